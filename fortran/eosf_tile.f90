@@ -1,0 +1,159 @@
+!> ROMS's density routine for a linear equation, and for any other.
+!> The order of operations is ROMS's: keep every parenthesis.
+module eosf_tile
+   use eosf_base, only: eos_t
+   use eosf_clamped, only: limited
+   use eosf_constants, only: wp
+   implicit none
+   private
+   public :: eos_rho_eos_tile, roms_linear_rho_eos_tile
+   public :: column_integrals
+
+   !> ROMS's floor on temperature; that on salinity is 0.
+   real(wp), parameter, public :: coldest = -2
+
+contains
+
+   !> The outputs of roms_rho_eos_tile, with its floors, from any equation.
+   !> Pressure is depth times dbar_per_metre, which is 1 if absent.
+   pure subroutine eos_rho_eos_tile( &
+      eos, lbi, lbj, istr, iend, jstr, jend, temp, salt, z_r, z_w, hz, &
+      g, rho0, rho, rmask, pden, bvf, alpha, beta, alfaobeta, &
+      rho_a, rho_s, dbar_per_metre)
+      class(eos_t), intent(in) :: eos
+      include "tile_arguments.inc"
+      real(wp), intent(in), optional :: dbar_per_metre
+      real(wp), dimension(istr:iend) :: s, t, p, mask, r, a, b
+      real(wp) :: per_z
+      integer :: j, k, top
+
+      top = size(temp, 3)
+      per_z = -1
+      if (present(dbar_per_metre)) per_z = -dbar_per_metre
+      mask = 1
+      do k = 1, top
+         do j = jstr, jend
+            if (present(rmask)) mask = rmask(istr:iend, j)
+            s = limited(salt(istr:iend, j, k), [0.0_wp, huge(g)])
+            t = limited(temp(istr:iend, j, k), [coldest, huge(g)])
+            p = per_z*z_r(istr:iend, j, k)
+            if (present(alfaobeta) .or. (k == top &
+                .and. (present(alpha) .or. present(beta)))) then
+               call eos%rho_alpha_beta(s, t, p, r, a, b)
+               if (present(alfaobeta)) alfaobeta(istr:iend, j, k) = a/b
+               if (k == top .and. present(alpha)) alpha(istr:iend, j) = a
+               if (k == top .and. present(beta)) beta(istr:iend, j) = b
+            else
+               call eos%rho(s, t, p, r)
+            end if
+            rho(istr:iend, j, k) = (r - 1000)*mask
+
+            if (present(pden)) then
+               p = 0
+               call eos%rho(s, t, p, r)
+               pden(istr:iend, j, k) = (r - 1000)*mask
+            end if
+            if (.not. present(bvf)) cycle
+            ! bvf holds the lower cell's density until this level is reached.
+            if (k > 1) then
+               p = per_z*z_w(istr:iend, j, k - 1)
+               call eos%rho(s, t, p, r)
+               a = bvf(istr:iend, j, k - 1)
+               bvf(istr:iend, j, k - 1) = -g*(r - a)/(0.5_wp*(r + a) &
+                  *(z_r(istr:iend, j, k) - z_r(istr:iend, j, k - 1)))
+            end if
+            if (k < top) then
+               p = per_z*z_w(istr:iend, j, k)
+               call eos%rho(s, t, p, bvf(istr:iend, j, k))
+            end if
+         end do
+      end do
+      if (present(bvf)) bvf(istr:iend, jstr:jend, 0:top:top) = 0
+      call column_integrals(lbi, lbj, istr, iend, jstr, jend, &
+         z_w, hz, rho0, rho, rho_a, rho_s)
+   end subroutine eos_rho_eos_tile
+
+   !> ROMS without NONLIN_EOS. Like ROMS, it has no floors and leaves bvf
+   !> alone at the bottom and the surface.
+   pure subroutine roms_linear_rho_eos_tile( &
+      lbi, lbj, istr, iend, jstr, jend, temp, salt, z_r, z_w, hz, &
+      g, rho0, r0, t0, s0, tcoef, scoef, rho, rmask, pden, bvf, &
+      alpha, beta, alfaobeta, rho_a, rho_s)
+      include "tile_arguments.inc"
+      real(wp), intent(in) :: r0, t0, s0    ! kg/m3, degC, salinity
+      real(wp), intent(in) :: tcoef, scoef  ! 1/K, 1/salinity
+      real(wp) :: mask(istr:iend), ratio
+      integer :: j, k
+
+      mask = 1
+      do k = 1, size(temp, 3)
+         do j = jstr, jend
+            if (present(rmask)) mask = rmask(istr:iend, j)
+            rho(istr:iend, j, k) = &
+               (((r0 - (r0*tcoef)*(temp(istr:iend, j, k) - t0)) &
+                 + (r0*scoef)*(salt(istr:iend, j, k) - s0)) - 1000)*mask
+            if (present(pden)) pden(istr:iend, j, k) = rho(istr:iend, j, k)
+            if (present(bvf) .and. k > 1) bvf(istr:iend, j, k - 1) = &
+               -(((g/rho0) &
+                  *(rho(istr:iend, j, k) - rho(istr:iend, j, k - 1))) &
+                 /(z_r(istr:iend, j, k) - z_r(istr:iend, j, k - 1)))
+         end do
+      end do
+      if (present(alpha)) alpha(istr:iend, jstr:jend) = abs(tcoef)
+      if (present(beta)) beta(istr:iend, jstr:jend) = abs(scoef)
+      if (present(alfaobeta)) then
+         ratio = tcoef
+         if (abs(scoef) > 0) ratio = (1/scoef)*tcoef
+         alfaobeta(istr:iend, jstr:jend, 1:) = ratio
+      end if
+      call column_integrals(lbi, lbj, istr, iend, jstr, jend, &
+         z_w, hz, rho0, rho, rho_a, rho_s)
+   end subroutine roms_linear_rho_eos_tile
+
+   !> rhoA and rhoS, which couple density to ROMS's barotropic mode.
+   pure subroutine column_integrals( &
+      lbi, lbj, istr, iend, jstr, jend, z_w, hz, rho0, rho, rho_a, rho_s)
+      integer, intent(in) :: lbi, lbj, istr, iend, jstr, jend
+      real(wp), intent(in) :: z_w(lbi:, lbj:, 0:), hz(lbi:, lbj:, :)
+      real(wp), intent(in) :: rho0, rho(lbi:, lbj:, :)
+      real(wp), intent(inout), optional :: rho_a(lbi:, lbj:)
+      real(wp), intent(inout), optional :: rho_s(lbi:, lbj:)
+      integer, parameter :: rows = 16  ! long runs of memory, small scratch
+      real(wp), dimension(istr:iend, rows) :: mass, moment
+      real(wp) :: layer, per_depth
+      integer :: i, j, k, r, first, last, top
+
+      if (.not. (present(rho_a) .or. present(rho_s))) return
+      top = size(rho, 3)
+      do first = jstr, jend, rows
+         last = min(first + rows - 1, jend)
+         do j = first, last
+            r = j - first + 1
+            mass(:, r) = rho(istr:iend, j, top)*hz(istr:iend, j, top)
+            moment(:, r) = (0.5_wp*mass(:, r))*hz(istr:iend, j, top)
+         end do
+         do k = top - 1, 1, -1
+            do j = first, last
+               r = j - first + 1
+               do i = istr, iend
+                  layer = rho(i, j, k)*hz(i, j, k)
+                  moment(i, r) = moment(i, r) &
+                     + hz(i, j, k)*(mass(i, r) + 0.5_wp*layer)
+                  mass(i, r) = mass(i, r) + layer
+               end do
+            end do
+         end do
+         do j = first, last
+            r = j - first + 1
+            do i = istr, iend
+               per_depth = 1/(z_w(i, j, top) - z_w(i, j, 0))
+               if (present(rho_a)) &
+                  rho_a(i, j) = ((1/rho0)*per_depth)*mass(i, r)
+               if (present(rho_s)) rho_s(i, j) = &
+                  (((2*per_depth)*per_depth)*(1/rho0))*moment(i, r)
+            end do
+         end do
+      end do
+   end subroutine column_integrals
+
+end module eosf_tile

@@ -1,0 +1,93 @@
+! Evaluates a table of terms, and its derivatives, at one point.
+!
+! The including scope provides
+!   terms(:)      parameter: the table, in the order that term_t gives
+!   orders(3, :)  parameter: derivatives wanted, by u, y and q
+!   u, y, q       scaled salinity, temperature and pressure
+!   f(:, :)       result: f(m, part) is derivative m of that part
+!   level(0:6, :) result: level(k, part) multiplies q**k in the last f
+!
+! Every test below is on constants. Once the loops are unrolled only
+! Horner's rule is left, with the derivatives' coefficients folded in.
+block
+   integer, parameter :: n_terms = size(terms), none = -99
+   integer, parameter :: part_of(*) = terms%part
+   integer, parameter :: s_of(*) = terms%s, t_of(*) = terms%t
+   integer, parameter :: p_of(*) = terms%p
+   real(wp), parameter :: value_of(*) = terms%value
+   ! A row shares its powers of u and q; a level, its power of q.
+   integer, parameter :: level_of(0:n_terms) = [none, 10*part_of + p_of]
+   integer, parameter :: row_of(0:n_terms) = [none, 10*level_of(1:) + s_of]
+   logical, parameter :: has_root = any(mod(s_of, 2) == 1)
+   logical, parameter :: has_pole = any( &
+      mod(s_of, 2) == 1 .and. s_of < 2*maxval(orders(1, :)))
+   integer :: m, n, i, j, k, part, row_power, total_power, q_power
+   integer, parameter :: degree(*) = &
+      [(maxval(merge(p_of, -1, part_of == part)), part=1, 8)]
+   real(wp) :: root_to(-3:8), y_to(0:7), row, total, factor
+
+   root_to(0) = 1
+   root_to(1) = 0
+   if (has_root) root_to(1) = sqrt(u)
+   root_to(-1) = 0
+   if (has_pole) root_to(-1) = 1/root_to(1)
+   root_to(-3) = root_to(-1)**3
+   y_to(0) = 1
+   !GCC$ unroll 8
+   do k = 1, 7
+      root_to(k + 1) = root_to(k - 1)*u
+      y_to(k) = y_to(k - 1)*y
+   end do
+
+   !GCC$ unroll 32
+   do m = 1, size(orders, 2)
+      level = 0
+      row = 0
+      total = 0
+      row_power = none
+      total_power = none
+      !GCC$ unroll 128
+      do n = n_terms, 1, -1
+         i = s_of(n) - 2*orders(1, m)
+         j = t_of(n) - orders(2, m)
+         if (j >= 0 .and. (i >= 0 .or. mod(i, 2) /= 0)) then
+            factor = value_of(n)*falling(2*t_of(n), orders(2, m))
+            if (row_power == none) then
+               row = factor
+            else
+               row = row*y_to(row_power - j) + factor
+            end if
+            row_power = j
+         end if
+         if (row_of(n) /= row_of(n - 1) .and. row_power /= none) then
+            row = row*y_to(row_power)*falling(s_of(n), orders(1, m))
+            if (total_power == none) then
+               total = row
+            else
+               total = total*root_to(total_power - i) + row
+            end if
+            total_power = i
+            row_power = none
+         end if
+         if (level_of(n) /= level_of(n - 1) &
+             .and. total_power /= none) then
+            level(p_of(n), part_of(n)) = total*root_to(total_power)
+            total_power = none
+         end if
+      end do
+
+      !GCC$ unroll 8
+      do part = 1, size(f, 2)
+         f(m, part) = 0
+         q_power = none
+         !GCC$ unroll 8
+         do k = ubound(level, 1), orders(3, m), -1
+            if (k > degree(part)) cycle
+            total = level(k, part)*falling(2*k, orders(3, m))
+            if (q_power /= none) total = f(m, part)*q + total
+            f(m, part) = total
+            q_power = k
+         end do
+      end do
+   end do
+end block
