@@ -1,0 +1,151 @@
+!> Runs a pointwise task over arrays, a chunk at a time.
+module binding_points
+   use, intrinsic :: iso_fortran_env, only: int64
+   use binding_functions, only: apply_function
+   use binding_select, only: choose
+   use eosf_base, only: eos_t
+   use eosf_constants, only: wp, chunk, largest_datum, nan
+   use eosf_height, only: eos_p_from_z, eos_z_from_p
+   use eosf_quantities
+   implicit none
+   private
+   public :: run_points
+
+   !> Kernels only ever see whole vectors of this many points, so no point
+   !> meets a scalar remainder loop that might round differently.
+   integer, parameter :: lanes = 8
+
+contains
+
+   !> Inputs a to d give the first n_out of x1 to x5. Unused inputs repeat
+   !> a used one. `equation` is blank if the task needs none.
+   subroutine run_points(task, equation, settings, n_out, n, &
+                         a, b, c, d, x1, x2, x3, x4, x5)
+      character(len=*), intent(in) :: task, equation
+      real(wp), intent(in) :: settings(:)
+      integer, intent(in) :: n_out
+      integer(int64), intent(in) :: n
+      real(wp), intent(in) :: a(n), b(n), c(n), d(n)
+      real(wp), intent(inout) :: x1(n), x2(n), x3(n), x4(n), x5(n)
+      class(eos_t), allocatable :: eos
+      real(wp) :: given(lanes, 4), x(lanes, 5)
+      integer(int64) :: i, j, whole
+      integer :: stat, rest
+
+      if (equation /= "") call choose(equation, settings, eos, stat)
+      rest = int(mod(n, int(lanes, int64)))
+      whole = n - rest
+      do i = 1, whole, chunk
+         j = min(i + chunk - 1, whole)
+         call run_chunk(int(j - i + 1), a(i:j), b(i:j), c(i:j), &
+            d(i:j), x1(i:j), x2(i:j), x3(i:j), x4(i:j), x5(i:j))
+      end do
+      if (rest == 0) return
+
+      do i = 1, lanes
+         j = min(whole + i, n)
+         given(i, :) = [a(j), b(j), c(j), d(j)]
+      end do
+      call run_chunk(lanes, given(:, 1), given(:, 2), given(:, 3), &
+         given(:, 4), x(:, 1), x(:, 2), x(:, 3), x(:, 4), x(:, 5))
+      x1(whole + 1:) = x(:rest, 1)
+      if (n_out >= 3) x2(whole + 1:) = x(:rest, 2)
+      if (n_out >= 3) x3(whole + 1:) = x(:rest, 3)
+      if (n_out == 5) x4(whole + 1:) = x(:rest, 4)
+      if (n_out == 5) x5(whole + 1:) = x(:rest, 5)
+
+   contains
+
+      subroutine run_chunk(m, a, b, c, d, x1, x2, x3, x4, x5)
+         integer, intent(in) :: m
+         real(wp), intent(in) :: a(m), b(m), c(m), d(m)
+         real(wp), intent(inout) :: x1(m), x2(m), x3(m), x4(m), x5(m)
+         logical :: missing(chunk)
+
+         if (allocated(eos)) then
+            call apply_eos(eos, task, m, a, b, c, d, x1, x2, x3, x4, x5)
+         else
+            call apply_function(task, settings, m, a, b, c, d, x1)
+         end if
+         ! Looking afterwards finds the input in the cache.
+         if (.not. any_missing(m, a, b, c, d)) return
+         missing(:m) = .not. (abs(a) <= largest_datum &
+            .and. abs(b) <= largest_datum &
+            .and. abs(c) <= largest_datum .and. abs(d) <= largest_datum)
+         x1 = merge(nan, x1, missing(:m))
+         if (n_out >= 3) x2 = merge(nan, x2, missing(:m))
+         if (n_out >= 3) x3 = merge(nan, x3, missing(:m))
+         if (n_out == 5) x4 = merge(nan, x4, missing(:m))
+         if (n_out == 5) x5 = merge(nan, x5, missing(:m))
+      end subroutine run_chunk
+
+   end subroutine run_points
+
+   !> Magnitudes order as their bit patterns do, with NaN above them all.
+   !> Collecting the sign bits of differences vectorises on any processor.
+   pure logical function any_missing(n, a, b, c, d)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: a(n), b(n), c(n), d(n)
+      integer(int64), parameter :: limit = transfer(largest_datum, 1_int64)
+      integer(int64) :: signs
+      integer :: i
+      signs = 0
+      do i = 1, n
+         signs = ior(signs, limit - transfer( &
+            (abs(a(i)) + abs(b(i))) + (abs(c(i)) + abs(d(i))), limit))
+      end do
+      any_missing = signs < 0
+   end function any_missing
+
+   pure subroutine apply_eos(eos, task, n, a, b, c, d, x1, x2, x3, x4, x5)
+      class(eos_t), intent(in) :: eos
+      character(len=*), intent(in) :: task
+      integer, intent(in) :: n
+      real(wp), intent(in) :: a(n), b(n), c(n), d(n)
+      real(wp), intent(inout) :: x1(n), x2(n), x3(n), x4(n), x5(n)
+      logical :: inside(chunk)
+
+      select case (task)
+      case ("rho")
+         call compute(eos, eos_rho, n, a, b, c, x1)
+      case ("specvol")
+         call compute(eos, eos_specvol, n, a, b, c, x1)
+      case ("sigma")
+         call compute(eos, eos_sigma, n, a, b, c, x1)
+      case ("alpha")
+         call compute(eos, eos_alpha, n, a, b, c, x1)
+      case ("beta")
+         call compute(eos, eos_beta, n, a, b, c, x1)
+      case ("kappa")
+         call compute(eos, eos_kappa, n, a, b, c, x1)
+      case ("sound_speed")
+         call compute(eos, eos_sound_speed, n, a, b, c, x1)
+      case ("cabbeling")
+         call compute(eos, eos_cabbeling, n, a, b, c, x1)
+      case ("thermobaric")
+         call compute(eos, eos_thermobaric, n, a, b, c, x1)
+      case ("dynamic_enthalpy")
+         call compute(eos, eos_dynamic_enthalpy, n, a, b, c, x1)
+      case ("enthalpy")
+         call compute(eos, eos_enthalpy, n, a, b, c, x1)
+      case ("enthalpy_diff")
+         call eos%kernel_integral(n, a, b, c, d, x1)
+      case ("rho_alpha_beta")
+         call eos%rho_alpha_beta(a, b, c, x1, x2, x3)
+      case ("rho_first_derivatives")
+         call eos%rho_first_derivatives(a, b, c, x1, x2, x3)
+      case ("rho_second_derivatives")
+         call eos%kernel_curvature(n, a, b, c, x1, x2, x3, x4, x5)
+      case ("in_range")
+         call eos%kernel_in_range(n, a, b, c, inside)
+         x1 = merge(1, 0, inside(:n))
+      case ("z_from_p")
+         call eos_z_from_p(eos, n, a, b, c + d, x1)
+      case ("p_from_z")
+         call eos_p_from_z(eos, n, a, b, c + d, x1)
+      case default
+         x1 = nan
+      end select
+   end subroutine apply_eos
+
+end module binding_points

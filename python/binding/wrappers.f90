@@ -1,0 +1,125 @@
+! The flat routines that f2py wraps. kinds.f2cmap gives it their kinds.
+! allow(procedure-not-in-module)
+subroutine points(task, equation, n_settings, settings, n_out, n, &
+                  a, b, c, d, x1, x2, x3, x4, x5)
+   use, intrinsic :: iso_fortran_env, only: int64, real64
+   use binding_points, only: run_points
+   implicit none
+   !f2py threadsafe
+   !f2py intent(hide) n_settings, n
+   character(len=*), intent(in) :: task, equation
+   integer, intent(in) :: n_settings, n_out
+   integer(int64), intent(in) :: n
+   real(real64), intent(in) :: settings(n_settings), a(n), b(n), c(n), d(n)
+   real(real64), intent(inout) :: x1(n), x2(n), x3(n), x4(n), x5(n)
+   call run_points(task, equation, settings, n_out, n, &
+      a, b, c, d, x1, x2, x3, x4, x5)
+end subroutine points
+
+! allow(procedure-not-in-module)
+subroutine point(task, equation, n_settings, settings, n_out, &
+                 a, b, c, d, x1, x2, x3, x4, x5)
+   use, intrinsic :: iso_fortran_env, only: int64, real64
+   use binding_points, only: run_points
+   implicit none
+   !f2py intent(hide) n_settings
+   character(len=*), intent(in) :: task, equation
+   integer, intent(in) :: n_settings, n_out
+   real(real64), intent(in) :: settings(n_settings), a, b, c, d
+   real(real64), intent(out) :: x1, x2, x3, x4, x5
+   real(real64) :: x(5)
+   x = 0
+   call run_points(task, equation, settings, n_out, 1_int64, &
+      [a], [b], [c], [d], x(1), x(2), x(3), x(4), x(5))
+   x1 = x(1)
+   x2 = x(2)
+   x3 = x(3)
+   x4 = x(4)
+   x5 = x(5)
+end subroutine point
+
+! allow(procedure-not-in-module)
+subroutine columns(task, equation, n_settings, settings, n_levels, &
+                   n_extra, n_out, n, s, t, p, extra, x, p_mid, failed)
+   use, intrinsic :: iso_fortran_env, only: real64
+   use binding_fields, only: run_columns
+   implicit none
+   !f2py threadsafe
+   !f2py intent(hide) n_settings, n_levels, n_extra, n_out, n
+   character(len=*), intent(in) :: task, equation
+   integer, intent(in) :: n_settings, n_levels, n_extra, n_out, n
+   real(real64), intent(in) :: settings(n_settings)
+   real(real64), intent(in), dimension(n_levels, n) :: s, t, p
+   real(real64), intent(in) :: extra(n_extra, n)
+   real(real64), intent(inout) :: x(n_out, n), p_mid(n_out, n)
+   integer, intent(out) :: failed(2)
+   call run_columns( &
+      task, equation, settings, s, t, p, extra, x, p_mid, failed)
+end subroutine columns
+
+! allow(procedure-not-in-module)
+subroutine tile(ni, nj, nk, temp, salt, z_r, z_w, hz, rmask, g, rho0, &
+                n_linear, linear, start, rho, n_space, space)
+   use, intrinsic :: iso_fortran_env, only: int64, real64
+   use binding_fields, only: run_tile
+   implicit none
+   !f2py threadsafe
+   !f2py intent(hide) ni, nj, nk, n_linear, n_space
+   integer, intent(in) :: ni, nj, nk, n_linear
+   integer(int64), intent(in) :: start(7), n_space
+   real(real64), intent(in), dimension(ni, nj, nk) :: temp, salt, z_r, hz
+   real(real64), intent(in) :: z_w(ni, nj, nk + 1), rmask(ni, nj)
+   real(real64), intent(in) :: g, rho0, linear(n_linear)
+   real(real64), intent(inout) :: rho(ni, nj, nk), space(n_space)
+   call run_tile(temp, salt, z_r, z_w, hz, rmask, g, rho0, linear, &
+      start, rho, space)
+end subroutine tile
+
+! An equation's range and default parameters; n is -1 for an unknown name.
+! allow(procedure-not-in-module)
+subroutine describe(equation, box, parameters, n)
+   use, intrinsic :: iso_fortran_env, only: real64
+   use eosf_base, only: eos_t
+   use eosf_catalogue, only: eos_select
+   use eosf_kernels, only: traits_t
+   implicit none
+   character(len=*), intent(in) :: equation
+   real(real64), intent(out) :: box(6), parameters(8)
+   integer, intent(out) :: n
+   class(eos_t), allocatable :: eos
+   type(traits_t) :: traits
+   call eos_select(equation, eos, n)
+   if (n == 0) traits = eos%traits()
+   n = merge(traits%n_parameters, -1, n == 0)
+   box = [traits%box%s, traits%box%t, traits%box%p]
+   parameters = traits%parameters
+end subroutine describe
+
+! The roms table's values, and their powers of pressure.
+! allow(procedure-not-in-module)
+subroutine roms_table(values, powers)
+   use, intrinsic :: iso_fortran_env, only: real64
+   use eosf_roms, only: table
+   implicit none
+   real(real64), intent(out) :: values(41)
+   integer, intent(out) :: powers(41)
+   values = table%value
+   powers = table%p
+end subroutine roms_table
+
+! allow(procedure-not-in-module)
+subroutine ipts68_factor(t68)
+   use, intrinsic :: iso_fortran_env, only: real64
+   use eosf_eos80, only: t68_per_t90
+   implicit none
+   real(real64), intent(out) :: t68
+   t68 = t68_per_t90
+end subroutine ipts68_factor
+
+! allow(procedure-not-in-module)
+subroutine cpu_level(level)
+   use binding_cpu, only: eosf_cpu_level
+   implicit none
+   integer, intent(out) :: level
+   level = eosf_cpu_level()
+end subroutine cpu_level

@@ -1,0 +1,135 @@
+"""The equations that offer more than every EOS does."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from numpy.typing import ArrayLike as In
+from numpy.typing import NDArray
+
+from eosf import _roms
+from eosf._adapter import apply, call
+from eosf._eos import EOS, Level
+from eosf._kernels import fortran
+from eosf._labels import LABELS
+from eosf._task import Task
+
+
+class Teos10Fit(EOS):
+    """One of TEOS-10's fits, which also relate height to pressure."""
+
+    def z_from_p(
+        self,
+        p: In,
+        lat: In,
+        geo_strf_dyn_height: In = 0,
+        sea_surface_geopotential: In = 0,
+        *,
+        out: Any = None,
+    ) -> Any:
+        """Height in m, negative in the ocean. The two optional terms are in m2/s2."""
+        level = {"p": p, "lat": lat}
+        return self._height("z_from_p", level, geo_strf_dyn_height, sea_surface_geopotential, out)
+
+    def p_from_z(
+        self,
+        z: In,
+        lat: In,
+        geo_strf_dyn_height: In = 0,
+        sea_surface_geopotential: In = 0,
+        *,
+        out: Any = None,
+    ) -> Any:
+        """Sea pressure in dbar: the inverse of `z_from_p`."""
+        level = {"z": z, "lat": lat}
+        return self._height("p_from_z", level, geo_strf_dyn_height, sea_surface_geopotential, out)
+
+    def _height(self, function: str, level: dict[str, In], psi: In, surface: In, out: Any) -> Any:
+        potentials = {"geo_strf_dyn_height": psi, "sea_surface_geopotential": surface}
+        return apply(self._task(function), level | potentials, out)
+
+
+class Unesco(EOS):
+    """EOS-80, which takes in-situ temperature."""
+
+    @property
+    def temperature_scale(self) -> str:
+        """The scale of every temperature that goes in or out: "ipts68" or "its90"."""
+        return "its90" if self._kernel == "unesco_its90" else "ipts68"
+
+    def sigma(self, s: In, t: In, p_ref: In = 0, *, p: Level = None, out: Any = None) -> Any:
+        """Potential density at `p_ref`, less 1000, in kg/m3.
+
+        `t` is the temperature at `p`. Without `p` it is taken to be that at `p_ref`.
+        """
+        at_reference = t if p is None else self.pt_from_t(s, t, p, p_ref)
+        return EOS.sigma(self, s, at_reference, p_ref, out=out)
+
+    def adiabatic_lapse_rate(self, s: In, t: In, p: In, *, out: Any = None) -> Any:
+        """Adiabatic lapse rate of Bryden (1973), in K/Pa."""
+        return self._call("adiabatic_lapse_rate", "adiabatic_lapse_rate", out, s=s, t=t, p=p)
+
+    def pt_from_t(self, s: In, t: In, p: In, p_ref: In = 0, *, out: Any = None) -> Any:
+        """Potential temperature at `p_ref`, in degC, by the method of Fofonoff (1977)."""
+        return self._call("pt_from_t", "pt", out, s=s, t=t, p=p, p_ref=p_ref)
+
+    def t_freezing(self, s: In, p: In, *, out: Any = None) -> Any:
+        """In-situ freezing point of Millero (1978), in degC."""
+        return self._call("t_freezing", "t_freezing", out, s=s, p=p)
+
+    def _call(self, function: str, result: str, out: Any, **arguments: In) -> Any:
+        to_ipts68 = fortran.ipts68_factor() if self.temperature_scale == "its90" else 1.0
+        return call(f"unesco.{function}", result, out, to_ipts68, **arguments)
+
+
+class Roms(EOS):
+    """The SCRUM and ROMS equation, in which a metre of depth stands for a dbar."""
+
+    def bulk_modulus(
+        self,
+        s: In,
+        t: In,
+        p: Level = None,
+        *,
+        z: Level = None,
+        depth: Level = None,
+        out: Any = None,
+    ) -> Any:
+        """Secant bulk modulus, in bar."""
+        return self._at("bulk_modulus", s, t, p, z, depth, out)
+
+    def coefficients(self, convention: str = "scrum_mp") -> dict[str, float]:
+        """The 41 coefficients by name, in one of four conventions.
+
+        "jackett" and "scrum": pressure in bar, and the term in B3 is subtracted.
+        "scrum_mp": pressure in metres, and every term is added. "roms": that, in ROMS's names.
+        """
+        return _roms.coefficients(convention)
+
+    def tile(
+        self,
+        temp: In,
+        salt: In,
+        z_r: In,
+        z_w: In,
+        hz: In,
+        g: float = 9.81,
+        rho0: float = 1025.0,
+        rmask: Level = None,
+        *,
+        outputs: Iterable[str] = _roms.OUTPUTS,
+        linear: Mapping[str, float] | None = None,
+    ) -> dict[str, NDArray[Any]]:
+        """ROMS's density routine, bit for bit, with its floors of -2 degC and 0.
+
+        Arrays are indexed [i, j, k] with k rising from the bottom; heights are in m, and `z_w`
+        has one more level. `outputs` names those wanted of rho and pden (kg/m3 less 1000),
+        bvf (1/s2), alpha (1/K), beta, alfaobeta, rho_a and rho_s. `linear` gives R0, T0, S0,
+        Tcoef and Scoef, and chooses ROMS's linear equation.
+        """
+        arrays = {"temp": temp, "salt": salt, "z_r": z_r, "z_w": z_w, "hz": hz}
+        return _roms.tile(arrays, rmask, g, rho0, outputs, linear)
+
+    def _task(self, function: str) -> Task:
+        if function == "bulk_modulus":
+            return Task("roms.bulk_modulus", (LABELS[function],), self._settings)
+        return EOS._task(self, function)

@@ -1,0 +1,90 @@
+"""The name and CF attributes of each result."""
+
+from typing import NamedTuple
+
+
+class Label(NamedTuple):
+    name: str
+    units: str
+    long_name: str
+    standard_name: str = ""
+
+    def attributes(self) -> dict[str, str]:
+        known = {"units": self.units, "long_name": self.long_name}
+        return known | ({"standard_name": self.standard_name} if self.standard_name else {})
+
+
+# {per_s} and {per_s2} stand for the inverse of the equation's unit of salinity, and its square.
+LABELS = {
+    label.name: label
+    for label in (
+        Label("rho", "kg m-3", "density", "sea_water_density"),
+        Label("specvol", "m3 kg-1", "specific volume"),
+        Label("sigma", "kg m-3", "potential density less 1000 kg m-3"),
+        Label("alpha", "K-1", "thermal expansion coefficient"),
+        Label("beta", "{per_s}", "haline contraction coefficient, per {unit}"),
+        Label("kappa", "Pa-1", "adiabatic compressibility"),
+        Label("sound_speed", "m s-1", "speed of sound", "speed_of_sound_in_sea_water"),
+        Label("rho_s", "kg m-3 {per_s}", "density derivative by salinity, per {unit}"),
+        Label("rho_t", "kg m-3 K-1", "density derivative by temperature"),
+        Label("rho_p", "kg m-3 Pa-1", "density derivative by pressure"),
+        Label("rho_s_s", "kg m-3 {per_s2}", "second density derivative by salinity"),
+        Label("rho_s_t", "kg m-3 K-1 {per_s}", "density derivative by salinity and temperature"),
+        Label("rho_t_t", "kg m-3 K-2", "second density derivative by temperature"),
+        Label("rho_s_p", "kg m-3 Pa-1 {per_s}", "density derivative by salinity and pressure"),
+        Label("rho_t_p", "kg m-3 K-1 Pa-1", "density derivative by temperature and pressure"),
+        Label("cabbeling", "K-2", "cabbeling coefficient"),
+        Label("thermobaric", "K-1 Pa-1", "thermobaric coefficient"),
+        Label("enthalpy", "J kg-1", "specific enthalpy"),
+        Label("dynamic_enthalpy", "J kg-1", "dynamic enthalpy"),
+        Label("enthalpy_diff", "J kg-1", "enthalpy difference between two pressures"),
+        Label("in_range", "1", "water lies in the range of the equation of state"),
+        Label("bulk_modulus", "bar", "secant bulk modulus"),
+        Label("nsquared", "s-2", "N squared", "square_of_brunt_vaisala_frequency_in_sea_water"),
+        Label("geo_strf_dyn_height", "m2 s-2", "dynamic height anomaly"),
+        Label("geo_strf_dyn_height_pc", "m2 s-2", "dynamic height anomaly at mid-layer"),
+        Label("geo_strf_isopycnal_pc", "m2 s-2", "isopycnal streamfunction at mid-layer"),
+        Label("p", "dbar", "sea pressure", "sea_water_pressure_due_to_sea_water"),
+        Label("p_mid", "dbar", "sea pressure at mid-layer", "sea_water_pressure_due_to_sea_water"),
+        Label("z", "m", "height above the sea surface"),
+        Label("t", "degC", "in-situ temperature", "sea_water_temperature"),
+        Label("pt", "degC", "potential temperature", "sea_water_potential_temperature"),
+        Label("ct", "degC", "Conservative Temperature", "sea_water_conservative_temperature"),
+        Label("adiabatic_lapse_rate", "K Pa-1", "adiabatic lapse rate"),
+        Label("t_freezing", "degC", "freezing point", "freezing_temperature_of_sea_water"),
+        Label("pt_freezing", "degC", "potential temperature at freezing"),
+        Label("ct_freezing", "degC", "Conservative Temperature at freezing"),
+        Label("freezing_bound", "degC", "upper bound on the freezing point"),
+        Label("sa", "g kg-1", "absolute salinity of Jackett et al. (2006)"),
+        Label("sr", "g kg-1", "Reference Salinity", "sea_water_reference_salinity"),
+        Label("sp", "1", "practical salinity", "sea_water_practical_salinity"),
+        Label("freshwater_fraction", "1", "mass fraction of fresh water"),
+        Label("grav", "m s-2", "gravitational acceleration"),
+    )
+}
+
+_RESULTS = {
+    "rho_alpha_beta": ("rho", "alpha", "beta"),
+    "rho_first_derivatives": ("rho_s", "rho_t", "rho_p"),
+    "rho_second_derivatives": ("rho_s_s", "rho_s_t", "rho_t_t", "rho_s_p", "rho_t_p"),
+    "z_from_p": ("z",),
+    "p_from_z": ("p",),
+    "nsquared": ("nsquared", "p_mid"),
+    "geo_strf_dyn_height_pc": ("geo_strf_dyn_height_pc", "p_mid"),
+    "geo_strf_isopycnal_pc": ("geo_strf_isopycnal_pc", "p_mid"),
+}
+_PER_GRAM_PER_KILOGRAM = {"per_s": "kg g-1", "per_s2": "kg2 g-2", "unit": "g kg-1"}
+_PER_PRACTICAL_UNIT = {"per_s": "", "per_s2": "", "unit": "PSS-78 unit"}
+
+
+def labels_of(function: str, salinity: str, is_in_situ: bool) -> tuple[Label, ...]:
+    """Label the results of an equation's function."""
+    words = _PER_GRAM_PER_KILOGRAM if salinity == "absolute" else _PER_PRACTICAL_UNIT
+    labels = []
+    for name in _RESULTS.get(function, (function,)):
+        label = LABELS[name]
+        if name == "rho" and not is_in_situ:
+            label = Label(name, label.units, "model density, without the mean compression")
+        units = label.units.format(**words).strip() or "1"
+        labels.append(label._replace(units=units, long_name=label.long_name.format(**words)))
+    return tuple(labels)

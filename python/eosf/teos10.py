@@ -1,0 +1,126 @@
+"""The TEOS-10 Gibbs function and the conversions that follow from it.
+
+Its density at Conservative Temperature is `eosf.teos10_exact`.
+"""
+
+from typing import Any
+
+from numpy.typing import ArrayLike
+
+from eosf._adapter import apply, call
+from eosf._docs import appending
+from eosf._labels import Label
+from eosf._task import Task
+
+__all__ = [
+    "ct_from_pt",
+    "ct_from_t",
+    "enthalpy_t_exact",
+    "gibbs",
+    "grav",
+    "pt_from_ct",
+    "pt_from_t",
+    "rho_t_exact",
+    "sound_speed_t_exact",
+    "sp_from_sr",
+    "specvol_t_exact",
+    "sr_from_sp",
+    "t_from_ct",
+]
+
+_cited = appending(
+    """Units: sa is Absolute Salinity in g/kg, temperatures are in degC (ITS-90), pressures in dbar.
+Range: sa 0 to 42 g/kg, freezing to 40 degC, 0 to 10000 dbar.
+Source: IOC, SCOR and IAPSO 2010, The international thermodynamic equation of seawater"""
+)
+
+
+@_cited
+def gibbs(
+    ns: int, nt: int, np: int, sa: ArrayLike, t: ArrayLike, p: ArrayLike, *, out: Any = None
+) -> Any:
+    """Gibbs energy in J/kg, differentiated `ns` times by sa, `nt` by t and `np` by pressure in Pa.
+
+    The orders add up to at most 2. Derivatives by sa alone are infinite in fresh water.
+    """
+    orders = (ns, nt, np)
+    if any(order not in (0, 1, 2) for order in orders) or sum(orders) > 2:
+        raise ValueError(f"ns, nt and np must be 0, 1 or 2 and add up to at most 2, not {orders}")
+    per = (f"kg{ns} g-{ns}", f"K-{nt}", f"Pa-{np}")
+    units = " ".join(["J kg-1", *(unit for unit, order in zip(per, orders, strict=True) if order)])
+    label = Label("gibbs", units, f"specific Gibbs energy, derivative {orders}")
+    return apply(Task("teos10.gibbs", (label,), orders), {"sa": sa, "t": t, "p": p}, out)
+
+
+@_cited
+def pt_from_t(
+    sa: ArrayLike, t: ArrayLike, p: ArrayLike, p_ref: ArrayLike = 0, *, out: Any = None
+) -> Any:
+    """Potential temperature at `p_ref`, in degC, from in-situ temperature."""
+    return call("teos10.pt_from_t", "pt", out, sa=sa, t=t, p=p, p_ref=p_ref)
+
+
+@_cited
+def ct_from_pt(sa: ArrayLike, pt: ArrayLike, *, out: Any = None) -> Any:
+    """Conservative Temperature, in degC, from potential temperature."""
+    return call("teos10.ct_from_pt", "ct", out, sa=sa, pt=pt)
+
+
+@_cited
+def pt_from_ct(sa: ArrayLike, ct: ArrayLike, *, out: Any = None) -> Any:
+    """Potential temperature at the surface, in degC, from Conservative Temperature."""
+    return call("teos10.pt_from_ct", "pt", out, sa=sa, ct=ct)
+
+
+@_cited
+def ct_from_t(sa: ArrayLike, t: ArrayLike, p: ArrayLike, *, out: Any = None) -> Any:
+    """Conservative Temperature, in degC, from in-situ temperature."""
+    return call("teos10.ct_from_t", "ct", out, sa=sa, t=t, p=p)
+
+
+@_cited
+def t_from_ct(sa: ArrayLike, ct: ArrayLike, p: ArrayLike, *, out: Any = None) -> Any:
+    """In-situ temperature, in degC, from Conservative Temperature."""
+    return call("teos10.t_from_ct", "t", out, sa=sa, ct=ct, p=p)
+
+
+@_cited
+def rho_t_exact(sa: ArrayLike, t: ArrayLike, p: ArrayLike, *, out: Any = None) -> Any:
+    """Density, in kg/m3, from the Gibbs function at in-situ temperature."""
+    return call("teos10.rho_t_exact", "rho", out, sa=sa, t=t, p=p)
+
+
+@_cited
+def specvol_t_exact(sa: ArrayLike, t: ArrayLike, p: ArrayLike, *, out: Any = None) -> Any:
+    """Specific volume, in m3/kg, from the Gibbs function at in-situ temperature."""
+    return call("teos10.specvol_t_exact", "specvol", out, sa=sa, t=t, p=p)
+
+
+@_cited
+def enthalpy_t_exact(sa: ArrayLike, t: ArrayLike, p: ArrayLike, *, out: Any = None) -> Any:
+    """Specific enthalpy, in J/kg, from the Gibbs function at in-situ temperature."""
+    return call("teos10.enthalpy_t_exact", "enthalpy", out, sa=sa, t=t, p=p)
+
+
+@_cited
+def sound_speed_t_exact(sa: ArrayLike, t: ArrayLike, p: ArrayLike, *, out: Any = None) -> Any:
+    """Speed of sound, in m/s, from the Gibbs function at in-situ temperature."""
+    return call("teos10.sound_speed_t_exact", "sound_speed", out, sa=sa, t=t, p=p)
+
+
+@_cited
+def sr_from_sp(sp: ArrayLike, *, out: Any = None) -> Any:
+    """Reference Salinity, in g/kg, from practical salinity."""
+    return call("teos10.sr_from_sp", "sr", out, sp=sp)
+
+
+@_cited
+def sp_from_sr(sr: ArrayLike, *, out: Any = None) -> Any:
+    """Practical salinity from Reference Salinity in g/kg."""
+    return call("teos10.sp_from_sr", "sp", out, sr=sr)
+
+
+@_cited
+def grav(lat: ArrayLike, p: ArrayLike, *, out: Any = None) -> Any:
+    """Gravitational acceleration in the ocean, in m/s2, at latitude `lat` in degrees."""
+    return call("teos10.grav", "grav", out, lat=lat, p=p)

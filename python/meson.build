@@ -1,0 +1,88 @@
+add_languages('c', native: false)
+py = import('python').find_installation(pure: false)
+
+numpy_paths = run_command(
+  py, '-c', 'import numpy, numpy.f2py as f; print(numpy.get_include(), f.get_include(), sep="\\n")',
+  check: true,
+).stdout().strip().split('\n')
+numpy_args = ['-I' + numpy_paths[0], '-I' + numpy_paths[1], '-DNPY_NO_DEPRECATED_API=NPY_1_9_API_VERSION']
+
+support = static_library(
+  'support',
+  numpy_paths[1] / 'fortranobject.c',
+  'binding/cpu.c',
+  c_args: numpy_args,
+  dependencies: py.dependency(),
+  gnu_symbol_visibility: 'hidden',
+)
+binding_sources = files(
+  'binding/binding_cpu.f90',
+  'binding/binding_fields.f90',
+  'binding/binding_functions.f90',
+  'binding/binding_points.f90',
+  'binding/binding_select.f90',
+  'binding/wrappers.f90',
+)
+
+kernel_sets = {'baseline': []}
+if host_machine.cpu_family() == 'x86_64'
+  avx2 = ['-mavx2', '-mfma']
+  kernel_sets += {
+    'avx2': avx2,
+    'avx512': avx2 + ['-mavx512f', '-mavx512dq', '-mavx512vl', '-mprefer-vector-width=512'],
+  }
+endif
+
+foreach set, processor_args : kernel_sets
+  name = '_kernels_' + set
+  # Python never traps, so comparisons may be vectorised.
+  args = fortran_args + processor_args + fc.get_supported_arguments(
+    '-fno-trapping-math', '-fno-semantic-interposition', '-frecursive',
+  )
+  core = static_library(
+    'core_' + set,
+    core_sources,
+    include_directories: fortran_includes,
+    fortran_args: args,
+  )
+  tile = static_library(
+    'tile_' + set,
+    tile_sources,
+    include_directories: fortran_includes,
+    fortran_args: args + ['-ffp-contract=off'],  # ROMS's bits
+    link_with: core,
+  )
+  wrapper = custom_target(
+    name,
+    input: ['binding/wrappers.f90', 'binding/kinds.f2cmap'],
+    output: name + 'module.c',
+    command: [
+      py, '-m', 'numpy.f2py', '@INPUT0@', '-m', name, '--lower', '--quiet',
+      '--f2cmap', '@INPUT1@', '--build-dir', '@OUTDIR@',
+    ],
+  )
+  py.extension_module(
+    name,
+    wrapper,
+    binding_sources,
+    c_args: numpy_args,
+    fortran_args: args,
+    link_with: [tile, core, support],
+    link_language: 'fortran',
+    install: true,
+    subdir: 'eosf',
+  )
+endforeach
+
+install_subdir(
+  'eosf',
+  install_dir: py.get_install_dir(),
+  exclude_directories: ['__pycache__', '_analysis/__pycache__', '_files/__pycache__'],
+  install_tag: 'python-runtime',
+)
+# `eosf fortran` joins these into one file.
+install_data(
+  core_sources + tile_sources + facade_source + included_sources,
+  install_dir: py.get_install_dir() / 'eosf' / '_fortran',
+  install_tag: 'python-runtime',
+)
