@@ -6,9 +6,9 @@
 !> not fit; unless it is 0 the results are NaN.
 module eosf_columns
    use eosf_base, only: eos_t
-   use eosf_constants, only: wp, nan, pa_per_dbar, is_present
+   use eosf_constants, only: wp, nan, pa_per_dbar, largest_datum
    use eosf_kernels, only: traits_t
-   use eosf_pchip, only: hermite, pchip_slopes
+   use eosf_pchip, only: hermite, pchip_slopes, within_intervals
    implicit none
    private
    public :: eos_nsquared, eos_geo_strf_dyn_height
@@ -116,13 +116,11 @@ contains
       if (n > 1) then
          s_slope = pchip_slopes(p, s)
          t_slope = pchip_slopes(p, t)
+         call within_intervals(n, node, width, s, s_slope, sg)
+         call within_intervals(n, node, width, t, t_slope, tg)
       end if
       do j = 1, size(node)
          pg(:n - 1, j) = p(:n - 1) + node(j)*width(:n - 1)
-         sg(:n - 1, j) = hermite(node(j), width(:n - 1), &
-            s(:n - 1), s(2:), s_slope(:n - 1), s_slope(2:))
-         tg(:n - 1, j) = hermite(node(j), width(:n - 1), &
-            t(:n - 1), t(2:), t_slope(:n - 1), t_slope(2:))
          pg(n, j) = p_ref + node(j)*width(n)
          sg(n, j) = s(1)
          tg(n, j) = t(1)
@@ -241,6 +239,12 @@ contains
       end do
       level = 0
    end function first_inversion
+
+   !> False for NaN, infinities and fill values.
+   elemental logical function is_present(x)
+      real(wp), intent(in) :: x
+      is_present = abs(x) <= largest_datum
+   end function is_present
 
    elemental logical function is_sample(s, t, p)
       real(wp), intent(in) :: s, t, p

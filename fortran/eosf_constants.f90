@@ -3,7 +3,6 @@ module eosf_constants
    use, intrinsic :: iso_fortran_env, only: int64, real64
    implicit none
    private
-   public :: is_present
 
    integer, parameter, public :: wp = real64
    !> Points that a kernel takes at a time: they stay in the L1 cache.
@@ -27,13 +26,5 @@ module eosf_constants
 
    !> Larger magnitudes are fill values.
    real(wp), parameter, public :: largest_datum = 1.0e10_wp
-
-contains
-
-   !> False for NaN, infinities and fill values.
-   elemental logical function is_present(x)
-      real(wp), intent(in) :: x
-      is_present = abs(x) <= largest_datum
-   end function is_present
 
 end module eosf_constants

@@ -2,7 +2,7 @@
 !> (Fofonoff and Millard 1983). Temperatures are on the IPTS-68 scale.
 module eosf_eos80
    use eosf_constants, only: wp, pa_per_dbar, standard_sp
-   use eosf_terms, only: term_t, scaling_t, falling, undifferentiated
+   use eosf_terms, only: term_t, scaling_t, undifferentiated
    implicit none
    private
    public :: adiabatic_lapse_rate, pt_from_t, t_freezing

@@ -8,7 +8,7 @@ module eosf_fit
       standard_sa, teos10_cp0, teos10_su
    use eosf_integrals, only: cubic_over_quadratic, log_ratio
    use eosf_kernels, only: box_t, traits_t, integrate_volume, is_in_box
-   use eosf_terms, only: term_t, scaling_t, falling, undifferentiated
+   use eosf_terms, only: term_t, scaling_t, undifferentiated
    implicit none
    public
 
@@ -31,9 +31,6 @@ module eosf_fit
    integer, parameter :: all_orders(3, 9) = reshape([ &
       0, 0, 0,  1, 0, 0,  0, 1, 0,  0, 0, 1, &
       2, 0, 0,  1, 1, 0,  0, 2, 0,  1, 0, 1,  0, 1, 1], [3, 9])
-   !> The two first derivatives that make up each second one.
-   integer, parameter :: one(9) = [1, 1, 1, 1, 2, 2, 3, 2, 3]
-   integer, parameter :: other(9) = [1, 2, 3, 4, 2, 3, 3, 4, 4]
 
 contains
 

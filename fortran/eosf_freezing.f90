@@ -4,7 +4,7 @@
 !> that the air-saturated freezing point never exceeds.
 module eosf_freezing
    use eosf_constants, only: wp, standard_sp
-   use eosf_terms, only: term_t, scaling_t, falling, undifferentiated
+   use eosf_terms, only: term_t, scaling_t, undifferentiated
    implicit none
    private
    public :: t_freezing, pt_freezing, ct_freezing, kernel_freezing

@@ -4,7 +4,7 @@
 module eosf_gibbs
    use eosf_constants, only: wp, nan, celsius_zero, pa_per_dbar, &
       teos10_su
-   use eosf_terms, only: term_t, scaling_t, falling, by_pressure
+   use eosf_terms, only: term_t, scaling_t, by_pressure
    implicit none
    private
    public :: gibbs, rho_t_exact, specvol_t_exact, enthalpy_t_exact

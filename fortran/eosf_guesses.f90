@@ -2,7 +2,7 @@
 !> They take practical salinity, and serve TEOS-10 as well.
 module eosf_guesses
    use eosf_constants, only: wp
-   use eosf_terms, only: term_t, scaling_t, falling, undifferentiated
+   use eosf_terms, only: term_t, scaling_t, undifferentiated
    implicit none
    private
    public :: guess_pt_from_t, guess_pt_from_ct

@@ -4,7 +4,7 @@
 module eosf_jackett06
    use eosf_constants, only: wp, pa_per_dbar, cp0 => jackett06_cp0
    use eosf_guesses, only: guess_pt_from_ct, guess_pt_from_t
-   use eosf_terms, only: term_t, scaling_t, falling, &
+   use eosf_terms, only: term_t, scaling_t, &
       undifferentiated, by_temperature, by_pressure
    implicit none
    private

@@ -3,7 +3,7 @@ module eosf_pchip
    use eosf_constants, only: wp
    implicit none
    private
-   public :: pchip_slopes, hermite
+   public :: pchip_slopes, hermite, within_intervals
 
 contains
 
@@ -44,6 +44,19 @@ contains
          end_slope = 3*near
       end if
    end function end_slope
+
+   !> values(k, j) is the profile a fraction f(j) of the way through
+   !> interval k, of width h(k). The last row is left alone.
+   pure subroutine within_intervals(n, f, h, y, slope, values)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: f(:), h(n), y(n), slope(n)
+      real(wp), intent(inout) :: values(n, size(f))
+      integer :: j
+      do j = 1, size(f)
+         values(:n - 1, j) = hermite(f(j), h(:n - 1), &
+            y(:n - 1), y(2:), slope(:n - 1), slope(2:))
+      end do
+   end subroutine within_intervals
 
    !> The cubic at a fraction f of an interval of width h.
    elemental real(wp) function hermite(f, h, y1, y2, slope1, slope2)

@@ -1,6 +1,6 @@
 !> The single-valued quantities, derived from any equation's kernels.
 module eosf_quantities
-   use eosf_constants, only: wp, nan
+   use eosf_constants, only: wp, chunk, nan
    use eosf_kernels, only: kernels_t, traits_t
    implicit none
    private
@@ -26,7 +26,7 @@ module eosf_quantities
 
 contains
 
-   !> NaN where the quantity has no meaning for the equation.
+   !> At most `chunk` points. NaN where the quantity has no meaning for the equation.
    pure subroutine compute(eos, quantity, n, s, t, p, values)
       class(kernels_t), intent(in) :: eos
       type(quantity_t), intent(in) :: quantity
@@ -102,10 +102,9 @@ contains
       integer, intent(in) :: n
       real(wp), intent(in) :: s(n), t(n), p(n)
       real(wp), intent(out) :: values(n)
-      real(wp) :: surface(n)
+      real(wp), parameter :: surface(chunk) = 0
       type(traits_t) :: traits
 
-      surface = 0
       call eos%kernel_integral(n, s, t, surface, p, values)
       if (quantity%code == eos_enthalpy%code) then
          traits = eos%traits()

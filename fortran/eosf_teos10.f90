@@ -5,7 +5,7 @@ module eosf_teos10
       standard_sp, cp0 => teos10_cp0
    use eosf_gibbs, only: g => table, scaling
    use eosf_guesses, only: guess_pt_from_ct, guess_pt_from_t
-   use eosf_terms, only: term_t, falling, &
+   use eosf_terms, only: term_t, &
       undifferentiated, by_temperature
    implicit none
    private

@@ -1,7 +1,7 @@
 !> The water to which TEOS-10's polynomials were fitted.
 module eosf_teos10_funnel
    use eosf_constants, only: wp
-   use eosf_terms, only: term_t, scaling_t, falling, undifferentiated
+   use eosf_terms, only: term_t, scaling_t, undifferentiated
    implicit none
    private
    public :: in_teos10_funnel

@@ -16,14 +16,6 @@ module eosf_terms
       real(wp) :: s_shift = 0, s = 1, t = 1, p = 1
    end type scaling_t
 
-   integer :: half  ! only an index for the constructor below
-   !> Derivative n of x**(half/2) has the factor falling(half, n).
-   real(wp), parameter, public :: falling(0:14, 0:3) = reshape([ &
-      (1.0_wp, half=0, 14), &
-      (half/2.0_wp, half=0, 14), &
-      (half*(half - 2)/4.0_wp, half=0, 14), &
-      (half*(half - 2)*(half - 4)/8.0_wp, half=0, 14)], [15, 4])
-
    !> Orders of derivative by salinity, temperature and pressure.
    integer, parameter, public :: undifferentiated(3, 1) = 0
    integer, parameter, public :: by_temperature(3, 1) = &

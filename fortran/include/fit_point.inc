@@ -3,6 +3,9 @@
 ! as top/bottom; the product and quotient rules do the rest.
 block
    type(term_t), parameter :: terms(*) = table
+   ! The two first derivatives that make up each second one.
+   integer, parameter :: one(9) = [1, 1, 1, 1, 2, 2, 3, 2, 3]
+   integer, parameter :: other(9) = [1, 2, 3, 4, 2, 3, 3, 4, 4]
    real(wp) :: u, y, q, f(9, 3), level(0:6, 3)
    real(wp) :: product12(9), top(9), bottom(9), inverse
    integer :: d

@@ -24,6 +24,12 @@ block
    integer :: m, n, i, j, k, part, row_power, total_power, q_power
    integer, parameter :: degree(*) = &
       [(maxval(merge(p_of, -1, part_of == part)), part=1, 8)]
+   ! Derivative n of x**(k/2) has the factor falling(k, n). It is local
+   ! because gfortran does not fold an array from another module.
+   real(wp), parameter :: falling(0:14, 0:3) = reshape([ &
+      (1.0_wp, k=0, 14), (k/2.0_wp, k=0, 14), &
+      (k*(k - 2)/4.0_wp, k=0, 14), &
+      (k*(k - 2)*(k - 4)/8.0_wp, k=0, 14)], [15, 4])
    real(wp) :: root_to(-3:8), y_to(0:7), row, total, factor
 
    root_to(0) = 1

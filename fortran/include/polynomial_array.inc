@@ -11,6 +11,7 @@ real(wp), parameter :: chain(*) = scaling%s**orders(1, :) &
 real(wp) :: u, y, q, f(n_orders, n_parts), level(0:6, n_parts)
 integer :: i, d, e
 
+!GCC$ ivdep
 do i = 1, n
    u = (s(i) + scaling%s_shift)*scaling%s
    y = t(i)*scaling%t
