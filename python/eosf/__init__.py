@@ -8,22 +8,46 @@ Arguments are always salinity, temperature in degC, and sea pressure in dbar.
 `names()` lists the equations; each is an attribute of this package.
 """
 
+import importlib as _importlib
 import typing as _typing
 
-from eosf import _families, jackett06, teos10
+from eosf import _extras, _families, _point, jackett06, teos10, testing
 from eosf._catalogue import get, names
 from eosf._eos import EOS
+from eosf._export import fortran_source
 from eosf._inputs import UnitsWarning
 from eosf._kernels import kernels
 from eosf._models import from_model, models
+from eosf._point import point, probe
 from eosf._threads import get_num_threads, set_num_threads
 from eosf._vertical import AtLatitude, Boussinesq
+
+if _typing.TYPE_CHECKING:
+    from eosf._analysis.checking import check as check
+    from eosf._analysis.comparison import compare as compare
+    from eosf._analysis.evaluation import evaluate as evaluate
+    from eosf._analysis.identification import identify as identify
+    from eosf._files.opening import open_dataset as open_dataset
+    from eosf._files.writing import write_dataset as write_dataset
+
+    __version__: str
+
+# These need the `files` extra, so they load on first use.
+_ON_FILES = {
+    "check": "_analysis.checking",
+    "compare": "_analysis.comparison",
+    "evaluate": "_analysis.evaluation",
+    "identify": "_analysis.identification",
+    "open_dataset": "_files.opening",
+    "write_dataset": "_files.writing",
+}
 
 __all__ = [
     "EOS",
     "AtLatitude",
     "Boussinesq",
     "UnitsWarning",
+    "fortran_source",
     "from_model",
     "get",
     "get_num_threads",
@@ -31,8 +55,11 @@ __all__ = [
     "kernels",
     "models",
     "names",
+    "point",
+    "probe",
     "set_num_threads",
     "teos10",
+    "testing",
 ]
 
 roms: _families.Roms
@@ -42,10 +69,18 @@ unesco: _families.Unesco
 
 
 def __getattr__(name: str) -> EOS:
-    if name not in names():
+    value: _typing.Any
+    if name in _ON_FILES:
+        value = getattr(_importlib.import_module(f"eosf.{_ON_FILES[name]}"), name)
+    elif name == "__version__":
+        value = _point.version()
+    elif name in names():
+        value = get(name)
+    else:
         raise AttributeError(f"module 'eosf' has no attribute {name!r}")
-    return _typing.cast(EOS, globals().setdefault(name, get(name)))
+    return _typing.cast(EOS, globals().setdefault(name, value))
 
 
 def __dir__() -> list[str]:
-    return sorted({*globals(), *names()})
+    # help() reads every name listed, so those that would fail to load are left out.
+    return sorted({*globals(), *names(), *(_ON_FILES if not _extras.missing("files") else ())})

@@ -1,0 +1,166 @@
+"""Measures what would change if a model switched its equation."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any, Unpack
+
+import numpy as np
+import xarray as xr
+
+from eosf._analysis import feeding
+from eosf._analysis.feeding import Reading
+from eosf._catalogue import get
+from eosf._eos import EOS
+from eosf._files.fields import Field
+from eosf._files.sampling import sample_of
+from eosf._files.water import Choices, Water, find_water
+from eosf._labels import LABELS
+from eosf._output import PathLike
+from eosf._vertical import VerticalRule, as_rule
+
+_SAMPLE = 100_000
+_STEP = 1e-4  # of salinity or temperature, to differentiate their conversions
+_BELOW = (0.002, -0.02, 10.0)  # from the funnel's water to its neighbour, in g/kg, K and dbar
+_UNITS = {name: LABELS[name].units for name in ("rho", "alpha", "beta", "sound_speed", "nsquared")}
+_UNITS["beta"] = "per salinity"
+
+
+@dataclass(frozen=True)
+class Difference:
+    """Statistics of one quantity, from `eos` less from the reference."""
+
+    eos: str
+    quantity: str
+    units: str
+    mean: float
+    rms: float
+    max: float
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """How each equation differs from the first, `reference`, on `points` points."""
+
+    reference: str
+    differences: list[Difference]
+    points: int
+    assumptions: list[str]
+    _water: Water = field(repr=False, compare=False)
+    _pressure: Any = field(repr=False, compare=False)
+    _densities: list[tuple[str, Any]] = field(repr=False, compare=False)
+    _sources: Sequence[str] = field(repr=False, compare=False)
+
+    def plot(self, path: PathLike, *, force: bool = False) -> None:
+        """Draw the density differences on a temperature-salinity map and as a profile."""
+        from eosf._analysis.figure import draw
+
+        draw(
+            self.reference, self._water, self._pressure, self._densities, path, force, self._sources
+        )
+
+
+def compare(
+    equations: Sequence[EOS | str],
+    dataset: xr.Dataset | None = None,
+    *,
+    vertical: VerticalRule | str | None = None,
+    **choices: Unpack[Choices],
+) -> Comparison:
+    """Compare equations with the first, on a sample of a Dataset's water or of TEOS-10's funnel.
+
+    Each is fed its own kind of salinity and temperature. Alpha and beta are by the water's
+    own variables, so that they can be subtracted. All get the first equation's pressure,
+    except one that has a model's rule or was given one.
+    """
+    if isinstance(equations, str) or len(equations) < 2:
+        raise ValueError("compare needs at least two equations")
+    water, below = _funnel() if dataset is None else _from_file(find_water(dataset, choices))
+    resolved = [feeding.on_scale_of(water, eos) for eos in equations]
+    rule = None if vertical is None else as_rule(vertical)
+    reading = feeding.labelled(water)
+    notes, results = list(water.notes), []
+    for eos in resolved:
+        ruling = eos if feeding.has_chosen_rule(eos) else resolved[0]
+        levels = [feeding.usual_level(each, ruling, rule) for each in (water, below)]
+        p, p_below = levels[0].pressure(water), levels[1].pressure(below)
+        results.append(_quantities(eos, reading, water, p, below, p_below) | {"p": p})
+        about = feeding.conversions(eos, reading) + [levels[0].describe(water)] * (
+            dataset is not None
+        )
+        notes += [f"{_title(eos)}: {note}" for note in about]
+
+    differences, densities = [], []
+    for eos, result in zip(resolved[1:], results[1:], strict=True):
+        densities.append((_title(eos), result["rho"] - results[0]["rho"]))
+        for name, units in _UNITS.items():
+            change = result[name] - results[0][name]
+            change = change[np.isfinite(change)]
+            if change.size:
+                statistics = change.mean(), np.sqrt(np.mean(change**2)), np.abs(change).max()
+                differences.append(Difference(_title(eos), name, units, *map(float, statistics)))
+            else:
+                notes.append(f"{_title(eos)}: {name} cannot be compared on this water by these two")
+    sources = [] if dataset is None else dataset.encoding.get("sources", [])
+    points = water.s.values.size
+    return Comparison(
+        _title(resolved[0]), differences, points, notes, water, results[0]["p"], densities, sources
+    )
+
+
+def _title(eos: EOS) -> str:
+    return eos.model or eos.name
+
+
+def _quantities(
+    eos: EOS, reading: Reading, water: Water, p: Any, below: Water, p_below: Any
+) -> dict[str, Any]:
+    s, t = feeding.feed(eos, water, reading, p)
+    rho, alpha, beta = eos.rho_alpha_beta(s, t, p)
+
+    def change_with(name: str) -> Any:
+        """The chain rule, through the conversions."""
+        stored = getattr(water, name)
+        nudged = stored._replace(values=stored.values + _STEP)
+        s2, t2 = feeding.feed(eos, replace(water, **{name: nudged}), reading, p)
+        return (beta * (s2 - s) - alpha * (t2 - t)) / (nudged.values - stored.values)
+
+    s_below, t_below = feeding.feed(eos, below, reading, p_below)
+    p_below = np.where(np.abs(p_below - p) > 0.1, p_below, np.nan)  # not across vanished layers
+    pairs = np.array([[s, s_below], [t, t_below], [p, p_below]])
+    pairs = np.where(p_below < p, pairs[:, ::-1], pairs)
+    return {
+        "rho": rho,
+        "alpha": -change_with("t"),
+        "beta": change_with("s"),
+        "sound_speed": eos.sound_speed(s, t, p) if eos.is_in_situ else np.full_like(rho, np.nan),
+        "nsquared": eos.nsquared(*pairs)[0][0],
+    }
+
+
+def _from_file(water: Water) -> tuple[Water, Water]:
+    """A sample of the water, and of its next neighbours along the vertical."""
+    dim = water.vertical_dim
+    shifted = water.map(lambda values: values.shift({dim: -1}) if dim in values.dims else values)
+    sample, columns = sample_of(water, _SAMPLE, tuple(field.values for field in shifted.fields()))
+    remaining = iter(columns)
+    below = water.map(lambda _: next(remaining))
+    if sample.lat and below.lat:  # a table may go on to another station
+        moved = np.abs(sample.lat.values - below.lat.values) > 0
+        below = replace(below, s=below.s._replace(values=np.where(moved, np.nan, below.s.values)))
+    return sample, below
+
+
+def _funnel() -> tuple[Water, Water]:
+    teos75 = get("teos75")
+    drawn = np.random.default_rng(0).uniform(*np.transpose(teos75.range), (5 * _SAMPLE, 3)).T
+    points = drawn[:, teos75.in_range(*drawn)][:, :_SAMPLE]
+    notes = [
+        "the water is drawn evenly from TEOS-10's funnel",
+        "for N squared, water {2:g} dbar below differs by {0:g} g/kg and {1:g} K".format(*_BELOW),
+    ]
+
+    def as_water(s: Any, t: Any, p: Any) -> Water:
+        fields = Field("SA", s, kind="absolute"), Field("CT", t, kind="conservative"), Field("p", p)
+        return Water(*fields, heights=[], density=None, lat=None, lon=None, notes=notes)
+
+    return as_water(*points), as_water(*(points + np.array(_BELOW)[:, None]))

@@ -1,0 +1,138 @@
+"""The command's arguments."""
+
+import argparse
+from typing import Any, NoReturn
+
+from eosf._point import QUANTITIES, version
+
+CHOICES = {
+    "salinity": "the variable that holds salinity",
+    "temperature": "the variable that holds temperature",
+    "density": "the variable that holds the stored density",
+    "pressure": "the variable that holds sea pressure, or one value in dbar",
+    "depth": "the variable that holds depth or height",
+    "thickness": "the variable that holds layer thickness",
+    "mask": "the variable that is 0 on land",
+    "salinity_kind": "practical or absolute",
+    "temperature_kind": "potential, conservative or in_situ",
+    "lat": "the variable that holds latitude, or one value in degrees",
+    "lon": "the variable that holds longitude, or one value in degrees",
+}
+_RULES = "depth_as_pressure, scrum, pop, boussinesq:RHO0,G or teos10:LAT"
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        self.exit(2, f"{self.prog}: {message} (see {self.prog} --help)\n")
+
+
+def _pair(text: str) -> tuple[str, str]:
+    name, equals, value = text.rpartition("=")
+    if not equals:
+        raise argparse.ArgumentTypeError(f"{text!r} is not NAME=VALUE")
+    return name, value
+
+
+def _setting(text: str) -> dict[str, float | str]:
+    name, value = _pair(text)
+    try:
+        return {name: float(value)}
+    except ValueError:
+        return {name: value}
+
+
+def _model(text: str) -> tuple[str, str]:
+    model, colon, selector = text.partition(":")
+    if not colon:
+        raise argparse.ArgumentTypeError(f"{text!r} is not MODEL:SELECTOR; see eosf list")
+    return model, selector
+
+
+def parser() -> argparse.ArgumentParser:
+    top = _Parser(
+        prog="eosf",
+        description="Seawater equations of state.",
+        epilog="Exit status: 0 agreement, 1 disagreement, 2 bad input or usage.",
+    )
+    top.add_argument("--version", action="version", version=f"eosf {version()}")
+    commands = top.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    def command(name: str, job: str) -> Any:
+        sub = commands.add_parser(name, help=job, description=job, allow_abbrev=False)
+        sub.add_argument("--json", action="store_true", help="print one JSON object")
+        return sub
+
+    command("list", "list the equations and the models' selectors")
+
+    point = command("point", "print every quantity at one point")
+    _equation(point)
+    point.add_argument("-s", type=float, required=True, help="salinity")
+    point.add_argument("-t", type=float, required=True, help="temperature, degC")
+    level = point.add_mutually_exclusive_group(required=True)
+    level.add_argument("-p", type=float, help="sea pressure, dbar")
+    level.add_argument("-z", type=float, help="height, m, negative in the ocean")
+    level.add_argument("--depth", type=float, help="depth, m")
+
+    evaluate = command("eval", "add density and other quantities to a file's fields")
+    _equation(evaluate)
+    _output(evaluate, "a .nc, .zarr, .csv or .tsv file")
+    listed = f"comma-separated, from: {', '.join(QUANTITIES)} (default: rho)"
+    evaluate.add_argument("-q", "--quantities", default="rho", metavar="NAMES", help=listed)
+    evaluate.add_argument("--p-ref", type=float, default=0.0, help="reference of sigma, dbar")
+    _files(evaluate, "+")
+
+    check = command("check", "check that a file's stored density agrees with an equation")
+    _equation(check)
+    check.add_argument("--atol", type=float, help="kg/m3 (default: the precision of storage)")
+    check.add_argument("--offset", type=float, help="what the model subtracted, kg/m3")
+    check.add_argument("--p-ref", type=float, help="the density is potential, at this many dbar")
+    _files(check, "+")
+
+    _files(command("identify", "find the equation, pressure rule and offset of a density"), "+")
+
+    compare = command("compare", "show what would change if a model switched its equation")
+    _equation(compare)
+    compare.add_argument("--plot", metavar="OUT.png", help="also draw the density differences")
+    compare.add_argument("--force", action="store_true", help="replace an existing figure")
+    _files(compare, "*")
+
+    _output(command("probe", "write test points for a model's routine to fill in"), "a CSV file")
+
+    fortran = command("fortran", "write the Fortran library as one file")
+    fortran.add_argument("names", nargs="*", metavar="NAME", help="only these equations")
+    _output(fortran, "a Fortran file")
+    return top
+
+
+def _equation(sub: Any) -> None:
+    both = {"dest": "equations", "action": "append", "default": []}
+    sub.add_argument("--eos", metavar="NAME", help="an equation; see eosf list", **both)
+    sub.add_argument(
+        "--model", type=_model, metavar="MODEL:SELECTOR", help="as a model evaluates it", **both
+    )
+    about = "a parameter of the equation or model just named; may be repeated"
+    sub.add_argument("--set", type=_setting, metavar="NAME=VALUE", help=about, **both)
+    sub.add_argument("--vertical", metavar="RULE", help=f"from height to pressure: {_RULES}")
+
+
+def _output(sub: Any, what: str) -> None:
+    sub.add_argument("-o", "--output", required=True, metavar="OUT", help=what)
+    sub.add_argument("--force", action="store_true", help="replace an existing output")
+
+
+def _files(sub: Any, count: str) -> None:
+    sub.add_argument("files", nargs=count, metavar="FILE", help="netCDF, Zarr, CSV or TSV")
+    sub.add_argument("--scheduler", metavar="ADDRESS", help="run on this dask.distributed cluster")
+    group = sub.add_argument_group("overriding what is found in the file")
+    for name, meaning in CHOICES.items():
+        group.add_argument(f"--{name.replace('_', '-')}", metavar="X", help=meaning)
+    group.add_argument(
+        "--units", type=_pair, action="append", default=[], metavar="NAME=UNITS",
+        help="a variable's units; may be repeated",
+    )  # fmt: skip
+    group.add_argument(
+        "--no-anomaly", action="store_true", help="use Reference Salinity even if gsw is installed"
+    )
+    group.add_argument("--encoding", help="a table's text encoding")
+    group.add_argument("--separator", help="a table's separator: a character, tab or space")
+    group.add_argument("--decimal", help="a table's decimal mark")

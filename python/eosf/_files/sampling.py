@@ -1,0 +1,59 @@
+"""Draws the same sample of a file's wet points each time, reading only some of its chunks."""
+
+from typing import Any
+
+import dask.array as da
+import numpy as np
+import xarray as xr
+from dask.base import compute
+from dask.delayed import delayed
+
+from eosf._files.water import Water
+
+_CHUNKS_AT_ONCE = 16
+_GOLDEN = 0.6180339887498949
+
+
+def sample_of(
+    water: Water, size: int, extra: tuple[xr.DataArray, ...] = ()
+) -> tuple[Water, list[Any]]:
+    """Return the water at up to `size` points in random order, and `extra` at those points."""
+    like = water.t.values if water.t.values.ndim else water.t.values.expand_dims("point")
+    lazy = [_like(values, like) for values in (*(field.values for field in water.fields()), *extra)]
+    level = water.pressure or next(iter(water.heights), None)
+    needed = [
+        index
+        for index, field in enumerate(water.fields())
+        if any(field is wanted for wanted in (water.s, water.t, water.density, level))
+    ]
+    grid = lazy[0].numblocks
+    count = int(np.prod(grid))
+    # Steps of the golden ratio spread the chunks over every dimension.
+    order = np.argsort(np.arange(count) * _GOLDEN % 1)
+    share = -(-size // min(count, _CHUNKS_AT_ONCE))
+    found: list[Any] = []
+    for start in range(0, count, _CHUNKS_AT_ONCE):
+        places = [np.unravel_index(n, grid) for n in order[start : start + _CHUNKS_AT_ONCE]]
+        found += compute(
+            *(delayed(_pick)([a.blocks[place] for a in lazy], needed, share) for place in places)
+        )
+        if sum(part.shape[1] for part in found) > size / 20:
+            break
+    table = np.concatenate(found, axis=1)
+    if table.shape[1] == 0:
+        wanted = "salinity, temperature, level" + (" and density" if water.density else "")
+        raise ValueError(f"no point has all of {wanted}")
+    columns = iter(table[:, np.random.default_rng(0).permutation(table.shape[1])[:size]].copy())
+    return water.map(lambda _: next(columns)), list(columns)
+
+
+def _like(values: xr.DataArray, like: xr.DataArray) -> Any:
+    variable = values.variable.chunk({dim: like.chunksizes.get(dim, -1) for dim in values.dims})
+    shaped = variable.set_dims(like.dims).data
+    return da.broadcast_to(shaped, like.shape, chunks=like.chunks).rechunk(like.chunks or -1)
+
+
+def _pick(blocks: list[Any], needed: list[int], share: int) -> Any:
+    wet = np.flatnonzero(np.all([np.isfinite(blocks[index]) for index in needed], axis=0))
+    chosen = np.random.default_rng(0).choice(wet, min(share, wet.size), replace=False)
+    return np.array([block.flat[chosen] for block in blocks], float)
