@@ -114,7 +114,9 @@ def sizes() -> None:
 
 
 def kernel_sets() -> None:
-    heading("Each kernel set: teos75.rho, 4e6 points", "Set", "eosf ns", "gsw ns", "One thread", "Two")
+    heading(
+        "Each kernel set: teos75.rho, 4e6 points", "Set", "eosf ns", "gsw ns", "One thread", "Two"
+    )
     for name in ("baseline", "avx2", "avx512"):
         command = [sys.executable, __file__, "this_kernel_set"]
         subprocess.run(command, env=os.environ | {"EOSF_KERNELS": name}, stderr=subprocess.DEVNULL)
@@ -130,7 +132,18 @@ def limits() -> None:
     eosf.set_num_threads(1)
     with tempfile.TemporaryDirectory() as folder:
         program, source = f"{folder}/peak", Path(__file__).with_name("peak.f90")
-        subprocess.run(["gfortran", "-O3", "-march=native", "-mprefer-vector-width=512", source, "-o", program], check=True)
+        subprocess.run(
+            [
+                "gfortran",
+                "-O3",
+                "-march=native",
+                "-mprefer-vector-width=512",
+                source,
+                "-o",
+                program,
+            ],
+            check=True,
+        )
         arithmetic = float(subprocess.check_output(program).split()[0]) * TEOS75_OPERATIONS
     s, t, p = water(10**7)
     cached = [a[: 2**14] for a in (s, t, p)]
@@ -145,7 +158,12 @@ def limits() -> None:
     for title, limit, least, taken in [
         ("teos75.rho, in cache", operations, arithmetic, small / out.size * 1e9),
         ("teos75.rho, 1e7 points", operations, arithmetic, large / s.size * 1e9),
-        ("linear.rho, 1e7 points", "4/3 of `s + t`", addition / s.size * 4e9 / 3, linear / s.size * 1e9),
+        (
+            "linear.rho, 1e7 points",
+            "4/3 of `s + t`",
+            addition / s.size * 4e9 / 3,
+            linear / s.size * 1e9,
+        ),
     ]:
         row(title, limit, least, taken, 100 * least / taken)
 

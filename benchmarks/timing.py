@@ -41,5 +41,8 @@ def heading(title: str, *columns: str) -> None:
 
 
 def row(*cells: object) -> None:
-    text = (f"{c:.{0 if c >= 100 else 1 if c >= 10 else 2}f}" if isinstance(c, float) else str(c) for c in cells)
+    text = (
+        f"{c:.{0 if c >= 100 else 1 if c >= 10 else 2}f}" if isinstance(c, float) else str(c)
+        for c in cells
+    )
     print(f"| {' | '.join(text)} |", flush=True)

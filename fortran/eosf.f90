@@ -1,7 +1,6 @@
 !> Seawater equations of state. This module is the library's whole public
 !> interface. Arguments are salinity, temperature (degC) and sea pressure
 !> (dbar), as real64. Nothing here does I/O, stops or keeps state.
-! allow(default-public-accessibility)
 module eosf
    use eosf_base, only: eos_t
    use eosf_catalogue, only: eos_select, eos_unknown_name, &

@@ -129,8 +129,9 @@ contains
       integer :: i
       lower_case = text
       do i = 1, len(text)
-         if (lge(text(i:i), "A") .and. lle(text(i:i), "Z")) &
+         if (lge(text(i:i), "A") .and. lle(text(i:i), "Z")) then
             lower_case(i:i) = achar(iachar(text(i:i)) + 32)
+         end if
       end do
    end function lower_case
 

@@ -6,12 +6,13 @@ module eosf_eos80
    implicit none
    private
    public :: adiabatic_lapse_rate, pt_from_t, t_freezing
-   public :: kernel_eos80_lapse_rate, kernel_pt_from_t, kernel_t_freezing
+   public :: kernel_eos80_lapse_rate, kernel_pt_from_t
 
    real(wp), parameter, public :: t68_per_t90 = 1.00024_wp
 
+   type(scaling_t), parameter :: scaling = scaling_t(s_shift=-standard_sp)
    !> Bryden (1973), in K/dbar.
-   type(term_t), parameter :: lapse_table(*) = [ &
+   type(term_t), parameter :: table(*) = [ &
       term_t(1, 0, 0, 0,  3.5803e-5_wp), &
       term_t(1, 0, 1, 0,  8.5258e-6_wp), &
       term_t(1, 0, 2, 0, -6.836e-8_wp), &
@@ -27,13 +28,6 @@ module eosf_eos80
       term_t(1, 0, 0, 2, -4.6206e-13_wp), &
       term_t(1, 0, 1, 2,  1.8676e-14_wp), &
       term_t(1, 0, 2, 2, -2.1687e-16_wp)]
-
-   !> Millero (1978), in degC.
-   type(term_t), parameter :: freezing_table(*) = [ &
-      term_t(1, 2, 0, 0, -5.75e-2_wp), &
-      term_t(1, 3, 0, 0,  1.710523e-3_wp), &
-      term_t(1, 4, 0, 0, -2.154996e-4_wp), &
-      term_t(1, 0, 0, 1, -7.53e-4_wp)]
 
 contains
 
@@ -52,11 +46,11 @@ contains
       pt_from_t = values(1)
    end function pt_from_t
 
+   !> Millero (1978), in degC.
    elemental real(wp) function t_freezing(s, p)
       real(wp), intent(in) :: s, p
-      real(wp) :: values(1)
-      call kernel_t_freezing(1, [s], [0.0_wp], [p], values)
-      t_freezing = values(1)
+      t_freezing = s*(-5.75e-2_wp + 1.710523e-3_wp*sqrt(s) &
+                      - 2.154996e-4_wp*s) - 7.53e-4_wp*p
    end function t_freezing
 
    pure subroutine kernel_eos80_lapse_rate(n, s, t, p, rate)
@@ -85,18 +79,9 @@ contains
    end subroutine kernel_pt_from_t
 
    pure subroutine per_dbar(n, s, t, p, values)
-      type(term_t), parameter :: terms(*) = lapse_table
-      type(scaling_t), parameter :: scaling = scaling_t(-standard_sp)
+      integer, parameter :: parts(2) = 1
       integer, parameter :: orders(3, 1) = undifferentiated
       include "polynomial_array.inc"
    end subroutine per_dbar
-
-   !> The table has no terms in temperature, so t is not read.
-   pure subroutine kernel_t_freezing(n, s, t, p, values)
-      type(term_t), parameter :: terms(*) = freezing_table
-      type(scaling_t), parameter :: scaling = scaling_t()
-      integer, parameter :: orders(3, 1) = undifferentiated
-      include "polynomial_array.inc"
-   end subroutine kernel_t_freezing
 
 end module eosf_eos80

@@ -1,7 +1,6 @@
 !> Everything that an equation given by a table of terms has to use.
 !> Its module declares `fit`, `table` and `in_funnel`, and includes
 !> fit_type.inc and fit_kernels.inc.
-! allow(default-public-accessibility)
 module eosf_fit
    use eosf_base, only: eos_t
    use eosf_constants, only: wp, bar_per_dbar, pa_per_dbar, &
@@ -27,6 +26,7 @@ module eosf_fit
       type(traits_t) :: traits = traits_t()
    end type fit_t
 
+   integer, parameter :: all_parts(2) = [1, 3]
    !> Derivatives in the order: none, s, t, p, ss, st, tt, sp, tp.
    integer, parameter :: all_orders(3, 9) = reshape([ &
       0, 0, 0,  1, 0, 0,  0, 1, 0,  0, 0, 1, &

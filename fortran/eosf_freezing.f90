@@ -10,6 +10,7 @@ module eosf_freezing
    public :: t_freezing, pt_freezing, ct_freezing, kernel_freezing
    public :: t_freezing_bound, pt_freezing_bound, ct_freezing_bound
 
+   type(scaling_t), parameter :: scaling = scaling_t()
    !> A numerator's part also names its kind of temperature.
    integer, parameter, public :: t_num = 1, pt_num = 3, ct_num = 5
    integer, parameter :: t_den = 2, pt_den = 4, ct_den = 6
@@ -105,18 +106,17 @@ contains
       real(wp), intent(in) :: s(n), p(n), saturation
       real(wp), intent(out) :: t(n)
       real(wp) :: values(n, 6), shift(2)
-      call all_parts(n, s, s, p, values)
+      call every_part(n, s, s, p, values)
       shift = merge(air_ct, air, num == ct_num)*1.0e-3_wp
       t = values(:, num)/values(:, num + 1) &
          + saturation*(shift(1) + shift(2)/standard_sp*s)
    end subroutine kernel_freezing
 
    !> The table has no terms in temperature, so t is not read.
-   pure subroutine all_parts(n, s, t, p, values)
-      type(term_t), parameter :: terms(*) = table
-      type(scaling_t), parameter :: scaling = scaling_t()
+   pure subroutine every_part(n, s, t, p, values)
+      integer, parameter :: parts(2) = [t_num, ct_den]
       integer, parameter :: orders(3, 1) = undifferentiated
       include "polynomial_array.inc"
-   end subroutine all_parts
+   end subroutine every_part
 
 end module eosf_freezing

@@ -191,12 +191,14 @@ contains
       else
          call lower_derivatives(n, sa, t, p, g)
          do column = 1, size(lower_orders, 2)
-            if (all(order == lower_orders(:, column))) &
+            if (all(order == lower_orders(:, column))) then
                values = g(:, column)/pa_per_dbar**order(3)
+            end if
          end do
       end if
-      if (order(3) == 0 .and. order(2) < 2) &
+      if (order(3) == 0 .and. order(2) < 2) then
          values = values + logarithmic_term(order(1), order(2), sa, t)
+      end if
    end subroutine kernel_gibbs
 
    !> Its derivatives by salinity are infinite in fresh water.
@@ -246,19 +248,19 @@ contains
 
    !> These three leave out the logarithmic term, and are per dbar.
    pure subroutine pressure_derivative(n, s, t, p, values)
-      type(term_t), parameter :: terms(*) = table
+      integer, parameter :: parts(2) = 1
       integer, parameter :: orders(3, 1) = by_pressure
       include "polynomial_array.inc"
    end subroutine pressure_derivative
 
    pure subroutine lower_derivatives(n, s, t, p, values)
-      type(term_t), parameter :: terms(*) = table
+      integer, parameter :: parts(2) = 1
       integer, parameter :: orders(3, 9) = lower_orders
       include "polynomial_array.inc"
    end subroutine lower_derivatives
 
    pure subroutine higher_derivatives(n, s, t, p, values)
-      type(term_t), parameter :: terms(*) = table
+      integer, parameter :: parts(2) = 1
       integer, parameter :: orders(3, 9) = higher_orders
       include "polynomial_array.inc"
    end subroutine higher_derivatives

@@ -14,6 +14,7 @@ module eosf_guesses
       2.83933368585534e-8_wp, 1.77803965218656e-8_wp, &
       1.71155619208233e-10_wp]
 
+   type(scaling_t), parameter :: scaling = scaling_t()
    integer, parameter :: num = 1, den = 2
    type(term_t), parameter :: table(*) = [ &
       term_t(num, 0, 0, 0, -1.446013646344788e-2_wp), &
@@ -48,8 +49,7 @@ contains
 
    !> The table has no terms in pressure, so p is not read.
    pure subroutine both_parts(n, s, t, p, values)
-      type(term_t), parameter :: terms(*) = table
-      type(scaling_t), parameter :: scaling = scaling_t()
+      integer, parameter :: parts(2) = [num, den]
       integer, parameter :: orders(3, 1) = undifferentiated
       include "polynomial_array.inc"
    end subroutine both_parts

@@ -71,8 +71,9 @@ contains
       case default
          call eos%kernel_lapse_rate(n, s, t, p, lapse_rate)
          values = kappa - alpha*lapse_rate
-         if (quantity%code == eos_sound_speed%code) &
+         if (quantity%code == eos_sound_speed%code) then
             values = 1/sqrt(merge(rho*values, nan, values > 0))
+         end if
       end select
    end subroutine from_expansion
 

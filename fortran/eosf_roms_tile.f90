@@ -32,7 +32,7 @@ contains
       rho_a, rho_s)
       include "tile_arguments.inc"
       real(wp), dimension(istr:iend) :: mask, root, rho1, k0, k1, k2
-      real(wp), dimension(istr:iend) :: x, y, scale
+      real(wp), dimension(istr:iend) :: s, t, x, y, scale
       integer :: j, k, n, top
 
       n = iend - istr + 1
@@ -41,8 +41,12 @@ contains
       do k = 1, top
          do j = jstr, jend
             if (present(rmask)) mask = rmask(istr:iend, j)
-            call density(n, salt(istr:iend, j, k), &
-               temp(istr:iend, j, k), z_r(istr:iend, j, k), mask, &
+            ! Unlike max, these floors keep NaN.
+            s = merge(0.0_wp, salt(istr:iend, j, k), &
+                      salt(istr:iend, j, k) < 0)
+            t = merge(coldest, temp(istr:iend, j, k), &
+                      temp(istr:iend, j, k) < coldest)
+            call density(n, s, t, z_r(istr:iend, j, k), mask, &
                root, rho1, k0, k1, k2, rho(istr:iend, j, k))
             if (present(pden)) pden(istr:iend, j, k) = (rho1 - 1000)*mask
 
@@ -57,8 +61,7 @@ contains
             if (.not. (present(alfaobeta) .or. k == top)) cycle
             if (.not. (present(alfaobeta) .or. present(alpha) &
                        .or. present(beta))) cycle
-            call slopes(n, salt(istr:iend, j, k), &
-               temp(istr:iend, j, k), z_r(istr:iend, j, k), &
+            call slopes(n, s, t, z_r(istr:iend, j, k), &
                root, rho1, k0, k1, k2, x, y, scale)
             if (present(alfaobeta)) alfaobeta(istr:iend, j, k) = x/y
             if (k < top) cycle
@@ -72,8 +75,7 @@ contains
          z_w, hz, rho0, rho, rho_a, rho_s)
    end subroutine roms_rho_eos_tile
 
-   !> One row; the floors keep NaN, as max may not.
-   !> The bulk modulus is k0 - z*(k1 - z*k2), in bar.
+   !> One row. The bulk modulus is k0 - z*(k1 - z*k2), in bar.
    pure subroutine density( &
       n, salt, temp, z, mask, root, rho1, k0, k1, k2, rho)
       integer, intent(in) :: n
@@ -83,8 +85,8 @@ contains
       integer :: i
 
       do i = 1, n
-         s = merge(0.0_wp, salt(i), salt(i) < 0)
-         t = merge(coldest, temp(i), temp(i) < coldest)
+         s = salt(i)
+         t = temp(i)
          r = sqrt(s)
          root(i) = r
          rho1(i) = quintic(cq, t) &
@@ -134,8 +136,8 @@ contains
       integer :: i
 
       do i = 1, n
-         s = merge(0.0_wp, salt(i), salt(i) < 0)
-         t = merge(coldest, temp(i), temp(i) < coldest)
+         s = salt(i)
+         t = temp(i)
          r = root(i)
          rho1_s = (quartic(cu, t) + (1.5_wp*quadratic(cv, t))*r) &
             + (2*cw(0))*s

@@ -16,20 +16,23 @@ module eosf_teos10
 
    real(wp), parameter :: sp_per_s = standard_sp/standard_sa
 
+   integer, parameter :: eta = 1, h0 = 2
    integer :: k  ! only an index for the constructors below
    !> Entropy is -g_t.
    integer, parameter :: varying(*) = pack([(k, k=1, size(g))], &
       g%t > 1 .or. (g%t == 1 .and. g%p > 0))
-   type(term_t), parameter :: entropy_table(*) = [(term_t(1, &
+   type(term_t), parameter :: entropy_terms(*) = [(term_t(eta, &
       g(varying(k))%s, g(varying(k))%t - 1, g(varying(k))%p, &
       -g(varying(k))%t*g(varying(k))%value), k=1, size(varying))]
 
    !> Enthalpy is g - (273.15 + t)*g_t: each term takes a share of the
    !> next higher power of t, which follows it in the table.
    real(wp), parameter :: from_next(*) = eoshift(g%t*g%value, 1)
-   type(term_t), parameter :: enthalpy_table(*) = [(term_t(1, &
+   type(term_t), parameter :: enthalpy_terms(*) = [(term_t(h0, &
       g(k)%s, g(k)%t, 0, (1 - g(k)%t)*g(k)%value &
       - celsius_zero*scaling%t*from_next(k)), k=1, count(g%p == 0))]
+
+   type(term_t), parameter :: table(*) = [entropy_terms, enthalpy_terms]
 
 contains
 

@@ -30,6 +30,8 @@ module eosf_teos10_funnel
       term_t(1, 4, 0, 2,  1.511045723e-4_wp), &
       term_t(1, 0, 0, 3,  3.088296612e-5_wp), &
       term_t(1, 2, 0, 3, -8.546231289e-6_wp)]
+   type(scaling_t), parameter :: scaling = &
+      scaling_t(s=0.025_wp, p=0.002_wp)
 
 contains
 
@@ -48,9 +50,7 @@ contains
 
    !> The table has no terms in temperature, so t is not read.
    pure subroutine freezing(n, s, t, p, values)
-      type(term_t), parameter :: terms(*) = table
-      type(scaling_t), parameter :: scaling = &
-         scaling_t(s=0.025_wp, p=0.002_wp)
+      integer, parameter :: parts(2) = 1
       integer, parameter :: orders(3, 1) = undifferentiated
       include "polynomial_array.inc"
    end subroutine freezing

@@ -147,8 +147,9 @@ contains
             r = j - first + 1
             do i = istr, iend
                per_depth = 1/(z_w(i, j, top) - z_w(i, j, 0))
-               if (present(rho_a)) &
+               if (present(rho_a)) then
                   rho_a(i, j) = ((1/rho0)*per_depth)*mass(i, r)
+               end if
                if (present(rho_s)) rho_s(i, j) = &
                   (((2*per_depth)*per_depth)*(1/rho0))*moment(i, r)
             end do

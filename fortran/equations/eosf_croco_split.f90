@@ -3,6 +3,7 @@
 !> where K is the bulk modulus at the surface, K00 its value at salinity
 !> 34.5 and 3.8 degC, and w = 0.1*depth*(1 - 1.72e-5*depth).
 module eosf_croco_split
+   ! allow(use-all)
    use eosf_fit, in_funnel => no_funnel
    use eosf_roms, only: roms_table => table
    implicit none

@@ -2,6 +2,7 @@
 !> 23, 1709), in practical salinity and their Conservative Temperature.
 module eosf_jackett06_ct
    use eosf_constants, only: jackett06_cp0
+   ! allow(use-all)
    use eosf_fit
    use eosf_jackett06_funnel, only: in_funnel => in_ct_funnel
    implicit none

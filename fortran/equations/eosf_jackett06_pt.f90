@@ -1,6 +1,7 @@
 !> The 25-term density of Jackett et al. (2006, J. Atmos. Oceanic Technol.
 !> 23, 1709), in practical salinity and potential temperature.
 module eosf_jackett06_pt
+   ! allow(use-all)
    use eosf_fit
    use eosf_jackett06_funnel, only: in_funnel => in_pt_funnel
    implicit none

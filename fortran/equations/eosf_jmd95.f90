@@ -1,6 +1,7 @@
 !> Jackett and McDougall (1995, J. Atmos. Oceanic Technol. 12, 381), in
 !> practical salinity and potential temperature.
 module eosf_jmd95
+   ! allow(use-all)
    use eosf_fit, in_funnel => no_funnel
    use eosf_roms, only: roms_table => table
    implicit none

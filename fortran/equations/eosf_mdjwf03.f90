@@ -3,6 +3,7 @@
 !> Its range is taken from Jackett et al. (2006), who call their funnel
 !> very similar to this fit's.
 module eosf_mdjwf03
+   ! allow(use-all)
    use eosf_fit
    use eosf_jackett06_funnel, only: in_funnel => in_pt_funnel
    implicit none
@@ -10,6 +11,7 @@ module eosf_mdjwf03
 
    type(fit_t), parameter :: fit = fit_t(rational, scaling_t(), &
       traits_t(box_t(t=[-3, 35], p=[0, 8000])))
+   type(scaling_t), parameter :: scaling = fit%scaling
    integer, parameter :: num = 1, den = 2
    type(term_t), parameter :: table(*) = [ &
       term_t(num, 0, 0, 0,  9.99843699e2_wp), &
@@ -79,8 +81,7 @@ contains
    end subroutine mitgcm_expansion
 
    pure subroutine numerator(n, s, t, p, values)
-      type(term_t), parameter :: terms(*) = table(:count(table%part == num))
-      type(scaling_t), parameter :: scaling = fit%scaling
+      integer, parameter :: parts(2) = num
       integer, parameter :: orders(3, 1) = undifferentiated
       include "polynomial_array.inc"
    end subroutine numerator

@@ -2,6 +2,7 @@
 !> practical salinity, potential temperature and metres. It has no
 !> reference profile, so it is not in-situ density.
 module eosf_nemo_eos80
+   ! allow(use-all)
    use eosf_fit, in_funnel => no_funnel
    implicit none
    private

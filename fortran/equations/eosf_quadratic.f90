@@ -196,8 +196,9 @@ contains
          integral(i) = (p2(i) - p1(i))*pa_per_dbar/middle(i)
          change = (p2(i) - p1(i))/middle(i)*(self%p &
             + self%sp*(s(i) - self%s0) + self%tp*(t(i) - self%t0))
-         if (abs(change) > epsilon(change)) &
+         if (abs(change) > epsilon(change)) then
             integral(i) = integral(i)*log_ratio(change, 2.0_wp)/change
+         end if
       end do
    end subroutine kernel_integral
 

@@ -2,12 +2,15 @@
 !> Practical salinity, potential temperature, and metres read as dbar.
 !> The coefficients are in the SCRUM MP convention: every term is added.
 module eosf_roms
+   ! allow(use-all)
    use eosf_fit, in_funnel => no_funnel
+   ! allow(use-all)
    use eosf_quantities
    implicit none
    private
 
    type(fit_t), parameter :: fit = fit_t(secant_modulus)
+   type(scaling_t), parameter :: scaling = fit%scaling
    integer, parameter :: rho1 = 1, bulk = 2  ! kg/m3 and bar
    type(term_t), parameter, public :: table(*) = [ &
       term_t(rho1, 0, 0, 0,  9.99842594e2_wp), &
@@ -69,20 +72,10 @@ contains
       bulk_modulus = values(1)
    end function bulk_modulus
 
-   pure subroutine kernel_bulk_modulus(n, s, t, p, modulus)
-      integer, intent(in) :: n
-      real(wp), intent(in) :: s(n), t(n), p(n)
-      real(wp), intent(out) :: modulus(n)
-      real(wp) :: values(n, 2)
-      call both_parts(n, s, t, p, values)
-      modulus = values(:, bulk)
-   end subroutine kernel_bulk_modulus
-
-   pure subroutine both_parts(n, s, t, p, values)
-      type(term_t), parameter :: terms(*) = table
-      type(scaling_t), parameter :: scaling = fit%scaling
+   pure subroutine kernel_bulk_modulus(n, s, t, p, values)
+      integer, parameter :: parts(2) = bulk
       integer, parameter :: orders(3, 1) = undifferentiated
       include "polynomial_array.inc"
-   end subroutine both_parts
+   end subroutine kernel_bulk_modulus
 
 end module eosf_roms

@@ -1,6 +1,7 @@
 !> The 55-term specific volume of Roquet et al. (2015, Ocean Modelling 90,
 !> 29), in Absolute Salinity and Conservative Temperature.
 module eosf_roquet_spv
+   ! allow(use-all)
    use eosf_fit, in_funnel => no_funnel
    implicit none
    private

@@ -7,6 +7,7 @@ module eosf_teos10_exact
    use eosf_base, only: eos_t
    use eosf_constants, only: wp, celsius_zero, pa_per_dbar, &
       standard_sa, teos10_cp0
+   ! allow(use-all)
    use eosf_gibbs
    use eosf_kernels, only: box_t, traits_t
    use eosf_teos10, only: kernel_pt_from_ct, kernel_pt_from_t, &

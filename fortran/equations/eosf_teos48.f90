@@ -1,9 +1,11 @@
 !> TEOS-10's 48-term rational density (IOC, SCOR and IAPSO 2010, Table
 !> K.1), in Absolute Salinity and Conservative Temperature.
 module eosf_teos48
+   ! allow(use-all)
    use eosf_fit
    use eosf_teos10_funnel, only: in_funnel => in_teos10_funnel
    use eosf_height, only: eos_p_from_z, eos_z_from_p
+   ! allow(use-all)
    use eosf_quantities
    implicit none
    private

@@ -1,9 +1,11 @@
 !> TEOS-10's 75-term specific volume (Roquet et al. 2015, Ocean Modelling
 !> 90, 29), in Absolute Salinity and Conservative Temperature.
 module eosf_teos75
+   ! allow(use-all)
    use eosf_fit
    use eosf_teos10_funnel, only: in_funnel => in_teos10_funnel
    use eosf_height, only: eos_p_from_z, eos_z_from_p
+   ! allow(use-all)
    use eosf_quantities
    implicit none
    private

@@ -1,6 +1,7 @@
 !> EOS-80 (Fofonoff and Millard 1983, UNESCO Tech. Pap. Mar. Sci. 44), in
 !> practical salinity and in-situ temperature on the IPTS-68 scale.
 module eosf_unesco
+   ! allow(use-all)
    use eosf_fit, in_funnel => no_funnel
    use eosf_roms, only: roms_table => table
    use eosf_eos80, only: kernel_eos80_lapse_rate

@@ -1,5 +1,6 @@
 !> EOS-80 for in-situ temperature on the ITS-90 scale.
 module eosf_unesco_its90
+   ! allow(use-all)
    use eosf_fit, in_funnel => no_funnel
    use eosf_eos80, only: kernel_eos80_lapse_rate, t68_per_t90
    use eosf_unesco, only: table

@@ -1,6 +1,7 @@
 !> Wright (1997, J. Atmos. Oceanic Technol. 14, 735), the fit to the reduced
 !> range, in practical salinity and potential temperature.
 module eosf_wright97_reduced
+   ! allow(use-all)
    use eosf_fit, in_funnel => no_funnel
    implicit none
    private

@@ -85,14 +85,10 @@ pure subroutine kernel_integral(self, n, s, t, p1, p2, integral)
    integer, intent(in) :: n
    real(wp), intent(in) :: s(n), t(n), p1(n), p2(n)
    real(wp), intent(out) :: integral(n)
-   integer, parameter :: orders(3, 1) = undifferentiated
-   integer :: i, power
    ! A volume polynomial is integrated term by term.
-   real(wp), parameter :: integrated(*) = table%value &
-      /merge(table%p + 1, 1, fit%shape == volume_polynomial)
-   type(term_t), parameter :: terms(*) = [(term_t(table(i)%part, &
-      table(i)%s, table(i)%t, table(i)%p, integrated(i)), &
-      i=1, size(table))]
+   integer, parameter :: parts(2) = all_parts, orders(3, 1) = reshape( &
+      [0, 0, merge(-1, 0, fit%shape == volume_polynomial)], [3, 1])
+   integer :: i, power
    real(wp) :: u, y, q, q2, dq, f(1, 3), level(0:6, 3), mean, partial
 
    if (all(fit%shape /= [volume_polynomial, rational, tumlirz])) then

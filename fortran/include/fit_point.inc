@@ -2,7 +2,7 @@
 ! as `orders`, a leading part of all_orders, goes. Each shape is written
 ! as top/bottom; the product and quotient rules do the rest.
 block
-   type(term_t), parameter :: terms(*) = table
+   integer, parameter :: parts(2) = all_parts
    ! The two first derivatives that make up each second one.
    integer, parameter :: one(9) = [1, 1, 1, 1, 2, 2, 3, 2, 3]
    integer, parameter :: other(9) = [1, 2, 3, 4, 2, 3, 3, 4, 4]

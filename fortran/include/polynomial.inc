@@ -1,20 +1,27 @@
 ! Evaluates a table of terms, and its derivatives, at one point.
 !
 ! The including scope provides
-!   terms(:)      parameter: the table, in the order that term_t gives
-!   orders(3, :)  parameter: derivatives wanted, by u, y and q
+!   table(:)      parameter: the terms, in the order that term_t gives
+!   parts(2)      parameter: the first and last part wanted
+!   orders(3, :)  parameter: the derivatives wanted, by u, y and q;
+!                 -1 by q asks for the integral from 0, divided by q
 !   u, y, q       scaled salinity, temperature and pressure
-!   f(:, :)       result: f(m, part) is derivative m of that part
+!   f(:, :)       result: f(m, part) is derivative m of a wanted part
 !   level(0:6, :) result: level(k, part) multiplies q**k in the last f
 !
 ! Every test below is on constants. Once the loops are unrolled only
 ! Horner's rule is left, with the derivatives' coefficients folded in.
 block
-   integer, parameter :: n_terms = size(terms), none = -99
-   integer, parameter :: part_of(*) = terms%part
-   integer, parameter :: s_of(*) = terms%s, t_of(*) = terms%t
-   integer, parameter :: p_of(*) = terms%p
-   real(wp), parameter :: value_of(*) = terms%value
+   integer, parameter :: first = count(table%part < parts(1)) + 1
+   integer, parameter :: last = count(table%part <= parts(2))
+   integer, parameter :: n_terms = last - first + 1, none = -99
+   integer, parameter :: part_of(*) = &
+      table(first:last)%part - parts(1) + 1
+   integer, parameter :: s_of(*) = table(first:last)%s
+   integer, parameter :: t_of(*) = table(first:last)%t
+   integer, parameter :: p_of(*) = table(first:last)%p
+   real(wp), parameter :: value_of(*) = table(first:last)%value &
+      /(1 + p_of*merge(1, 0, orders(3, 1) < 0))
    ! A row shares its powers of u and q; a level, its power of q.
    integer, parameter :: level_of(0:n_terms) = [none, 10*part_of + p_of]
    integer, parameter :: row_of(0:n_terms) = [none, 10*level_of(1:) + s_of]
@@ -87,9 +94,9 @@ block
          f(m, part) = 0
          q_power = none
          !GCC$ unroll 8
-         do k = ubound(level, 1), orders(3, m), -1
+         do k = ubound(level, 1), max(orders(3, m), 0), -1
             if (k > degree(part)) cycle
-            total = level(k, part)*falling(2*k, orders(3, m))
+            total = level(k, part)*falling(2*k, max(orders(3, m), 0))
             if (q_power /= none) total = f(m, part)*q + total
             f(m, part) = total
             q_power = k

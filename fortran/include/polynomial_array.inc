@@ -1,10 +1,10 @@
-! The body of a subroutine (n, s, t, p, values) that evaluates `terms`,
-! scaled by `scaling`, at n points. values(:, m, part) is the derivative
-! that orders(:, m) names, per unit of salinity, kelvin and dbar.
+! The body of a subroutine (n, s, t, p, values) that evaluates `parts` of
+! the module's `table`, with its `scaling`. values(:, m, part) is the
+! derivative that orders(:, m) names, per unit of salinity, kelvin and dbar.
 integer, intent(in) :: n
 real(wp), intent(in) :: s(n), t(n), p(n)
 integer, parameter :: n_orders = size(orders, 2)
-integer, parameter :: n_parts = maxval(terms%part)
+integer, parameter :: n_parts = parts(2) - parts(1) + 1
 real(wp), intent(out) :: values(n, n_orders, n_parts)
 real(wp), parameter :: chain(*) = scaling%s**orders(1, :) &
    *scaling%t**orders(2, :)*scaling%p**orders(3, :)

@@ -1,8 +1,8 @@
 ! Conversions between in-situ, potential and Conservative Temperature,
 ! by the method of Jackett et al. (2006), for a module that declares
-!   entropy_table   40 times entropy, less any terms in salinity alone
-!   enthalpy_table  potential enthalpy, in J/kg
-!   scaling, cp0    those tables' scaling, and J/(kg K)
+!   table, scaling  with the parts eta, 40 times entropy less any terms
+!                   in salinity alone, and h0, potential enthalpy in J/kg
+!   cp0             J/(kg K)
 !   sp_per_s        practical salinity per unit of the module's salinity
 
 elemental real(wp) function pt_from_t(s, t, p, p_ref)
@@ -99,26 +99,26 @@ pure subroutine kernel_t_from_ct(n, s, ct, p, t)
 end subroutine kernel_t_from_ct
 
 pure subroutine entropy(n, s, t, p, values)
-   type(term_t), parameter :: terms(*) = entropy_table
+   integer, parameter :: parts(2) = eta
    integer, parameter :: orders(3, 1) = undifferentiated
    include "polynomial_array.inc"
 end subroutine entropy
 
 pure subroutine entropy_by_t(n, s, t, p, values)
-   type(term_t), parameter :: terms(*) = entropy_table
+   integer, parameter :: parts(2) = eta
    integer, parameter :: orders(3, 1) = by_temperature
    include "polynomial_array.inc"
 end subroutine entropy_by_t
 
-!> The table has no terms in pressure, so p is not read.
+!> This part has no terms in pressure, so p is not read.
 pure subroutine potential_enthalpy(n, s, t, p, values)
-   type(term_t), parameter :: terms(*) = enthalpy_table
+   integer, parameter :: parts(2) = h0
    integer, parameter :: orders(3, 1) = undifferentiated
    include "polynomial_array.inc"
 end subroutine potential_enthalpy
 
 pure subroutine potential_enthalpy_and_slope(n, s, t, p, values)
-   type(term_t), parameter :: terms(*) = enthalpy_table
+   integer, parameter :: parts(2) = h0
    integer, parameter :: orders(3, 2) = &
       reshape([undifferentiated, by_temperature], [3, 2])
    include "polynomial_array.inc"

@@ -4,7 +4,7 @@ module binding_functions
    use eosf_constants, only: wp, nan
    use eosf_eos80, only: kernel_eos80_lapse_rate, &
       eos80_pt_from_t => kernel_pt_from_t, &
-      eos80_t_freezing => kernel_t_freezing
+      eos80_t_freezing => t_freezing
    use eosf_freezing, only: kernel_freezing, t_num, pt_num, ct_num, &
       t_freezing_bound, pt_freezing_bound, ct_freezing_bound
    use eosf_gibbs, only: kernel_gibbs, kernel_specvol, &
@@ -56,8 +56,7 @@ contains
          call eos80_pt_from_t(n, a, b*options(1), c, d, x)
          x = x/options(1)
       case ("unesco.t_freezing")
-         call eos80_t_freezing(n, a, a, b, x)
-         x = x/options(1)
+         x = eos80_t_freezing(a, b)/options(1)
       case ("jackett06.pt_from_t")
          call jackett06_pt_from_t(n, a, b, c, d, x)
       case ("jackett06.ct_from_pt")

@@ -6,6 +6,7 @@ module binding_points
    use eosf_base, only: eos_t
    use eosf_constants, only: wp, chunk, largest_datum, nan
    use eosf_height, only: eos_p_from_z, eos_z_from_p
+   ! allow(use-all)
    use eosf_quantities
    implicit none
    private

@@ -17,8 +17,9 @@ contains
       class(eos_t), allocatable, intent(out) :: eos
       integer, intent(out) :: stat
       call eos_select(name, eos, stat, settings(5:))
-      if (stat == 0 .and. any(abs(settings(:4)) <= huge(settings))) &
+      if (stat == 0 .and. any(abs(settings(:4)) <= huge(settings))) then
          call eos_clamp(eos, settings(1:2), settings(3:4))
+      end if
    end subroutine choose
 
 end module binding_select

@@ -1,5 +1,6 @@
 """Adds units, range and source to docstrings, so that help() on any function shows them."""
 
+import dataclasses
 import functools
 import inspect
 from collections.abc import Callable
@@ -18,7 +19,7 @@ def appending(facts: str) -> Callable[[F], F]:
 
 
 def subclass_with(facts: str, base: type) -> type:
-    """Return a subclass whose public methods are copies that also document `facts`."""
+    """Return a frozen subclass whose public methods are copies that also document `facts`."""
     members: dict[str, Any] = {"__doc__": f"{facts}\n\n{inspect.getdoc(base)}"}
     for name in dir(base):
         method = getattr(base, name)
@@ -28,4 +29,5 @@ def subclass_with(facts: str, base: type) -> type:
             )
             copy.__kwdefaults__ = method.__kwdefaults__
             members[name] = appending(facts)(functools.update_wrapper(copy, method))
-    return type(base.__name__, (base,), members | {"__module__": "eosf"})
+    subclass = type(base.__name__, (base,), members | {"__module__": "eosf"})
+    return dataclasses.dataclass(frozen=True, repr=False, eq=False)(subclass)

@@ -14,19 +14,21 @@ _CASE = re.compile(
 )
 _INCLUDE = re.compile(r'^ *include "(.*)"\n', re.MULTILINE)
 _FRONTS = ("eosf_catalogue", "eosf")  # they name every equation
+_ALWAYS = ("eosf_clamped", "eosf_columns", "eosf_tile", "eosf_vertical")
+_CONVERSIONS = {"teos10": ["eosf_teos10"], "jackett06": ["eosf_jackett06", "eosf_freezing"]}
 
 
 def fortran_source(names: Iterable[str] = ()) -> str:
     """Return the Fortran library as one file, with the named equations or with all.
 
-    The module `eosf` in it has the same interface as ever, less the equations left out.
+    The module `eosf` in it has the same interface as ever, less what is left out. The names
+    "teos10" and "jackett06" ask for those temperature conversions.
     """
     files = {f.name: f.read_text("utf-8") for f in (resources.files("eosf") / "_fortran").iterdir()}
 
     def expanded(text: str) -> str:
-        return _INCLUDE.sub(
-            lambda m: re.sub(r"(?m)^(?=.)(?!.*&$)", m[1], expanded(files[m[2]])), text
-        )
+        # Not indented, so that continued lines still end by column 72.
+        return _INCLUDE.sub(lambda line: expanded(files[line[1]]), text)
 
     modules = {name[:-4]: text for name, text in files.items() if name.endswith(".f90")}
     catalogue = modules["eosf_catalogue"]
@@ -34,17 +36,19 @@ def fortran_source(names: Iterable[str] = ()) -> str:
         word: use[1] for use in _USE.finditer(catalogue) for word in re.findall(r"\w+", use[0])
     }
     homes = {name: imports[symbol] for name, symbol in _CASE.findall(catalogue)}
-    wanted = [name.lower() for name in ([names] if isinstance(names, str) else names)] or list(
-        homes
-    )
-    for name in wanted:
-        if name not in homes:
-            refuse("equation", name, homes)
-
     needs = {name: set(_USE.findall(text)) for name, text in sorted(modules.items())}
+    offered = {name: [home] for name, home in homes.items()} | _CONVERSIONS
+    wanted = list(_ALWAYS)
+    for name in ([names] if isinstance(names, str) else list(names)) or offered:
+        if name.lower() not in offered:
+            refuse("equation", name, offered)
+        wanted += offered[name.lower()]
+    # An equation brings what is built on it alone: roms brings its tile routine.
     equations = set(homes.values())
-    chosen = equations.intersection(_closure((homes[name] for name in wanted), needs))
-    kept = {name for name in modules if equations.intersection(_closure([name], needs)) <= chosen}
+    wanted += [
+        n for n in modules.keys() - {*equations, *_FRONTS} if needs[n] & equations & {*wanted}
+    ]
+    kept = set(_closure(wanted, needs))
     for front in _FRONTS:
         text = _USE.sub(lambda use: use[0] if use[1] in {*kept, *_FRONTS} else "", modules[front])
         modules[front] = _CASE.sub(lambda case: case[0] if homes[case[1]] in kept else "", text)

@@ -1,0 +1,1 @@
+"""Independent formulas and numbers that the library is tested against."""

@@ -1,0 +1,48 @@
+"""What several test modules share."""
+
+import subprocess
+from pathlib import Path
+
+import gsw
+import numpy as np
+
+ROOT = Path(__file__).parents[1]
+REFERENCE = ROOT / "tests" / "reference"
+SAMPLE = REFERENCE / "roms" / "his_nonlin_f32.nc"
+LINEAR_SAMPLE = REFERENCE / "roms" / "his_linear_f32.nc"
+
+
+def water(n, seed=0):
+    """Salinity, temperature and pressure over the whole range of the equations."""
+    return np.random.default_rng(seed).uniform([0, -2, 0], [42, 40, 10000], (n, 3)).T.copy()
+
+
+def ocean(n, seed=0):
+    return np.random.default_rng(seed).uniform([30, -1, 0], [38, 28, 5000], (n, 3)).T.copy()
+
+
+def check_casts():
+    """TEOS-10's official check values, which ship with gsw."""
+    return np.load(Path(gsw.__file__).parent / "tests" / "gsw_cv_v3_0.npz")
+
+
+def model_values(name):
+    return np.genfromtxt(REFERENCE / "models" / f"{name}.csv", delimiter=",", names=True)
+
+
+def assert_close(found, wanted, atol=0.0, rtol=0.0):
+    np.testing.assert_allclose(found, np.asarray(wanted, float), rtol=rtol, atol=atol)
+
+
+def assert_same_bits(found, wanted):
+    assert np.shape(found) == np.shape(wanted)
+    assert np.asarray(found).tobytes() == np.asarray(wanted).tobytes()
+
+
+def run(*command, **options):
+    """Run a program that must succeed, and return what it printed."""
+    done = subprocess.run(
+        list(map(str, command)), capture_output=True, text=True, timeout=900, **options
+    )
+    assert done.returncode == 0, done.stdout[-3000:] + done.stderr[-3000:]
+    return done.stdout

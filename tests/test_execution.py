@@ -1,0 +1,130 @@
+"""The same bits however the work is split; kernel sets, threads, forks and interrupts."""
+
+import multiprocessing
+import os
+import signal
+import subprocess
+import sys
+import threading
+
+import dask.array as da
+import numpy as np
+import pytest
+from support import ROOT, assert_same_bits, ocean, run, water
+
+import eosf
+from eosf import _kernels, _threads
+from eosf._task import Task
+
+
+@pytest.mark.parametrize("name", eosf.names())
+def test_pieces(name):
+    eos, points = eosf.get(name), water(1001)
+    for function in (eos.rho, eos.rho_alpha_beta, eos.cabbeling, eos.dynamic_enthalpy):
+        whole = np.array(function(*points))
+        for size in (3, 64):
+            pieces = [np.array(function(*points[:, i : i + size])) for i in range(0, 1001, size)]
+            assert_same_bits(np.concatenate(pieces, axis=-1), whole)
+        assert_same_bits(
+            np.transpose([function(*point) for point in points.T[:99]]), whole[..., :99]
+        )
+
+
+def large_job(_=None):
+    s, t, p = ocean(1_000_003)
+    casts = s[:100_000].reshape(50, -1), t[:100_000].reshape(50, -1), np.arange(50) * 10
+    eos = eosf.teos75
+    parts = eos.rho(s, t, p), eos.rho(s.astype("f4"), t, 9), eos.geo_strf_dyn_height(*casts).ravel()
+    return np.concatenate(parts)
+
+
+def test_threads_and_forks():
+    eosf.set_num_threads(1)
+    wanted = large_job()
+    for count in (4, 2):
+        eosf.set_num_threads(count)
+        assert_same_bits(large_job(), wanted)
+    with multiprocessing.get_context("fork").Pool(2) as pool:
+        for found in pool.map_async(large_job, range(2)).get(timeout=60):
+            assert_same_bits(found, wanted)
+
+
+def test_only_large_calls_outside_dask_start_threads(monkeypatch):
+    started = []
+    monkeypatch.setattr(threading.Thread, "start", lambda self: started.append(self.run()))
+    monkeypatch.setattr(threading.Thread, "join", lambda self: None)
+    eosf.set_num_threads(3)
+    eosf.roms.rho(np.full(50_000, 35), 5, 0)
+    eosf.roms.rho(da.full(2_000_000, 35), 5, 0).compute(scheduler="synchronous")
+    assert not started
+    eosf.roms.rho(np.full(2_000_000, 35), 5, 0)
+    assert len(started) == 2
+
+
+def test_thread_count_follows_the_environment(monkeypatch):
+    monkeypatch.setattr(os, "sched_getaffinity", lambda _: range(6), raising=False)
+    monkeypatch.delenv("EOSF_NUM_THREADS", raising=False)
+    for name, value, wanted in [("OMP", "", 6), ("OMP", "4,2", 4), ("EOSF", "3", 3)]:
+        monkeypatch.setenv(f"{name}_NUM_THREADS", value)
+        assert eosf.get_num_threads() == wanted
+    monkeypatch.setenv("EOSF_NUM_THREADS", "many")
+    with pytest.raises(ValueError, match="EOSF_NUM_THREADS"):
+        eosf.get_num_threads()
+    with pytest.raises(ValueError, match="at least 1"):
+        eosf.set_num_threads(0)
+
+
+@pytest.mark.parametrize("threads", [1, 2])
+def test_ctrl_c_stops_a_long_call(monkeypatch, threads):
+    blocks, run_block = [], Task.run
+
+    def interrupted(*arguments):
+        blocks.append(run_block(*arguments))
+        if len(blocks) == 3:
+            signal.pthread_kill(threading.main_thread().ident, signal.SIGINT)
+
+    monkeypatch.setattr(Task, "run", interrupted)
+    eosf.set_num_threads(threads)
+    running = threading.active_count()
+    with pytest.raises(KeyboardInterrupt):
+        eosf.teos75.rho(np.broadcast_to(35.0, 10**8), 5, 0)
+    assert len(blocks) < 1000  # of 6104
+    assert threading.active_count() <= running
+
+
+def test_sizes_beyond_32_bits():
+    """Every row of the result is the same memory, so this needs little."""
+    ends = []
+    _threads.in_pieces(lambda start, stop: ends.append(stop), 2**33 + 1, threads=False)
+    assert ends[-1] == 2**33 + 1
+    row = np.zeros(2**16)
+    out = np.lib.stride_tricks.as_strided(row, (2**15 + 1, row.size), (0, 8))
+    depth = np.arange(2**15 + 1)[:, None] / 8
+    eosf.set_num_threads(1)
+    eosf.get("linear", kappa=1e-9).rho(
+        np.full(row.size, 35.0), np.full(row.size, 10.0), depth, out=out
+    )
+    assert np.all(row == eosf.get("linear", kappa=1e-9).rho(35, 10, 4096))
+
+
+@pytest.mark.parametrize("name", [name for name in _kernels.AVAILABLE if name != eosf.kernels()])
+def test_other_kernel_sets(name):
+    environment = os.environ | {"EOSF_KERNELS": name}
+    assert (
+        run(sys.executable, "-c", "import eosf; print(eosf.kernels())", env=environment).strip()
+        == name
+    )
+    modules = ["check_values", "gsw", "temperatures", "models", "tile", "contract"]
+    tests = [f"tests/test_{module}.py" for module in modules] + [
+        "tests/test_execution.py::test_pieces"
+    ]
+    run(sys.executable, "-m", "pytest", "-qx", *tests, env=environment, cwd=ROOT)
+
+
+def test_unknown_kernel_set_is_refused():
+    done = subprocess.run(
+        [sys.executable, "-c", "import eosf"],
+        env=os.environ | {"EOSF_KERNELS": "mmx"},
+        capture_output=True,
+    )
+    assert b"EOSF_KERNELS is 'mmx'" in done.stderr

@@ -1,0 +1,276 @@
+"""The Fortran library, built as models build it."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+from support import REFERENCE, ROOT, assert_close, assert_same_bits, run
+from test_tile import LINEAR, OUTPUTS
+
+import eosf
+
+PROGRAMS = ROOT / "tests" / "fortran"
+FLANG = next(filter(shutil.which, ("flang-19", "flang-new-19")), None)
+STRICT = ["-std=f2008", "-Wall", "-Wextra", "-Werror", "-fcheck=all", "-finit-real=snan"]
+BUILDS = {
+    "checked": ["gfortran", "-O0", *STRICT, "-ffpe-trap=invalid,zero,overflow"],
+    "O2": ["gfortran", "-O2"],
+    "native": ["gfortran", "-O3", "-march=native", "-fopt-info-vec-optimized=vectorised.txt"],
+    "flang": [FLANG, "-O1"],
+}
+UNTOUCHED = -777
+
+
+def require(found, what):
+    if not found:
+        assert not os.environ.get("EOSF_TEST_EVERYTHING"), f"{what} is missing"
+        pytest.skip(f"{what} is not installed")
+
+
+@pytest.fixture(scope="module")
+def library(tmp_path_factory):
+    """Compile the single file once for each set of flags; return a function that links to it."""
+    folders = {}
+
+    def build(name, program=None):
+        require(BUILDS[name][0], "flang-19")
+        compiler = [*BUILDS[name], "-ffp-contract=off"]
+        if name not in folders:
+            folders[name] = tmp_path_factory.mktemp(name)
+            source = eosf.fortran_source(["roms"] if name == "O2" else [])
+            (folders[name] / "eosf.F90").write_text(source)
+            run(*compiler, "-c", "eosf.F90", cwd=folders[name])
+        if program:
+            flags = [flag for flag in compiler if not flag.startswith(("-O", "-fopt"))]
+            run(*flags, PROGRAMS / f"{program}.f90", "eosf.o", "-o", program, cwd=folders[name])
+        return folders[name]
+
+    return build
+
+
+@pytest.mark.parametrize("build", ["checked", "native", "flang"])
+def test_fortran_interface_gives_pythons_values(library, build):
+    folder = library(build, "tour")
+    scope = {"eosf": eosf, "np": np, "s": np.array([34, 34.5, 35]), "t": np.array([12, 6, 2])}
+    scope["p"] = np.array([10, 500, 3000])
+    lines = run(folder / "tour", *eosf.names()).splitlines()
+    assert len(lines) > 13 * len(eosf.names())
+    for line in lines:
+        expression, values = line.split("\t")
+        wanted = np.ravel(eval(expression, scope)).astype(float)
+        atol = 1e-10 if "geo_strf" in expression else 0
+        np.testing.assert_allclose(
+            np.array(values.split(), float), wanted, 1e-12, atol, err_msg=line
+        )
+
+
+def run_tiles(folder, data):
+    """Outside the tile, input is signalling NaN: any use of it would trap."""
+    poison = np.array(0x7FF4000000000000).view(float)
+    with (folder / "tile.in").open("wb") as file:
+        for key in ("temp", "salt", "z_r", "z_w", "Hz", "rmask"):
+            padded = np.full((10, 9, *data[key].shape[2:]), poison)
+            padded[2:-2, 2:-2] = data[key]
+            file.write(padded.tobytes("F"))
+        file.write(
+            np.array([data.get(key, 1.0) for key in ("g", "rho0", *LINEAR)], float).tobytes()
+        )
+    run(folder / "tiles", cwd=folder)
+    routines = []
+    with (folder / "tile.out").open("rb") as file:
+        for _ in range(3):
+            shapes = {key: (10, 9, *data[key].shape[2:]) for key in OUTPUTS.values()}
+            padded = {
+                k: np.fromfile(file, count=np.prod(n)).reshape(n, order="F")
+                for k, n in shapes.items()
+            }
+            routines.append({key: value[2:-2, 2:-2].copy() for key, value in padded.items()})
+            for value in padded.values():
+                value[2:-2, 2:-2] = UNTOUCHED
+                assert np.all(value == UNTOUCHED)
+    return routines
+
+
+@pytest.mark.parametrize("build", BUILDS)
+def test_tiles_keep_roms_bits_and_stay_inside(library, build):
+    folder = library(build, "tiles")
+    for index, name in [(1, "tile_linear"), (0, "tile")]:
+        data = dict(np.load(REFERENCE / "roms" / f"{name}.npz"))
+        routines = run_tiles(folder, data)
+        for key, found in routines[index].items():
+            never_written = {"alfaobeta": [0], "bvf": [0, 8] if index else []}.get(key, [])
+            assert np.all(found[..., never_written] == UNTOUCHED)
+            found[..., never_written] = 0
+            assert_same_bits(found, data[key])
+
+    sea = data["rmask"] == 1
+    for key, found in routines[2].items():  # the routine for any equation, given roms
+        found[found == UNTOUCHED] = 0
+        assert_close(found[sea], data[key][sea], atol=2e-13 * np.abs(data[key]).max())
+
+
+def test_the_compiler_reports_every_kernel_vectorised(library):
+    folder = library("native")
+    report = (folder / "vectorised.txt").read_text()
+    vectorised = {
+        int(n) for n in re.findall(r"eosf.F90:(\d+):\d+: optimized: loop vectorized", report)
+    }
+    source = (folder / "eosf.F90").read_text()
+    kernel = (
+        r"subroutine (kernel_(?:density|expansion)|entropy\w*|\w+er_derivatives|density|slopes)\b"
+    )
+    checked = 0
+    for match in re.finditer(rf"(?s)pure {kernel}.*?end subroutine", source):
+        if "do i = 1, n" in match[0] and "adiabat(" not in match[0]:
+            first, last = (source.count("\n", 0, position) + 1 for position in match.span())
+            assert vectorised.intersection(range(first, last + 1)), (match[1], first)
+            checked += 1
+    assert checked > 40
+
+
+def test_source_survives_roms_preprocessing_and_keeps_no_state(library):
+    source = eosf.fortran_source()
+    assert not re.findall(r"(?m)^.{72,}&.*$|&[ \t]*![^\n]*&$|/\*", source)
+    assert not re.findall(r"(?im)^[^!\n]*\b(stop|print|write|read|open|save)\b", source)
+    symbols = run("nm", library("native") / "eosf.o")
+    # gfortran gives storage to type descriptors, and to indices that only constructors use.
+    variables = [
+        s
+        for s in re.findall(r" [bBdD] (\S+)", symbols)
+        if not re.search(r"vtab|def_init|jumptable|_MOD_k$|^A\.", s)
+    ]
+    assert not variables
+
+
+@pytest.mark.parametrize(
+    "names", [["roms"], ["TEOS75", "teos10"], ["linear"], ["jmd95", "jackett06"]]
+)
+def test_named_equations_alone(tmp_path, command, names):
+    assert command("fortran", *names, "-o", tmp_path / "eosf.F90").status == 0
+    assert "eosf_wright97" not in (tmp_path / "eosf.F90").read_text()
+    run("gfortran", "-std=f2008", "eosf.F90", PROGRAMS / "consumer.f90", cwd=tmp_path)
+    if names == ["roms"]:
+        assert run(tmp_path / "a.out") == "1041.833262\n"
+        run("gfortran", "-fsyntax-only", PROGRAMS / "tiles.f90", cwd=tmp_path)
+
+
+def test_exported_file_passes_the_linter(tmp_path):
+    """The included files are fragments, which it can only read in place."""
+    (tmp_path / "eosf.f90").write_text(eosf.fortran_source())
+    run(
+        "fortitude",
+        "--config",
+        ROOT / "fortitude.toml",
+        "check",
+        "--ignore=C142,S211,S212",
+        tmp_path / "eosf.f90",
+    )
+
+
+@pytest.fixture
+def project(tmp_path):
+    """A folder outside the source tree, with a program and a copy of the library's sources."""
+    copy = tmp_path / "subprojects" / "eosf"
+    for name in ("fortran", "tools"):
+        shutil.copytree(ROOT / name, copy / name)
+    for name in ("meson.build", "meson.options", "fpm.toml"):
+        shutil.copy(ROOT / name, copy)
+    shutil.copy(PROGRAMS / "consumer.f90", tmp_path)
+    return tmp_path
+
+
+def test_meson_subproject(project):
+    (project / "meson.build").write_text(
+        "project('model', 'fortran')\n"
+        "executable('model', 'consumer.f90', dependencies: dependency('eosf', fallback: 'eosf'))\n"
+    )
+    run("meson", "setup", "build", "-Deosf:optimization=0", cwd=project)
+    run("meson", "compile", "-C", "build", cwd=project)
+    assert run(project / "build" / "model") == "1041.833262\n"
+
+
+def test_installed_library_from_make_and_cmake(project):
+    require(shutil.which("pkg-config"), "pkg-config")
+    options = f"--prefix={project}/usr", "--libdir=lib", "--buildtype=debug"
+    run("meson", "setup", "library", "subprojects/eosf", *options, cwd=project)
+    run("meson", "install", "-C", "library", cwd=project)
+    shutil.rmtree(project / "library")
+    environment = os.environ | {"PKG_CONFIG_PATH": f"{project}/usr/lib/pkgconfig"}
+    (project / "Makefile").write_text(
+        "model: consumer.f90\n\tgfortran $< `pkg-config --cflags --libs eosf` -o $@\n"
+    )
+    run("make", cwd=project, env=environment)
+    assert run(project / "model") == "1041.833262\n"
+    (project / "CMakeLists.txt").write_text(
+        "cmake_minimum_required(VERSION 3.16)\nproject(model Fortran)\nfind_package(PkgConfig)\n"
+        "pkg_check_modules(eosf REQUIRED IMPORTED_TARGET eosf)\n"
+        "add_executable(model consumer.f90)\ntarget_link_libraries(model PkgConfig::eosf)\n"
+    )
+    run("cmake", "-B", "build", cwd=project, env=environment | {"FC": "gfortran"})
+    run("cmake", "--build", "build", cwd=project)
+    assert run(project / "build" / "model") == "1041.833262\n"
+
+
+def test_fpm(project):
+    require(shutil.which("fpm"), "fpm")
+    (project / "app").mkdir()
+    (project / "consumer.f90").rename(project / "app" / "main.f90")
+    (project / "fpm.toml").write_text(
+        'name = "model"\n[dependencies]\neosf.path = "subprojects/eosf"\n'
+    )
+    assert run("fpm", "run", cwd=project).endswith("1041.833262\n")
+
+
+@pytest.fixture
+def convection(tmp_path, library):
+    """Run the example model, built by its own Makefile; return its final fields."""
+    folder = shutil.copytree(ROOT / "model_coupling" / "convection", tmp_path / "model")
+    for built in sorted(library("native").glob("eosf*"), key=lambda path: path.suffix):
+        shutil.copy(built, folder)
+
+    def fields(equation, tiles=(1, 1), threads=1, ranks=0):
+        (folder / "convection.nml").write_text(
+            f'&model equation="{equation}", steps=300, tiles_i={tiles[0]}, tiles_j={tiles[1]} /\n'
+        )
+        launch = f"LAUNCH=mpirun --oversubscribe -n {ranks}"
+        environment = os.environ | {"OMP_NUM_THREADS": str(threads), "OMPI_MCA_btl": "self,vader"}
+        if os.geteuid() == 0:
+            environment |= {"OMPI_ALLOW_RUN_AS_ROOT": "1", "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM": "1"}
+        run("make", "run", *(["MPI=1", launch] if ranks else []), cwd=folder, env=environment)
+        return np.fromfile(folder / "convection.bin").reshape(3, 30, 20, 24)
+
+    return fields
+
+
+@pytest.mark.parametrize("equation", ["roms", "teos75"])
+def test_example_model_under_openmp(convection, equation):
+    t, s, rho = wanted = convection(equation)
+    depth = (29.5 - np.arange(30))[:, None, None] * 50
+    sea = rho != 0
+    assert_close(rho[sea], (eosf.get(equation).rho(s, t, depth) - 1000)[sea], atol=2e-12)
+    assert np.ptp(t[20][sea[20]]) > 0.05  # convection has gone deep, in some columns only
+    assert_same_bits(convection(equation, (5, 3), threads=2)[:, sea], wanted[:, sea])
+    assert_same_bits(convection(equation, (24, 1), threads=3), wanted)
+
+
+def test_example_model_under_mpi(convection):
+    require(shutil.which("mpifort") and shutil.which("mpirun"), "Open MPI")
+    wanted = convection("teos75")
+    assert_same_bits(convection("teos75", (2, 1), ranks=3), wanted)
+    assert_same_bits(convection("teos75", (3, 2), threads=2, ranks=2), wanted)
+
+
+def test_example_regression_test_passes_and_can_fail(tmp_path):
+    folder = shutil.copytree(ROOT / "model_coupling" / "regression", tmp_path / "model")
+    run(sys.executable, "-m", "pytest", cwd=folder)
+    source = folder / "model_eos.f90"
+    source.write_text(source.read_text().replace("3*t*k(3)", "2*t*k(3)"))
+    done = subprocess.run(
+        [sys.executable, "-m", "pytest"], cwd=folder, capture_output=True, text=True
+    )
+    assert "drho_dt differs" in done.stdout
+    assert "rho differs" not in done.stdout

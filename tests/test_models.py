@@ -1,0 +1,156 @@
+"""Each model's selector, against values that the model's own Fortran computed."""
+
+import pickle
+import warnings
+
+import numpy as np
+import pytest
+from reference import formulas
+from support import REFERENCE, assert_close, model_values, ocean
+
+import eosf
+from eosf import from_model
+
+FILES = [p.stem for p in sorted((REFERENCE / "models").glob("*.csv")) if "lapse" not in p.stem]
+SELECTORS = [(model, selector) for model, listed in eosf.models().items() for selector in listed]
+S, T, P = ocean(50)
+
+
+@pytest.mark.parametrize("name", FILES)
+def test_model_values(name):
+    model, selector = name.split("_", 1)
+    eos = from_model(model, f"ln_{selector}" if model == "nemo" else selector.replace("n_1", "n=1"))
+    v = model_values(name)
+    level = {"depth": v["depth_m"]} if "depth_m" in v.dtype.names else {"p": v["p_dbar"]}
+    assert_close(eos.rho(v["S"], v["T"], **level), v["rho"], atol=5e-12)
+    slopes = eos.rho_first_derivatives(v["S"], v["T"], **level)
+    rounded = name in ("nemo_TEOS10", "nemo_EOS80")  # NEMO keeps 11 digits of its derivatives
+    for column, slope, per in zip(
+        ("drho_dS", "drho_dT", "drho_dp"), slopes, (1, 1, 1e4), strict=True
+    ):
+        if column in v.dtype.names:
+            assert_close(slope * per, v[column], atol=5e-9 if rounded else 2e-13)
+    if model == "pop2":
+        assert_close(eos.vertical.pressure(-v["depth_m"]), v["p_dbar"], atol=3e-12)
+
+
+@pytest.mark.parametrize(("model", "selector"), SELECTORS)
+def test_every_selector_has_consistent_derivatives_and_pickles(model, selector):
+    with warnings.catch_warnings(action="ignore"):
+        eos = from_model(model.swapcase(), selector.swapcase())
+    assert pickle.loads(pickle.dumps(eos)) == eos
+    assert eos.model == f"{model}:{selector}"
+    assert abs(eos.rho(35, 10, z=-100) - 1027) < 30
+    point, steps = np.array([34.0, 9.0, 2000.0]), np.diag([0.001, 0.001, 1.0])
+    widths = np.array([0.002, 0.002, 2e4])
+
+    def differences(function):
+        return (
+            np.array([np.subtract(function(*(point + h)), function(*(point - h))) for h in steps]).T
+            / widths
+        )
+
+    assert_close(eos.rho_first_derivatives(*point), differences(eos.rho), rtol=1e-7, atol=1e-16)
+    second = differences(eos.rho_first_derivatives)[[0, 0, 1, 0, 1], [0, 1, 1, 2, 2]]
+    assert_close(
+        eos.rho_second_derivatives(*point),
+        second,
+        rtol=1e-6,
+        atol=1e-12 * np.abs(second).max() + 1e-12,
+    )
+    assert_close(eos.enthalpy_diff(34, 9, 1999.99, 2000.01), 200 * eos.specvol(*point), rtol=1e-11)
+
+
+@pytest.mark.parametrize(
+    ("choice", "equation", "dbar_per_metre"),
+    [
+        ("ROMS NONLIN_EOS", "roms", 1),
+        ("SCRUM NONLIN_EOS", "roms", 1),
+        ("MOM6 JACKETT_MCD", "jmd95", 1.0143),
+        ("MOM6 TEOS10", "teos75", 1.0143),
+        ("MOM6 NEMO", "roquet_rho", 1.0143),
+        ("MITgcm JMD95Z", "jmd95", 999.8 * 9.81e-4),
+        ("MOM5 eos_preteos10", "jackett06_pt", 1.0143),
+        ("MOM5 eos_teos10", "teos48", 1.0143),
+        ("MPAS-Ocean wright", "wright97_reduced", 1026 * 9.80616e-4),
+        ("MPAS-Ocean linear", "linear_mpas", 1),
+        ("Oceananigans TEOS10EquationOfState", "roquet_rho", 1),
+        ("Oceananigans RoquetEquationOfState(:Freezing)", "roquet2_freezing", 1),
+    ],
+)
+def test_equation_and_pressure_rule(choice, equation, dbar_per_metre):
+    wanted = eosf.get(equation).rho(S, T, P * dbar_per_metre)
+    assert_close(from_model(*choice.split()).rho(S, T, z=-P), wanted, atol=2e-12)
+
+
+@pytest.mark.parametrize(
+    ("choice", "parameters", "wanted"),
+    [
+        ("ROMS LINEAR", dict(R0=26.5, T0=11, S0=34, Tcoef=-2e-4, Scoef=7e-4), 1026.5 * (1 - 2e-4 * (T - 11) + 7e-4 * (S - 34))),
+        ("CROCO LINEAR", dict(R0=30, T0=1, S0=2, Tcoef=0.28, Scoef=0.1), 1030 - 0.28 * (T - 1) + 0.1 * (S - 2)),
+        ("MOM6 LINEAR", dict(drho_dp=4e-7, P_REF_LINEAR_EOS=1e6, T_REF_LINEAR_EOS=5), 1000 - 0.2 * (T - 5) + 0.8 * S + 4e-3 * (P - 100)),
+        ("MOM6 LINEAR", dict(RHO_T0_S0=999, DRHO_DS=0.7), 999 - 0.2 * T + 0.7 * S),
+        ("MITgcm LINEAR", dict(rhoNil=1000, tRef=4, sBeta=0), 1000 * (1 - 2e-4 * (T - 4))),
+        ("POP2 line", {}, 1025.022 - 0.255 * (T - 19) + 0.764 * (S - 35)),
+        ("FESOM2 state_equation=0", {}, 1030 + 0.8 * (S - 34) - 0.2 * (T - 20)),
+        ("MOM5 eos_linear", {}, 1035 - 0.255 * T),
+        ("MPAS linear", dict(config_eos_linear_Tref=0), 1000 - 0.2 * T + 0.8 * (S - 35)),
+        ("Oceananigans LinearEquationOfState", {}, 1020 * (1 - 1.67e-4 * T + 7.8e-4 * S)),
+        ("NEMO ln_seos", dict(rn_b0=0, rn_nu=0, rn_lambda1=0), 1026 - 0.1655 * (1 + 1.497e-4 * P) * (T - 10)),
+        ("MOM5 eos_preteos10", dict(temperature="conservative"), eosf.jackett06_ct.rho(S, T, P)),
+        ("CROCO NONLIN_EOS", dict(rho0=1027), eosf.roms.rho(S, T, P) - 1027 / (1 - 0.1 * P / 19092.56) + 1027),
+    ],
+)  # fmt: skip
+def test_parameters(choice, parameters, wanted):
+    assert_close(from_model(*choice.split(), **parameters).rho(S, T, P), wanted, atol=1e-12)
+
+
+@pytest.mark.parametrize(
+    ("choice", "given", "used"),
+    [
+        ("ROMS NONLIN_EOS", (-1, -3), (0, -2)),
+        ("SCRUM NONLIN_EOS", (50, -3), (50, -3)),
+        ("MOM6 UNESCO", (-1, -3), (0, -3)),
+        ("MOM6 WRIGHT", (-1, 45), (-1, 45)),
+        ("MITgcm TEOS10", (-1, 5), (0, 5)),
+        ("POP2 jmcd", (45, 45), (42, 40)),
+        ("POP2 mwjf", (45, -3), (45, -2)),
+        ("MPAS-Ocean wright", (20, 35), (28, 30)),
+    ],
+)
+def test_clamps(choice, given, used):
+    eos = from_model(*choice.split())
+    assert eos.rho_alpha_beta(*given, 100) == eosf.get(eos.name).rho_alpha_beta(*used, 100)
+
+
+def test_mitgcm_floors_only_mdjwfs_denominator():
+    wanted = (
+        formulas.parts("mdjwf03", -0.5, 10, 100)["num"]
+        / formulas.parts("mdjwf03", 0, 10, 100)["den"]
+    )
+    assert_close(from_model("MITgcm", "MDJWF").rho(-0.5, 10, 100), wanted, atol=1e-12)
+
+
+def test_the_object_says_when_density_is_not_in_situ():
+    for choice in [("NEMO", "ln_teos10"), ("NEMO", "ln_seos"), ("CROCO", "SPLIT_EOS")]:
+        assert not from_model(*choice).is_in_situ
+        assert "not in-situ" in repr(from_model(*choice))
+    assert from_model("MITgcm", "UNESCO").temperature == "potential"
+
+
+def test_refusals():
+    for choice in [("MITgcm", "POLY3"), ("POP2", "polynomial")]:
+        with pytest.raises(ValueError, match="run's own tables"):
+            from_model(*choice)
+    with pytest.raises(ValueError, match="nearest are WRIGHT_REDUCED"):
+        from_model("MOM6", "WRIGHT_RED")
+    with pytest.raises(ValueError, match="nearest are MITgcm"):
+        from_model("mitgmc", "LINEAR")
+    with pytest.raises(ValueError, match="nearest are teos75"):
+        eosf.get("teos_75")
+    with pytest.raises(TypeError, match="RHO_0, G_EARTH"):
+        from_model("MOM6", "WRIGHT", density=1030)
+    with pytest.raises(ValueError, match="alpha must be finite"):
+        eosf.get("linear", alpha=np.nan)
+    with pytest.warns(UserWarning, match="assuming T0=10, S0=35"):
+        from_model("ROMS", "LINEAR", R0=1026, Tcoef=1e-4, Scoef=0)
