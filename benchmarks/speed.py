@@ -11,6 +11,7 @@ import tracemalloc
 import warnings
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 import fastjmd95
 import gsw
@@ -50,7 +51,7 @@ def versus(title: str, points: int, ours: Call, theirs: Call) -> None:
 def peers() -> None:
     heading("Against gsw and fastjmd95", "Call", "eosf ns", "Peer ns", "One thread", "Two")
     teos75, teos10 = eosf.teos75, eosf.teos10
-    for n, title, ours, theirs in [
+    cases: list[tuple[int, str, Any, Any]] = [
         (10**7, "teos75.rho", teos75.rho, gsw.rho),
         (10**7, "teos75.rho_alpha_beta", teos75.rho_alpha_beta, gsw.rho_alpha_beta),
         (10**7, "roms.rho (fastjmd95)", eosf.roms.rho, fastjmd95.rho),
@@ -59,9 +60,10 @@ def peers() -> None:
         (4 * 10**6, "teos10.t_from_ct", teos10.t_from_ct, gsw.t_from_CT),
         (10**6, "teos10.ct_from_t", teos10.ct_from_t, gsw.CT_from_t),
         (10**6, "teos10.rho_t_exact", teos10.rho_t_exact, gsw.rho_t_exact),
-    ]:
+    ]
+    for n, title, ours, theirs in cases:
         s, t, p = water(n)
-        versus(f"{title}, {n:.0e} points", n, partial(ours, s, t, p), partial(theirs, s, t, p))  # type: ignore[arg-type]
+        versus(f"{title}, {n:.0e} points", n, partial(ours, s, t, p), partial(theirs, s, t, p))
     s, t, _ = water(10**6)
     for name, theirs in [("ct_from_pt", gsw.CT_from_pt), ("pt_from_ct", gsw.pt_from_CT)]:
         call = partial(getattr(teos10, name), s, t)

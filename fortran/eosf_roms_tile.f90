@@ -4,7 +4,7 @@
 module eosf_roms_tile
    use eosf_constants, only: wp, bar_per_dbar
    use eosf_roms, only: table
-   use eosf_tile, only: coldest, column_integrals
+   use eosf_tile, only: coldest, add_layer, finish_integrals
    implicit none
    private
    public :: roms_rho_eos_tile
@@ -31,114 +31,98 @@ contains
       g, rho0, rho, rmask, pden, bvf, alpha, beta, alfaobeta, &
       rho_a, rho_s)
       include "tile_arguments.inc"
-      real(wp), dimension(istr:iend) :: mask, root, rho1, k0, k1, k2
-      real(wp), dimension(istr:iend) :: s, t, x, y, scale
-      integer :: j, k, n, top
+      ! Strips of rows give long runs of memory, yet stay in the cache.
+      integer, parameter :: strip = 16
+      real(wp), dimension(istr:iend, strip) :: mask, mass, moment
+      real(wp), dimension(istr:iend) :: rho1, k0, k1, k2, x, y, c
+      ! Rows of pden and alfaobeta, or of scratch where they are absent.
+      target :: pden, alfaobeta
+      real(wp), target :: unwanted(istr:iend, 2)
+      real(wp), pointer :: potential(:), ratio(:)
+      logical :: wants_top, wants_integrals
+      integer :: first, last, j, k, n, row, top
 
       n = iend - istr + 1
       top = size(temp, 3)
-      mask = 1
-      do k = 1, top
-         do j = jstr, jend
-            if (present(rmask)) mask = rmask(istr:iend, j)
-            ! Unlike max, these floors keep NaN.
-            s = merge(0.0_wp, salt(istr:iend, j, k), &
-                      salt(istr:iend, j, k) < 0)
-            t = merge(coldest, temp(istr:iend, j, k), &
-                      temp(istr:iend, j, k) < coldest)
-            call density(n, s, t, z_r(istr:iend, j, k), mask, &
-               root, rho1, k0, k1, k2, rho(istr:iend, j, k))
-            if (present(pden)) pden(istr:iend, j, k) = (rho1 - 1000)*mask
+      wants_top = present(alpha) .or. present(beta)
+      wants_integrals = present(rho_a) .or. present(rho_s)
+      potential => unwanted(:, 1)
+      ratio => unwanted(:, 2)
+      do first = jstr, jend, strip
+         last = min(first + strip - 1, jend)
+         mask = 1
+         if (present(rmask)) then
+            mask(:, :last - first + 1) = rmask(istr:iend, first:last)
+         end if
+         do k = top, 1, -1
+            do j = first, last
+               row = j - first + 1
+               if (present(pden)) potential => pden(istr:iend, j, k)
+               if (present(alfaobeta)) ratio => alfaobeta(istr:iend, j, k)
+               associate (s => salt(istr:iend, j, k), &
+                          t => temp(istr:iend, j, k), &
+                          z => z_r(istr:iend, j, k), &
+                          r => rho(istr:iend, j, k), m => mask(:, row))
+                  if (present(alfaobeta) .or. (wants_top .and. k == top)) then
+                     call slopes(n, s, t, z, m, rho1, k0, k1, k2, &
+                        r, potential, x, y, c, ratio)
+                  else
+                     call density(n, s, t, z, m, rho1, k0, k1, k2, &
+                        r, potential)
+                  end if
 
-            ! bvf holds the lower cell's density until this level is reached.
-            if (present(bvf) .and. k > 1) call buoyancy(n, g, &
-               rho1, k0, k1, k2, z_w(istr:iend, j, k - 1), &
-               z_r(istr:iend, j, k), z_r(istr:iend, j, k - 1), &
-               bvf(istr:iend, j, k - 1))
-            if (present(bvf) .and. k < top) bvf(istr:iend, j, k) = &
-               moved_to(z_w(istr:iend, j, k), rho1, k0, k1, k2)
-
-            if (.not. (present(alfaobeta) .or. k == top)) cycle
-            if (.not. (present(alfaobeta) .or. present(alpha) &
-                       .or. present(beta))) cycle
-            call slopes(n, s, t, z_r(istr:iend, j, k), &
-               root, rho1, k0, k1, k2, x, y, scale)
-            if (present(alfaobeta)) alfaobeta(istr:iend, j, k) = x/y
-            if (k < top) cycle
-            scale = 1/(((rho(istr:iend, j, k) + 1000)*scale)*scale)
-            if (present(alpha)) alpha(istr:iend, j) = scale*x
-            if (present(beta)) beta(istr:iend, j) = scale*y
+                  if (wants_top .and. k == top) then
+                     c = 1/(((r + 1000)*c)*c)
+                     if (present(alpha)) alpha(istr:iend, j) = c*x
+                     if (present(beta)) beta(istr:iend, j) = c*y
+                  end if
+                  ! bvf holds the upper cell's density until the lower is known.
+                  if (present(bvf) .and. k == top) then
+                     bvf(istr:iend, j, k - 1) = moved_to( &
+                        z_w(istr:iend, j, k - 1), rho1, k0, k1, k2)
+                  else if (present(bvf)) then
+                     call buoyancy(n, g, rho1, k0, k1, k2, &
+                        z_r(istr:iend, j, k + 1), z, &
+                        z_w(istr:iend, j, k), &
+                        z_w(istr:iend, j, k - 1), &
+                        bvf(istr:iend, j, k), bvf(istr:iend, j, k - 1))
+                  end if
+                  if (wants_integrals) call add_layer(n, k == top, r, &
+                     hz(istr:iend, j, k), mass(:, row), moment(:, row))
+               end associate
+            end do
          end do
+         call finish_integrals(lbi, lbj, istr, iend, first, last, &
+            z_w, rho0, mass, moment, rho_a, rho_s)
       end do
       if (present(bvf)) bvf(istr:iend, jstr:jend, 0:top:top) = 0
-      call column_integrals(lbi, lbj, istr, iend, jstr, jend, &
-         z_w, hz, rho0, rho, rho_a, rho_s)
    end subroutine roms_rho_eos_tile
 
-   !> One row. The bulk modulus is k0 - z*(k1 - z*k2), in bar.
+   !> The routines below take rows of explicit shape, which vectorise.
    pure subroutine density( &
-      n, salt, temp, z, mask, root, rho1, k0, k1, k2, rho)
+      n, salt, temp, z, mask, rho1, k0, k1, k2, rho, pden)
       integer, intent(in) :: n
       real(wp), intent(in), dimension(n) :: salt, temp, z, mask
-      real(wp), intent(out), dimension(n) :: root, rho1, k0, k1, k2, rho
+      real(wp), intent(out), dimension(n) :: rho1, k0, k1, k2, rho, pden
       real(wp) :: s, t, r, bulk
       integer :: i
-
       do i = 1, n
-         s = salt(i)
-         t = temp(i)
-         r = sqrt(s)
-         root(i) = r
-         rho1(i) = quintic(cq, t) &
-            + s*((quartic(cu, t) + r*quadratic(cv, t)) + s*cw(0))
-         k0(i) = quartic(ca, t) + s*(cubic(cb, t) + r*quadratic(cd, t))
-         k1(i) = cubic(ce, t) + s*(quadratic(cf, t) + r*gamma(0))
-         k2(i) = quadratic(cg, t) + s*quadratic(ch, t)
-         bulk = k0(i) - z(i)*(k1(i) - z(i)*k2(i))
-         rho(i) = mask(i) &
-            *((rho1(i)*bulk)*(1/(bulk + bar_per_dbar*z(i))) - 1000)
+         include "roms_point.inc"
       end do
    end subroutine density
 
-   !> Density after an adiabatic move to height z.
-   elemental real(wp) function moved_to(z, rho1, k0, k1, k2)
-      real(wp), intent(in) :: z, rho1, k0, k1, k2
-      real(wp) :: bulk
-      bulk = k0 - z*(k1 - k2*z)
-      moved_to = (1/(bulk + bar_per_dbar*z))*(rho1*bulk)
-   end function moved_to
-
-   !> bvf comes in as the lower cell's density at the interface z.
-   pure subroutine buoyancy( &
-      n, g, rho1, k0, k1, k2, z, z_upper, z_lower, bvf)
+   !> Also x and y, which are -rho_t and rho_s times c**2, and x/y.
+   pure subroutine slopes(n, salt, temp, z, mask, rho1, k0, k1, k2, &
+                          rho, pden, x, y, c, ratio)
       integer, intent(in) :: n
-      real(wp), intent(in) :: g
-      real(wp), intent(in), dimension(n) :: rho1, k0, k1, k2
-      real(wp), intent(in), dimension(n) :: z, z_upper, z_lower
-      real(wp), intent(inout) :: bvf(n)
-      real(wp) :: upper
-      integer :: i
-      do i = 1, n
-         upper = moved_to(z(i), rho1(i), k0(i), k1(i), k2(i))
-         bvf(i) = -((g*(upper - bvf(i))) &
-            /((0.5_wp*(upper + bvf(i)))*(z_upper(i) - z_lower(i))))
-      end do
-   end subroutine buoyancy
-
-   !> x and y are -rho_t and rho_s, times c**2.
-   pure subroutine slopes( &
-      n, salt, temp, z, root, rho1, k0, k1, k2, x, y, c)
-      integer, intent(in) :: n
-      real(wp), intent(in), dimension(n) :: salt, temp, z
-      real(wp), intent(in), dimension(n) :: root, rho1, k0, k1, k2
-      real(wp), intent(out), dimension(n) :: x, y, c
+      real(wp), intent(in), dimension(n) :: salt, temp, z, mask
+      real(wp), intent(out), dimension(n) :: rho1, k0, k1, k2, rho, pden
+      real(wp), intent(out), dimension(n) :: x, y, c, ratio
       real(wp) :: s, t, r, bulk, rho1_s, rho1_t, bulk_s, bulk_t, a, b
       integer :: i
 
       do i = 1, n
-         s = salt(i)
-         t = temp(i)
-         r = root(i)
+         include "roms_point.inc"
          rho1_s = (quartic(cu, t) + (1.5_wp*quadratic(cv, t))*r) &
             + (2*cw(0))*s
          rho1_t = quintic_t(cq, t) &
@@ -150,14 +134,42 @@ contains
                    + s*(cubic_t(cb, t) + r*quadratic_t(cd, t))) &
             - z(i)*((cubic_t(ce, t) + s*quadratic_t(cf, t)) &
                     - z(i)*(quadratic_t(cg, t) + s*quadratic_t(ch, t)))
-         bulk = k0(i) - z(i)*(k1(i) - z(i)*k2(i))
          c(i) = bulk + bar_per_dbar*z(i)
          a = (bar_per_dbar*z(i))*rho1(i)
          b = bulk*c(i)
          x(i) = -(bulk_t*a + rho1_t*b)
          y(i) = bulk_s*a + rho1_s*b
+         ratio(i) = x(i)/y(i)
       end do
    end subroutine slopes
+
+   !> Density after an adiabatic move to height z.
+   elemental real(wp) function moved_to(z, rho1, k0, k1, k2)
+      real(wp), intent(in) :: z, rho1, k0, k1, k2
+      real(wp) :: bulk
+      bulk = k0 - z*(k1 - k2*z)
+      moved_to = (1/(bulk + bar_per_dbar*z))*(rho1*bulk)
+   end function moved_to
+
+   !> `above` comes in as the upper cell's density at the interface above,
+   !> and leaves as bvf; `below` is this cell's at the interface below.
+   pure subroutine buoyancy(n, g, rho1, k0, k1, k2, z_upper, z, &
+                            z_above, z_below, above, below)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: g
+      real(wp), intent(in), dimension(n) :: rho1, k0, k1, k2
+      real(wp), intent(in), dimension(n) :: z_upper, z, z_above, z_below
+      real(wp), intent(inout) :: above(n)
+      real(wp), intent(out) :: below(n)
+      real(wp) :: lower
+      integer :: i
+      do i = 1, n
+         lower = moved_to(z_above(i), rho1(i), k0(i), k1(i), k2(i))
+         above(i) = -((g*(above(i) - lower)) &
+            /((0.5_wp*(above(i) + lower))*(z_upper(i) - z(i))))
+         below(i) = moved_to(z_below(i), rho1(i), k0(i), k1(i), k2(i))
+      end do
+   end subroutine buoyancy
 
    pure real(wp) function quadratic(c, t)
       real(wp), intent(in) :: c(0:2), t

@@ -7,7 +7,7 @@ module eosf_tile
    implicit none
    private
    public :: eos_rho_eos_tile, roms_linear_rho_eos_tile
-   public :: column_integrals
+   public :: add_layer, finish_integrals
 
    !> ROMS's floor on temperature; that on salinity is 0.
    real(wp), parameter, public :: coldest = -2
@@ -118,43 +118,60 @@ contains
       real(wp), intent(in) :: rho0, rho(lbi:, lbj:, :)
       real(wp), intent(inout), optional :: rho_a(lbi:, lbj:)
       real(wp), intent(inout), optional :: rho_s(lbi:, lbj:)
-      integer, parameter :: rows = 16  ! long runs of memory, small scratch
-      real(wp), dimension(istr:iend, rows) :: mass, moment
-      real(wp) :: layer, per_depth
-      integer :: i, j, k, r, first, last, top
+      real(wp), dimension(istr:iend, 1) :: mass, moment
+      integer :: j, k
 
       if (.not. (present(rho_a) .or. present(rho_s))) return
-      top = size(rho, 3)
-      do first = jstr, jend, rows
-         last = min(first + rows - 1, jend)
-         do j = first, last
-            r = j - first + 1
-            mass(:, r) = rho(istr:iend, j, top)*hz(istr:iend, j, top)
-            moment(:, r) = (0.5_wp*mass(:, r))*hz(istr:iend, j, top)
+      do j = jstr, jend
+         do k = size(rho, 3), 1, -1
+            call add_layer(iend - istr + 1, k == size(rho, 3), &
+               rho(istr:iend, j, k), hz(istr:iend, j, k), mass, moment)
          end do
-         do k = top - 1, 1, -1
-            do j = first, last
-               r = j - first + 1
-               do i = istr, iend
-                  layer = rho(i, j, k)*hz(i, j, k)
-                  moment(i, r) = moment(i, r) &
-                     + hz(i, j, k)*(mass(i, r) + 0.5_wp*layer)
-                  mass(i, r) = mass(i, r) + layer
-               end do
-            end do
-         end do
-         do j = first, last
-            r = j - first + 1
-            do i = istr, iend
-               per_depth = 1/(z_w(i, j, top) - z_w(i, j, 0))
-               if (present(rho_a)) then
-                  rho_a(i, j) = ((1/rho0)*per_depth)*mass(i, r)
-               end if
-               if (present(rho_s)) rho_s(i, j) = &
-                  (((2*per_depth)*per_depth)*(1/rho0))*moment(i, r)
-            end do
-         end do
+         call finish_integrals(lbi, lbj, istr, iend, j, j, z_w, rho0, &
+            mass, moment, rho_a, rho_s)
       end do
    end subroutine column_integrals
+
+   !> Takes the integrals of a row one layer further down.
+   pure subroutine add_layer(n, is_top, rho, hz, mass, moment)
+      integer, intent(in) :: n
+      logical, intent(in) :: is_top
+      real(wp), intent(in) :: rho(n), hz(n)
+      real(wp), intent(inout) :: mass(n), moment(n)
+      integer :: i
+      if (is_top) then
+         mass = rho*hz
+         moment = (0.5_wp*mass)*hz
+         return
+      end if
+      do i = 1, n
+         moment(i) = moment(i) + hz(i)*(mass(i) + 0.5_wp*(rho(i)*hz(i)))
+         mass(i) = mass(i) + rho(i)*hz(i)
+      end do
+   end subroutine add_layer
+
+   pure subroutine finish_integrals(lbi, lbj, istr, iend, jstr, jend, &
+                                    z_w, rho0, mass, moment, rho_a, rho_s)
+      integer, intent(in) :: lbi, lbj, istr, iend, jstr, jend
+      real(wp), intent(in) :: z_w(lbi:, lbj:, 0:), rho0
+      real(wp), intent(in), dimension(istr:, jstr:) :: mass, moment
+      real(wp), intent(inout), optional :: rho_a(lbi:, lbj:)
+      real(wp), intent(inout), optional :: rho_s(lbi:, lbj:)
+      real(wp) :: per_depth(istr:iend)
+      integer :: j
+
+      if (.not. (present(rho_a) .or. present(rho_s))) return
+      do j = jstr, jend
+         per_depth = 1/(z_w(istr:iend, j, size(z_w, 3) - 1) &
+                        - z_w(istr:iend, j, 0))
+         if (present(rho_a)) then
+            rho_a(istr:iend, j) = ((1/rho0)*per_depth)*mass(:, j)
+         end if
+         if (present(rho_s)) then
+            rho_s(istr:iend, j) = &
+               (((2*per_depth)*per_depth)*(1/rho0))*moment(:, j)
+         end if
+      end do
+   end subroutine finish_integrals
 
 end module eosf_tile

@@ -53,6 +53,7 @@ included_sources = files(
   'include/polynomial_array.inc',
   'include/ranks.inc',
   'include/temperatures.inc',
+  'include/roms_point.inc',
   'include/teos10_points.inc',
   'include/tile_arguments.inc',
 )

@@ -13,6 +13,8 @@ from test_tile import LINEAR, OUTPUTS
 
 import eosf
 
+pytestmark = pytest.mark.xdist_group("fortran")  # so that each build is made once
+
 PROGRAMS = ROOT / "tests" / "fortran"
 FLANG = next(filter(shutil.which, ("flang-19", "flang-new-19")), None)
 STRICT = ["-std=f2008", "-Wall", "-Wextra", "-Werror", "-fcheck=all", "-finit-real=snan"]

@@ -86,21 +86,41 @@ def test_equation_and_pressure_rule(choice, equation, dbar_per_metre):
 @pytest.mark.parametrize(
     ("choice", "parameters", "wanted"),
     [
-        ("ROMS LINEAR", dict(R0=26.5, T0=11, S0=34, Tcoef=-2e-4, Scoef=7e-4), 1026.5 * (1 - 2e-4 * (T - 11) + 7e-4 * (S - 34))),
-        ("CROCO LINEAR", dict(R0=30, T0=1, S0=2, Tcoef=0.28, Scoef=0.1), 1030 - 0.28 * (T - 1) + 0.1 * (S - 2)),
-        ("MOM6 LINEAR", dict(drho_dp=4e-7, P_REF_LINEAR_EOS=1e6, T_REF_LINEAR_EOS=5), 1000 - 0.2 * (T - 5) + 0.8 * S + 4e-3 * (P - 100)),
-        ("MOM6 LINEAR", dict(RHO_T0_S0=999, DRHO_DS=0.7), 999 - 0.2 * T + 0.7 * S),
-        ("MITgcm LINEAR", dict(rhoNil=1000, tRef=4, sBeta=0), 1000 * (1 - 2e-4 * (T - 4))),
+        (
+            "ROMS LINEAR",
+            {"R0": 26.5, "T0": 11, "S0": 34, "Tcoef": -2e-4, "Scoef": 7e-4},
+            1026.5 * (1 - 2e-4 * (T - 11) + 7e-4 * (S - 34)),
+        ),
+        (
+            "CROCO LINEAR",
+            {"R0": 30, "T0": 1, "S0": 2, "Tcoef": 0.28, "Scoef": 0.1},
+            1030 - 0.28 * (T - 1) + 0.1 * (S - 2),
+        ),
+        (
+            "MOM6 LINEAR",
+            {"drho_dp": 4e-7, "P_REF_LINEAR_EOS": 1e6, "T_REF_LINEAR_EOS": 5},
+            1000 - 0.2 * (T - 5) + 0.8 * S + 4e-3 * (P - 100),
+        ),
+        ("MOM6 LINEAR", {"RHO_T0_S0": 999, "DRHO_DS": 0.7}, 999 - 0.2 * T + 0.7 * S),
+        ("MITgcm LINEAR", {"rhoNil": 1000, "tRef": 4, "sBeta": 0}, 1000 * (1 - 2e-4 * (T - 4))),
         ("POP2 line", {}, 1025.022 - 0.255 * (T - 19) + 0.764 * (S - 35)),
         ("FESOM2 state_equation=0", {}, 1030 + 0.8 * (S - 34) - 0.2 * (T - 20)),
         ("MOM5 eos_linear", {}, 1035 - 0.255 * T),
-        ("MPAS linear", dict(config_eos_linear_Tref=0), 1000 - 0.2 * T + 0.8 * (S - 35)),
+        ("MPAS linear", {"config_eos_linear_Tref": 0}, 1000 - 0.2 * T + 0.8 * (S - 35)),
         ("Oceananigans LinearEquationOfState", {}, 1020 * (1 - 1.67e-4 * T + 7.8e-4 * S)),
-        ("NEMO ln_seos", dict(rn_b0=0, rn_nu=0, rn_lambda1=0), 1026 - 0.1655 * (1 + 1.497e-4 * P) * (T - 10)),
-        ("MOM5 eos_preteos10", dict(temperature="conservative"), eosf.jackett06_ct.rho(S, T, P)),
-        ("CROCO NONLIN_EOS", dict(rho0=1027), eosf.roms.rho(S, T, P) - 1027 / (1 - 0.1 * P / 19092.56) + 1027),
+        (
+            "NEMO ln_seos",
+            {"rn_b0": 0, "rn_nu": 0, "rn_lambda1": 0},
+            1026 - 0.1655 * (1 + 1.497e-4 * P) * (T - 10),
+        ),
+        ("MOM5 eos_preteos10", {"temperature": "conservative"}, eosf.jackett06_ct.rho(S, T, P)),
+        (
+            "CROCO NONLIN_EOS",
+            {"rho0": 1027},
+            eosf.roms.rho(S, T, P) - 1027 / (1 - 0.1 * P / 19092.56) + 1027,
+        ),
     ],
-)  # fmt: skip
+)
 def test_parameters(choice, parameters, wanted):
     assert_close(from_model(*choice.split(), **parameters).rho(S, T, P), wanted, atol=1e-12)
 

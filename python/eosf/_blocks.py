@@ -108,8 +108,9 @@ def _fill_through_buffers(
     task: Task, inputs: Arrays, outputs: Sequence[Any], threads: bool
 ) -> Arrays:
     n = len(inputs)
-    layout: list[Any] = ["contig", "aligned", "nbo"]
-    whole = np.nditer(
+    layout = ["contig", "aligned", "nbo"]
+    iterator: Any = np.nditer  # NumPy's annotations misspell "contig"
+    whole = iterator(
         [*inputs, *outputs],
         flags=["external_loop", "buffered", "delay_bufalloc", "ranged", "zerosize_ok"],
         op_flags=[["readonly", *layout]] * n + [["writeonly", "allocate", *layout]] * len(outputs),
@@ -120,10 +121,10 @@ def _fill_through_buffers(
 
     def work(start: int, stop: int) -> None:
         with whole.copy() as piece:
-            piece.iterrange = (start, stop)  # type: ignore[misc]
+            piece.iterrange = (start, stop)
             for block in piece:
                 task.run(block[:n], block[n:])
 
     with whole:
         in_pieces(work, whole.itersize, threads)
-        return whole.operands[n:]
+        return list(whole.operands[n:])

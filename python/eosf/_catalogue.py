@@ -2,7 +2,7 @@
 
 import difflib
 import functools
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, NamedTuple, NoReturn
 
 from eosf import _docs
@@ -145,7 +145,7 @@ def build(family: type[EOS], state: Mapping[str, Any]) -> EOS:
     return documented
 
 
-_documented = functools.cache(_docs.subclass_with)
+_documented: Callable[[str, type], type] = functools.cache(_docs.subclass_with)
 
 
 def refuse(what: str, name: object, known: Iterable[str]) -> NoReturn:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping
+from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from eosf._catalogue import CATALOGUE, from_entry, refuse
@@ -10,6 +11,7 @@ from eosf._inputs import warn_caller
 from eosf._vertical import Boussinesq, VerticalRule, finite_number
 
 Values = Mapping[str, Any]
+_NONE: Values = MappingProxyType({})
 _FLOOR = (0.0, math.inf)
 
 
@@ -18,14 +20,14 @@ class Setup(NamedTuple):
     vertical: VerticalRule | str = "depth_as_pressure"
     s_limits: Limits = UNLIMITED
     t_limits: Limits = UNLIMITED
-    parameters: Values = {}
+    parameters: Values = _NONE
     kernel: str = ""  # where the model changes the equation
-    entry: Values = {}  # and what that changes in its description
+    entry: Values = _NONE  # and what that changes in its description
 
 
 class Selector(NamedTuple):
     setup: Callable[[Values], Setup]
-    defaults: Values = {}  # the model's own parameters; None if optional
+    defaults: Values = _NONE  # the model's own parameters; None if optional
     has_defaults: bool = True  # False where only the run's input file holds the values
 
 

@@ -30,7 +30,7 @@ __all__ = [
 _cited = appending(
     """Units: s is practical salinity, temperatures are in degC (ITS-90), pressures in dbar.
 Range: s 0 to 42, -2 to 40 degC, 0 to 10000 dbar (freezing points: to 5000 dbar).
-Source: Jackett, McDougall, Feistel, Wright and Griffies 2006, J. Atmos. Oceanic Technol. 23, 1709"""
+Source: Jackett et al. 2006, J. Atmos. Oceanic Technol. 23, 1709"""
 )
 
 

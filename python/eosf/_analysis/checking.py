@@ -91,7 +91,9 @@ def check(
     )
     if hypothesis.fitted:
         notes.append("ROMS does not store T0 and S0, so the offset is fitted; see --offset")
-    found = _scan(hypothesis, water, atol)
+    # A table may leave a density out, but NaN there is a routine's failure, as it is on a grid.
+    may_skip = water.is_table and "nan" not in dataset[water.density.name].encoding.get("text", ())
+    found = _scan(hypothesis, water, atol, may_skip)
     if "lines" in dataset.encoding and len(dataset.encoding["lines"]) == water.t.values.size:
         found["place"]["line"] = dataset.encoding["lines"][found["place"]["row"]]
     if skipped := found.pop("skipped"):
@@ -148,16 +150,16 @@ def _options(
     return [Hypothesis(e, r, level, p_ref) for e in equations for r in readings for level in levels]
 
 
-def _scan(hypothesis: Hypothesis, water: Water, atol: float | None) -> dict[str, Any]:
+def _scan(
+    hypothesis: Hypothesis, water: Water, atol: float | None, may_skip: bool
+) -> dict[str, Any]:
     """Stream through the whole file."""
     assert water.density
     like = water.t.values
     wet = like.notnull() & hypothesis.level.field.values.notnull()
     absent = wet & water.density.values.isnull()
     limit = hypothesis.tolerance(water) if atol is None else xr.DataArray(atol)
-    fields = xr.broadcast(
-        like, wet & ~absent if water.is_table else wet, hypothesis.error(water), limit
-    )
+    fields = xr.broadcast(like, wet & ~absent if may_skip else wet, hypothesis.error(water), limit)
     counted, error, tolerance = (da.asarray(f.transpose(*like.dims).data) for f in fields[1:])
     size = da.where(counted, abs(error), 0)
     # A missing value in water is the worst failure of all.
@@ -180,7 +182,7 @@ def _scan(hypothesis: Hypothesis, water: Water, atol: float | None) -> dict[str,
         "place": dict(zip(map(str, like.dims), index, strict=True)),
         "error": float(at_index[0]),
         "tolerance": float(at_index[1]),
-        "skipped": int(skipped) if water.is_table else 0,
+        "skipped": int(skipped) if may_skip else 0,
     }
 
 

@@ -152,7 +152,8 @@ def _from_file(water: Water) -> tuple[Water, Water]:
 
 def _funnel() -> tuple[Water, Water]:
     teos75 = get("teos75")
-    drawn = np.random.default_rng(0).uniform(*np.transpose(teos75.range), (5 * _SAMPLE, 3)).T
+    low, high = np.transpose(teos75.range)
+    drawn = np.random.default_rng(0).uniform(low, high, (5 * _SAMPLE, 3)).T
     points = drawn[:, teos75.in_range(*drawn)][:, :_SAMPLE]
     notes = [
         "the water is drawn evenly from TEOS-10's funnel",

@@ -1,7 +1,7 @@
 """Gives an equation the pressure, salinity and temperature that it takes."""
 
 import importlib
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 import numpy as np
 import xarray as xr
@@ -16,8 +16,7 @@ from eosf._files.water import Water
 from eosf._vertical import VerticalRule
 
 _MIDDLE_LATITUDE = 45.0
-_TEOS75: Any = get("teos75")
-assert isinstance(_TEOS75, Teos10Fit)
+_TEOS75 = cast(Teos10Fit, get("teos75"))
 
 
 class Level(NamedTuple):

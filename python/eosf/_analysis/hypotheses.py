@@ -80,14 +80,10 @@ class Fit(NamedTuple):
         The density of mean water exceeds the mean density, so in means it is the
         negative errors that count against an equation.
         """
-        size = np.nan_to_num(np.abs(self.error), nan=1e3) + self.tolerance_scale
+        size = np.nan_to_num(np.abs(self.error) + self.tolerance, nan=1e3)
         if one_sided:
             size = np.where(self.error < -self.tolerance, 30 * size, size)
         return math.exp(np.log(size).mean()) * 1.5 ** len(self.hypothesis.fitted)
-
-    @property
-    def tolerance_scale(self) -> Any:
-        return np.nan_to_num(self.tolerance, nan=ROUND_OFF)
 
 
 def ignores_pressure(eos: EOS) -> bool:

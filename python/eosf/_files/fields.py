@@ -34,7 +34,7 @@ class Precision(NamedTuple):
 
 class Field(NamedTuple):
     name: str
-    values: xr.DataArray
+    values: Any  # a lazy DataArray, or in a sample a 1-D array
     precision: Precision = Precision()
     kind: str = "unknown"
 

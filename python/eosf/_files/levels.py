@@ -127,7 +127,7 @@ def _depth_names(reader: Reader, dims: Any, dim: str | None) -> list[str]:
     if any(vocabulary.split_label(name)[0] == "ctdprs" for name in dataset):
         return []  # an exchange file's DEPTH is the sea floor
     names = reader.candidates("depth", dims)
-    if dim in dataset.variables and dim not in names:
+    if dim and dim in dataset.variables and dim not in names:
         names += (
             [dim] if vocabulary.squash(reader.units_of(dim)) in vocabulary.SCALES["depth"] else []
         )

@@ -49,9 +49,9 @@ def first_fault(cells: Sequence[str], mark: str) -> int:
 
 
 def plain_text(cells: Sequence[str], mark: str) -> list[str]:
-    """The cells with a decimal point and no grouping; missing ones are empty."""
-    table = _TO_PLAIN[mark]
-    return ["" if cell.lower() in MISSING else cell.translate(table) for cell in cells]
+    """The cells with a decimal point and no grouping; missing ones are "nan" or empty."""
+    table, blanks = _TO_PLAIN[mark], dict.fromkeys(MISSING, "") | {"nan": "nan", "-nan": "nan"}
+    return [blanks.get(cell.lower(), cell.translate(table)) for cell in cells]
 
 
 def to_array(plain: Sequence[str]) -> NDArray[Any]:
@@ -60,7 +60,7 @@ def to_array(plain: Sequence[str]) -> NDArray[Any]:
 
 def printed_precision(plain: Sequence[str]) -> Precision:
     """Half a unit of the last digit, for a column in either fixed or general format."""
-    sample = [Decimal(cell) for cell in plain[:: len(plain) // 2000 + 1] if cell]
+    sample = [Decimal(cell) for cell in plain[:: len(plain) // 2000 + 1] if cell not in MISSING]
     sample = [number for number in sample if 1e-20 < abs(number) < 1e10]
     if all(number == number.to_integral_value() for number in sample):
         return Precision()

@@ -183,7 +183,7 @@ def _parse(lines: list[str], start: int, separator: str) -> tuple[list[str], lis
             or sum(map(numbers.is_number, cells)) < 2
             or _comments_out(cells)
         )
-        if not any(cells) or cells == header or cells == units or is_remark:
+        if not any(cells) or cells in (header, units) or is_remark:
             continue
         if len(cells) < _width(header) or _width(cells) > len(header):
             raise ValueError(

@@ -40,7 +40,7 @@ class Choices(TypedDict, total=False):
 
 @dataclass(frozen=True)
 class Water:
-    """Fields hold lazy DataArrays, or in a sample 1-D arrays. Land is NaN in `s` and `t`."""
+    """The fields in eosf's units, and what was assumed. Land is NaN in `s` and `t`."""
 
     s: Field
     t: Field
@@ -248,5 +248,6 @@ def _constants(dataset: xr.Dataset) -> dict[str, float]:
         values = [float(dataset[n].max()) for n in names if n in dataset and dataset[n].size == 1]
         pattern = rf"\b(?:{'|'.join(names)})['\"]?\s*[:=]\s*(\d+\.?\d*)"
         values += map(float, re.findall(pattern, text, re.I))
-        found |= {constant: value for value in reversed(values) if low < value < high}
+        if likely := [value for value in values if low < value < high]:
+            found[constant] = likely[0]
     return found

@@ -1,0 +1,95 @@
+"""The documentation's examples run, and its generated figures are current."""
+
+import doctest
+import re
+import shlex
+import shutil
+
+import accuracy
+import make_docs
+import numpy as np
+import pytest
+from support import ROOT, SAMPLE, run
+
+import eosf
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def blocks(page, language):
+    return re.findall(rf"(?ms)^```{language}\n(.*?)^```", page.read_text("utf-8"))
+
+
+def pages_with(language):
+    return pytest.mark.parametrize(
+        "page", [p for p in PAGES if blocks(p, language)], ids=lambda p: p.name
+    )
+
+
+@pytest.fixture(autouse=True)
+def beside_a_history_file(tmp_path, monkeypatch):
+    shutil.copy(SAMPLE, tmp_path / "his.nc")
+    shutil.copytree(SAMPLE.parent, tmp_path / SAMPLE.parent.relative_to(ROOT))
+    monkeypatch.chdir(tmp_path)
+
+
+@pages_with("pycon")
+def test_python_examples(page):
+    examples = doctest.DocTestParser().get_doctest(
+        "\n".join(blocks(page, "pycon")), {}, page.name, None, 0
+    )
+    failed, attempted = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(examples)
+    assert (failed, attempted > 0) == (0, True)
+
+
+@pages_with("(?:console|fortran)")
+def test_command_and_fortran_examples(page, tmp_path, command):
+    """A program is saved as model.f90, for the commands that follow it."""
+    for block in blocks(page, "(?:console|fortran)"):
+        if block.startswith("program"):
+            (tmp_path / "model.f90").write_text(block)
+        for line, shown in re.findall(r"(?m)^\$ (.*)\n((?:[^$].*\n)*)", block):
+            if line.startswith("eosf "):
+                done = command(*shlex.split(line)[1:])
+                assert done.status == int("FAIL" in shown), done.err
+                printed = done.out
+            else:
+                printed = run("sh", "-c", line)
+            assert doctest.OutputChecker().check_output(
+                shown or "...", printed, doctest.ELLIPSIS
+            ), printed
+
+
+def test_the_change_to_roms_compiles(tmp_path):
+    (call,) = (b for b in blocks(ROOT / "docs" / "coupling.md", "fortran") if "CALL roms" in b)
+    (tmp_path / "eosf.F90").write_text(eosf.fortran_source(["roms"]))
+    (tmp_path / "rho_eos.F90").write_text(
+        "use eosf\nimplicit none\n"
+        "integer :: LBi, LBj, IstrT, IendT, JstrT, JendT, nrhs, itemp, isalt\n"
+        "real(8), allocatable, dimension(:,:,:) :: z_r, z_w, Hz, rho, pden, bvf, alfaobeta\n"
+        "real(8), allocatable, dimension(:,:) :: rmask, alpha, beta, rhoA, rhoS\n"
+        f"real(8), allocatable :: g, rho0, t(:,:,:,:,:)\n{call}end\n"
+    )
+    options = [f"-D{name}" for name in ("MASKING", "BV_FREQUENCY", "LMD_SKPP", "LMD_DDMIX")]
+    run("gfortran", *options, "eosf.F90", "rho_eos.F90", "-o", "roms")
+    assert (tmp_path / "roms").exists()
+
+
+def test_links_lead_somewhere():
+    for page in PAGES:
+        for target in re.findall(r"\]\(([^)#:]+)[)#]", page.read_text("utf-8")):
+            assert (page.parent / target).exists(), (page.name, target)
+
+
+def test_generated_tables_are_current():
+    for page, text in make_docs.pages().items():
+        assert page.read_text("utf-8") == text, "run: make docs"
+
+
+@pytest.mark.parametrize("name", accuracy.PUBLISHED)
+def test_published_errors_are_reproduced(name):
+    errors = accuracy.errors(name)[1]
+    for quantity, published in accuracy.PUBLISHED[name].items():
+        assert accuracy.rms(errors[quantity]) == pytest.approx(published, rel=0.2)
+    if name == "jackett06_pt":
+        assert np.abs(errors["rho"]).max() == pytest.approx(6.5e-3, rel=0.2)

@@ -1,0 +1,174 @@
+"""Tables as people save them."""
+
+import csv
+import random
+
+import numpy as np
+import pytest
+import xarray as xr
+from support import assert_close
+
+import eosf
+
+CLEAN = (
+    "Station,Pressure (dbar),Temperature (°C),Salinity\nA,10.5,18.25,34.5\nB,1500.25,-1.5,34.75\n"
+)
+WANTED = eosf.unesco.rho([34.5, 34.75], [18.25, -1.5], [10.5, 1500.25])
+EUROPEAN = CLEAN.replace(",", ";").replace(".", ",")
+ROWS = CLEAN.partition("\n")[2]
+
+
+def density(tmp_path, content, **options):
+    path = tmp_path / "cast.csv"
+    path.write_bytes(content if isinstance(content, bytes) else content.encode())
+    return eosf.evaluate(eosf.open_dataset(path, **options), "unesco").rho.values
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        *(
+            CLEAN.encode(e)
+            for e in (
+                "utf-8",
+                "utf-8-sig",
+                "utf-16",
+                "utf-16-be",
+                "utf-32",
+                "cp1252",
+                "mac-roman",
+                "cp850",
+            )
+        ),
+        *(CLEAN.replace(",", s) for s in (";", "\t", "|", " , ")),
+        *(CLEAN.replace("\n", end) for end in ("\r\n", "\r", ",,\n", "\n\n,,,\n")),
+        CLEAN.upper(),
+        CLEAN.replace("-", "\u2212"),
+        CLEAN.replace("1500.25", '"1,500.25"'),
+        CLEAN.replace("1500.25", "1.50025D+03"),
+        EUROPEAN,
+        "sep=;\n" + EUROPEAN.replace("1500", "1.500"),
+        '"' + EUROPEAN.replace(";", '","').replace("\n", '"\n"')[:-1],
+        "Cruise 7, leg 2,,\nExported,2020,3,4\n\n" + CLEAN,
+        "% Device,CC14\n% Temperature calibration,2017\n" + CLEAN + "# the end\n",
+        "BOTTLE,2016\nSTN,CTDPRS,CTDTMP,CTDSAL\n,DBAR,DEG C,PSS-78\n" + ROWS + "END_DATA\nnotes",
+        "# name,p,t,s\n" + ROWS,
+        "name  p_dbar\tT   S\n" + ROWS.replace(",", "   "),
+        CLEAN.replace("A,", '"A\nA",').replace("B,", "#2,"),
+    ],
+)
+def test_every_form_gives_the_clean_result(tmp_path, content):
+    assert_close(density(tmp_path, content), WANTED)
+
+
+@pytest.mark.parametrize("missing", ["", "NaN", "-999", "-999.0000", "NA", "#N/A", "1e37"])
+def test_missing_cells(tmp_path, missing):
+    assert_close(density(tmp_path, CLEAN.replace("18.25", missing)), [np.nan, WANTED[1]])
+
+
+@pytest.mark.parametrize(
+    ("content", "words"),
+    [
+        ("", "empty"),
+        (ROWS, "no line of column names"),
+        (CLEAN.partition("\n")[0], "no line of column names"),
+        (CLEAN[:-12], "line 3 has 2 cell"),
+        (CLEAN.replace("34.75", "34,75"), "line 3 has 5 cell"),
+        (CLEAN.replace("18.25", "warm"), "'warm' on line 2 is not a number"),
+        (CLEAN.replace("34.75", "3475"), "no salinity of seawater"),
+        (CLEAN.replace("10.5", "10").replace("1500.25", '"1,500"'), "give --decimal"),
+        (CLEAN.replace("Station", "Salinity").replace("A,", "1,").replace("B,", "2,"), "could be"),
+        (CLEAN.replace("Salinity", "Oxygen"), "found no salinity"),
+        (CLEAN + "x" * 2_000_000, "longer than the limit"),
+        ("a," * 20_000 + "\n" + CLEAN, "more columns than the limit"),
+        (b"PK\3\4\0\0" + bytes(range(256)), "binary"),
+    ],
+    ids=lambda value: repr(value[:20]),
+)
+def test_faults_are_named(tmp_path, content, words):
+    with pytest.raises(ValueError, match=words):
+        density(tmp_path, content)
+
+
+def test_decimal_flag_settles_a_doubt(tmp_path):
+    content = "p;t;s\n1.500;5,25;35,5\n"
+    assert_close(density(tmp_path, content, decimal=","), eosf.unesco.rho(35.5, 5.25, 1500))
+
+
+def test_its90_is_followed_where_declared(tmp_path):
+    found = density(tmp_path, CLEAN.replace("°C", "ITS-90"))
+    assert_close(
+        found,
+        eosf.unesco.rho([34.5, 34.75], np.array([18.25, -1.5]) * 1.00024, [10.5, 1500.25]),
+        atol=1e-12,
+    )
+
+
+def test_text_stays_text(tmp_path, command):
+    source = tmp_path / "in.csv"
+    source.write_text(
+        '@name,a/b,p,t,s\n"=CMD(""x"")",0035,1,-1.5,35\n -2+3,+7,2,3,35\n\x1b[2J,8,3,3,35\n'
+    )
+    for suffix in ("csv", "nc"):
+        assert (
+            command("eval", source, "--eos", "roms", "-o", tmp_path / f"out.{suffix}").status == 0
+        )
+    with (tmp_path / "out.csv").open() as file:
+        header, first, second, _ = csv.reader(file)
+    assert header == ["'@name", "a/b", "p", "t", "s", "rho", "eosf_equation", "eosf_version"]
+    assert (first[:4], second[0]) == (['\'=CMD("x")', "0035", "1", "-1.5"], "'-2+3")
+    assert xr.load_dataset(tmp_path / "out.nc").a_b.long_name == "a/b"
+    assert command("check", tmp_path / "out.csv").status == 0
+    assert (
+        "\x1b"
+        not in command(
+            "eval", source, "--eos", "roms", "--salinity", "@name", "-o", tmp_path / "x.nc"
+        ).err
+    )
+
+
+def test_several_tables_join(tmp_path):
+    for name in "ab":
+        (tmp_path / f"{name}.csv").write_text(CLEAN)
+    assert_close(
+        eosf.evaluate(eosf.open_dataset(tmp_path.glob("*.csv")), "unesco").rho, np.tile(WANTED, 2)
+    )
+
+
+def mutated(generator):
+    content = bytearray(
+        generator.choice([CLEAN, EUROPEAN, "# name,p,t,s\n,dbar,C,1\n" + ROWS]).encode()
+    )
+    pieces = [
+        b",",
+        b";",
+        b'"',
+        b"\n",
+        b"\r",
+        b" ",
+        b"\t",
+        b"#",
+        b"-",
+        b"e999",
+        b"\xff",
+        b"\0",
+        b"(",
+        b"row",
+        b".",
+    ]
+    for _ in range(generator.randint(1, 5)):
+        at = generator.randrange(len(content) + 1)
+        content[at : at + generator.choice([0, 0, 1, 4, 20])] = generator.choice(
+            [*pieces, b"", b""]
+        )
+    return bytes(content)
+
+
+def test_damaged_tables_give_a_result_or_a_message(tmp_path):
+    generator, outcomes = random.Random(0), set()
+    for _ in range(300):
+        try:
+            outcomes.add(density(tmp_path, mutated(generator)).dtype)
+        except ValueError as error:
+            outcomes.add(type(error))
+    assert outcomes == {np.dtype(float), ValueError}
