@@ -53,6 +53,7 @@ def density(tmp_path, content, **options):
         "% Device,CC14\n% Temperature calibration,2017\n" + CLEAN + "# the end\n",
         "BOTTLE,2016\nSTN,CTDPRS,CTDTMP,CTDSAL\n,DBAR,DEG C,PSS-78\n" + ROWS + "END_DATA\nnotes",
         "# name,p,t,s\n" + ROWS,
+        "name,p,t,s\n,-,-,-\n" + ROWS,
         "name  p_dbar\tT   S\n" + ROWS.replace(",", "   "),
         CLEAN.replace("A,", '"A\nA",').replace("B,", "#2,"),
     ],
@@ -72,6 +73,7 @@ def test_missing_cells(tmp_path, missing):
         ("", "empty"),
         (ROWS, "no line of column names"),
         (CLEAN.partition("\n")[0], "no line of column names"),
+        (CLEAN + "Total,1510.75,16.75,69.25", "line 4 is a summary"),
         (CLEAN[:-12], "line 3 has 2 cell"),
         (CLEAN.replace("34.75", "34,75"), "line 3 has 5 cell"),
         (CLEAN.replace("18.25", "warm"), "'warm' on line 2 is not a number"),
@@ -88,6 +90,10 @@ def test_missing_cells(tmp_path, missing):
 def test_faults_are_named(tmp_path, content, words):
     with pytest.raises(ValueError, match=words):
         density(tmp_path, content)
+
+
+def test_an_empty_first_sample_is_not_a_row_of_units(tmp_path):
+    assert_close(density(tmp_path, "name,p,t,s\nZ,,NA,\n" + ROWS), [np.nan, *WANTED])
 
 
 def test_decimal_flag_settles_a_doubt(tmp_path):

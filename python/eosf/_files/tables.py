@@ -18,6 +18,7 @@ MOST_COLUMNS = 10_000
 _HEADER_WITHIN = 2_000  # lines
 _SEPARATORS = (",", ";", "\t", "|", " ")
 _COMMENT = ("#", "%", "*", "//")
+_SUMMARIES = ("total", "totals", "grand total", "sum", "mean", "average")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -190,15 +191,21 @@ def _parse(lines: list[str], start: int, separator: str) -> tuple[list[str], lis
                 f"line {line} has {len(cells)} cell(s) where the header has {len(header)}: "
                 "is it truncated, a note, or written with decimal commas between commas?"
             )
-        cells = (cells + [""] * len(header))[: len(header)]
-        words = [cell for cell in cells if cell.lower() not in numbers.MISSING | {"1", "1e-3"}]
-        if not rows and not units and words and not any(map(numbers.is_number, words)):
-            units = cells
-        else:
-            rows.append((line, cells))
+        rows.append((line, (cells + [""] * len(header))[: len(header)]))
+        if len(rows) == 2 and not units and _is_units_row(rows[0][1], rows[1][1]):
+            units = rows.pop(0)[1]
+    if rows and (label := rows[-1][1][0]).lower().rstrip(":") in _SUMMARIES:
+        raise ValueError(f"line {rows[-1][0]} is a summary ({label!r}), not a sample; remove it")
     if not rows:
         raise ValueError("it has no rows of numbers")
     return header, [unit.strip("()[]") for unit in units] or [""] * len(header), rows
+
+
+def _is_units_row(cells: Sequence[str], below: Sequence[str]) -> bool:
+    """Words, or only dashes, where the next row has numbers. "1" and "1e-3" are units too."""
+    heads = {cell.lower() for cell, x in zip(cells, below, strict=True) if numbers.is_number(x)}
+    words = heads - numbers.MISSING - {"1", "1e-3"}
+    return not any(map(numbers.is_number, words)) if words else set(cells) <= {"", "-"}
 
 
 def _comments_out(cells: Sequence[str]) -> bool:
