@@ -107,6 +107,11 @@ def test_any_layout_gives_the_same_bits(function):
         assert all(np.array_equal(arguments[name], before[name]) for name in before)
 
 
+def test_a_broadcast_input_of_another_type():
+    s = np.linspace(30, 38, 40_000)
+    assert_same_bits(eosf.roms.rho(s, np.int8(4), 9), eosf.roms.rho(s, 0 * s + 4, 0 * s + 9))
+
+
 @pytest.mark.parametrize("function", list(public_functions()))
 def test_infinities_give_no_number(function):
     random = np.random.default_rng(1)

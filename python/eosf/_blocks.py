@@ -108,12 +108,13 @@ def _fill_through_buffers(
     task: Task, inputs: Arrays, outputs: Sequence[Any], threads: bool
 ) -> Arrays:
     n = len(inputs)
-    layout = ["contig", "aligned", "nbo"]
-    iterator: Any = np.nditer  # NumPy's annotations misspell "contig"
-    whole = iterator(
+    # Not "contig": before NumPy 2.3 that leaves the buffer of a cast, broadcast input unfilled.
+    reading: Any = [["readonly", "aligned", "nbo"]] * n
+    writing: Any = [["writeonly", "allocate", "aligned", "nbo"]] * len(outputs)
+    whole = np.nditer(
         [*inputs, *outputs],
         flags=["external_loop", "buffered", "delay_bufalloc", "ranged", "zerosize_ok"],
-        op_flags=[["readonly", *layout]] * n + [["writeonly", "allocate", *layout]] * len(outputs),
+        op_flags=reading + writing,
         op_dtypes=[np.float64] * n + [task.dtype] * len(outputs),
         casting="same_kind",
         buffersize=_BLOCK,
@@ -123,7 +124,11 @@ def _fill_through_buffers(
         with whole.copy() as piece:
             piece.iterrange = (start, stop)
             for block in piece:
-                task.run(block[:n], block[n:])
+                targets = [a if _is_packed(a) else np.empty(a.size, a.dtype) for a in block[n:]]
+                task.run([np.ascontiguousarray(a) for a in block[:n]], targets)
+                for strided, target in zip(block[n:], targets, strict=True):
+                    if target is not strided:
+                        strided[...] = target
 
     with whole:
         in_pieces(work, whole.itersize, threads)

@@ -1,5 +1,7 @@
 """The equations, by name. Their coefficients, ranges and defaults come from Fortran."""
 
+from __future__ import annotations
+
 import difflib
 import functools
 from collections.abc import Callable, Iterable, Mapping

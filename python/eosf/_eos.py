@@ -1,5 +1,7 @@
 """The EOS object: one equation of state, with every quantity that follows from it."""
 
+from __future__ import annotations
+
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, fields
@@ -8,7 +10,7 @@ from types import MappingProxyType
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike as In
+from numpy.typing import ArrayLike as Array
 
 from eosf._adapter import apply
 from eosf._columns import along_axis
@@ -18,7 +20,7 @@ from eosf._labels import labels_of
 from eosf._task import Task
 from eosf._vertical import RULES, VerticalRule
 
-Level = In | None
+Level = Array | None
 Limits = tuple[float, float]
 UNLIMITED = (-math.inf, math.inf)
 _NUMBERS = frozenset({float, int, np.float64})
@@ -74,8 +76,8 @@ class EOS:
 
     def rho(
         self,
-        s: In,
-        t: In,
+        s: Array,
+        t: Array,
         p: Level = None,
         *,
         z: Level = None,
@@ -87,8 +89,8 @@ class EOS:
 
     def specvol(
         self,
-        s: In,
-        t: In,
+        s: Array,
+        t: Array,
         p: Level = None,
         *,
         z: Level = None,
@@ -98,14 +100,14 @@ class EOS:
         """Specific volume, in m3/kg."""
         return self._at("specvol", s, t, p, z, depth, out)
 
-    def sigma(self, s: In, t: In, p_ref: In = 0, *, out: Any = None) -> Any:
+    def sigma(self, s: Array, t: Array, p_ref: Array = 0, *, out: Any = None) -> Any:
         """Potential density at the reference pressure `p_ref`, less 1000, in kg/m3."""
         return apply(self._task("sigma"), {"s": s, "t": t, "p_ref": p_ref}, out)
 
     def alpha(
         self,
-        s: In,
-        t: In,
+        s: Array,
+        t: Array,
         p: Level = None,
         *,
         z: Level = None,
@@ -117,8 +119,8 @@ class EOS:
 
     def beta(
         self,
-        s: In,
-        t: In,
+        s: Array,
+        t: Array,
         p: Level = None,
         *,
         z: Level = None,
@@ -130,8 +132,8 @@ class EOS:
 
     def rho_alpha_beta(
         self,
-        s: In,
-        t: In,
+        s: Array,
+        t: Array,
         p: Level = None,
         *,
         z: Level = None,
@@ -143,8 +145,8 @@ class EOS:
 
     def rho_first_derivatives(
         self,
-        s: In,
-        t: In,
+        s: Array,
+        t: Array,
         p: Level = None,
         *,
         z: Level = None,
@@ -156,8 +158,8 @@ class EOS:
 
     def rho_second_derivatives(
         self,
-        s: In,
-        t: In,
+        s: Array,
+        t: Array,
         p: Level = None,
         *,
         z: Level = None,
@@ -172,8 +174,8 @@ class EOS:
 
     def cabbeling(
         self,
-        s: In,
-        t: In,
+        s: Array,
+        t: Array,
         p: Level = None,
         *,
         z: Level = None,
@@ -185,8 +187,8 @@ class EOS:
 
     def thermobaric(
         self,
-        s: In,
-        t: In,
+        s: Array,
+        t: Array,
         p: Level = None,
         *,
         z: Level = None,
@@ -198,8 +200,8 @@ class EOS:
 
     def kappa(
         self,
-        s: In,
-        t: In,
+        s: Array,
+        t: Array,
         p: Level = None,
         *,
         z: Level = None,
@@ -211,8 +213,8 @@ class EOS:
 
     def sound_speed(
         self,
-        s: In,
-        t: In,
+        s: Array,
+        t: Array,
         p: Level = None,
         *,
         z: Level = None,
@@ -228,8 +230,8 @@ class EOS:
 
     def dynamic_enthalpy(
         self,
-        s: In,
-        t: In,
+        s: Array,
+        t: Array,
         p: Level = None,
         *,
         z: Level = None,
@@ -241,8 +243,8 @@ class EOS:
 
     def enthalpy(
         self,
-        s: In,
-        t: In,
+        s: Array,
+        t: Array,
         p: Level = None,
         *,
         z: Level = None,
@@ -257,15 +259,17 @@ class EOS:
             )
         return self._at("enthalpy", s, t, p, z, depth, out)
 
-    def enthalpy_diff(self, s: In, t: In, p_shallow: In, p_deep: In, *, out: Any = None) -> Any:
+    def enthalpy_diff(
+        self, s: Array, t: Array, p_shallow: Array, p_deep: Array, *, out: Any = None
+    ) -> Any:
         """The integral of dP/rho between two pressures, in J/kg; precise however thin the layer."""
         arguments = {"s": s, "t": t, "p_shallow": p_shallow, "p_deep": p_deep}
         return apply(self._task("enthalpy_diff"), arguments, out)
 
     def in_range(
         self,
-        s: In,
-        t: In,
+        s: Array,
+        t: Array,
         p: Level = None,
         *,
         z: Level = None,
@@ -277,8 +281,8 @@ class EOS:
 
     def nsquared(
         self,
-        s: In,
-        t: In,
+        s: Array,
+        t: Array,
         p: Level = None,
         lat: Level = None,
         axis: int | str = 0,
@@ -298,10 +302,10 @@ class EOS:
 
     def geo_strf_dyn_height(
         self,
-        s: In,
-        t: In,
+        s: Array,
+        t: Array,
         p: Level = None,
-        p_ref: In = 0,
+        p_ref: Array = 0,
         axis: int | str = 0,
         *,
         z: Level = None,
@@ -315,7 +319,9 @@ class EOS:
         arguments = {"s": s, "t": t, "p": self._pressure(p, z, depth), "p_ref": p_ref}
         return along_axis(self._task("geo_strf_dyn_height"), arguments, axis)
 
-    def geo_strf_dyn_height_pc(self, s: In, t: In, delta_p: In, axis: int | str = 0) -> Any:
+    def geo_strf_dyn_height_pc(
+        self, s: Array, t: Array, delta_p: Array, axis: int | str = 0
+    ) -> Any:
         """Dynamic height anomaly (m2/s2) and pressure at the middle of uniform layers.
 
         The layers are `delta_p` dbar thick, and run down from the surface along `axis`.
@@ -324,7 +330,14 @@ class EOS:
         return along_axis(self._task("geo_strf_dyn_height_pc"), arguments, axis)
 
     def geo_strf_isopycnal_pc(
-        self, s: In, t: In, delta_p: In, s_ref: In, t_ref: In, p_ref: In, axis: int | str = 0
+        self,
+        s: Array,
+        t: Array,
+        delta_p: Array,
+        s_ref: Array,
+        t_ref: Array,
+        p_ref: Array,
+        axis: int | str = 0,
     ) -> Any:
         """Isopycnal streamfunction (m2/s2) and pressure at the middle of uniform layers.
 

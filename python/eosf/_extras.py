@@ -13,8 +13,9 @@ def missing(extra: str) -> list[str]:
     return [name for name in _MODULES[extra] if not is_installed(name)]
 
 
-def require(extra: str) -> None:
-    if absent := missing(extra):
+def require(extra: str, *also: str) -> None:
+    """`also` names modules of the extra that only this job needs."""
+    if absent := missing(extra) + [name for name in also if not is_installed(name)]:
         raise ImportError(
             f"this needs {', '.join(absent)}: install eosf with its '{extra}' extra, eosf[{extra}]"
         )

@@ -1,9 +1,11 @@
 """The equations that offer more than every EOS does."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from numpy.typing import ArrayLike as In
+from numpy.typing import ArrayLike as Array
 from numpy.typing import NDArray
 
 from eosf import _roms
@@ -19,10 +21,10 @@ class Teos10Fit(EOS):
 
     def z_from_p(
         self,
-        p: In,
-        lat: In,
-        geo_strf_dyn_height: In = 0,
-        sea_surface_geopotential: In = 0,
+        p: Array,
+        lat: Array,
+        geo_strf_dyn_height: Array = 0,
+        sea_surface_geopotential: Array = 0,
         *,
         out: Any = None,
     ) -> Any:
@@ -32,10 +34,10 @@ class Teos10Fit(EOS):
 
     def p_from_z(
         self,
-        z: In,
-        lat: In,
-        geo_strf_dyn_height: In = 0,
-        sea_surface_geopotential: In = 0,
+        z: Array,
+        lat: Array,
+        geo_strf_dyn_height: Array = 0,
+        sea_surface_geopotential: Array = 0,
         *,
         out: Any = None,
     ) -> Any:
@@ -43,7 +45,9 @@ class Teos10Fit(EOS):
         level = {"z": z, "lat": lat}
         return self._height("p_from_z", level, geo_strf_dyn_height, sea_surface_geopotential, out)
 
-    def _height(self, function: str, level: dict[str, In], psi: In, surface: In, out: Any) -> Any:
+    def _height(
+        self, function: str, level: dict[str, Array], psi: Array, surface: Array, out: Any
+    ) -> Any:
         potentials = {"geo_strf_dyn_height": psi, "sea_surface_geopotential": surface}
         return apply(self._task(function), level | potentials, out)
 
@@ -56,7 +60,9 @@ class Unesco(EOS):
         """The scale of every temperature that goes in or out: "ipts68" or "its90"."""
         return "its90" if self._kernel == "unesco_its90" else "ipts68"
 
-    def sigma(self, s: In, t: In, p_ref: In = 0, *, p: Level = None, out: Any = None) -> Any:
+    def sigma(
+        self, s: Array, t: Array, p_ref: Array = 0, *, p: Level = None, out: Any = None
+    ) -> Any:
         """Potential density at `p_ref`, less 1000, in kg/m3.
 
         `t` is the temperature at `p`. Without `p` it is taken to be that at `p_ref`.
@@ -64,19 +70,19 @@ class Unesco(EOS):
         at_reference = t if p is None else self.pt_from_t(s, t, p, p_ref)
         return EOS.sigma(self, s, at_reference, p_ref, out=out)
 
-    def adiabatic_lapse_rate(self, s: In, t: In, p: In, *, out: Any = None) -> Any:
+    def adiabatic_lapse_rate(self, s: Array, t: Array, p: Array, *, out: Any = None) -> Any:
         """Adiabatic lapse rate of Bryden (1973), in K/Pa."""
         return self._call("adiabatic_lapse_rate", "adiabatic_lapse_rate", out, s=s, t=t, p=p)
 
-    def pt_from_t(self, s: In, t: In, p: In, p_ref: In = 0, *, out: Any = None) -> Any:
+    def pt_from_t(self, s: Array, t: Array, p: Array, p_ref: Array = 0, *, out: Any = None) -> Any:
         """Potential temperature at `p_ref`, in degC, by the method of Fofonoff (1977)."""
         return self._call("pt_from_t", "pt", out, s=s, t=t, p=p, p_ref=p_ref)
 
-    def t_freezing(self, s: In, p: In, *, out: Any = None) -> Any:
-        """In-situ freezing point of Millero (1978), in degC."""
+    def t_freezing(self, s: Array, p: Array, *, out: Any = None) -> Any:
+        """Array-situ freezing point of Millero (1978), in degC."""
         return self._call("t_freezing", "t_freezing", out, s=s, p=p)
 
-    def _call(self, function: str, result: str, out: Any, **arguments: In) -> Any:
+    def _call(self, function: str, result: str, out: Any, **arguments: Array) -> Any:
         to_ipts68 = fortran.ipts68_factor() if self.temperature_scale == "its90" else 1.0
         return call(f"unesco.{function}", result, out, to_ipts68, **arguments)
 
@@ -86,8 +92,8 @@ class Roms(EOS):
 
     def bulk_modulus(
         self,
-        s: In,
-        t: In,
+        s: Array,
+        t: Array,
         p: Level = None,
         *,
         z: Level = None,
@@ -107,11 +113,11 @@ class Roms(EOS):
 
     def tile(
         self,
-        temp: In,
-        salt: In,
-        z_r: In,
-        z_w: In,
-        hz: In,
+        temp: Array,
+        salt: Array,
+        z_r: Array,
+        z_w: Array,
+        hz: Array,
         g: float = 9.81,
         rho0: float = 1025.0,
         rmask: Level = None,

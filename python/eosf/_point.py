@@ -1,5 +1,7 @@
 """Every quantity at one point, and the points at which to test a model's routine."""
 
+from __future__ import annotations
+
 import itertools
 from typing import Any
 

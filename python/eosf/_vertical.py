@@ -1,5 +1,7 @@
 """The rules that turn height or depth into pressure."""
 
+from __future__ import annotations
+
 import math
 from dataclasses import dataclass
 from typing import Any
@@ -101,7 +103,7 @@ def finite_number(name: str, value: Any) -> float:
     return float(value)
 
 
-def as_rule(vertical: "VerticalRule | str") -> VerticalRule:
+def as_rule(vertical: VerticalRule | str) -> VerticalRule:
     if isinstance(vertical, VerticalRule):
         return vertical
     name, _, listed = str(vertical).strip().lower().partition(":")

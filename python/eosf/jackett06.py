@@ -3,6 +3,8 @@
 Its densities are `eosf.jackett06_pt` and `eosf.jackett06_ct`.
 """
 
+from __future__ import annotations
+
 from typing import Any
 
 from numpy.typing import ArrayLike

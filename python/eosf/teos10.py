@@ -3,6 +3,8 @@
 Its density at Conservative Temperature is `eosf.teos10_exact`.
 """
 
+from __future__ import annotations
+
 from typing import Any
 
 from numpy.typing import ArrayLike

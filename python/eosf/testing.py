@@ -1,5 +1,7 @@
 """An assertion for a model's own test suite."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Mapping
 from typing import Any
 
