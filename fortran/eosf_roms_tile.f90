@@ -59,37 +59,37 @@ contains
                row = j - first + 1
                if (present(pden)) potential => pden(istr:iend, j, k)
                if (present(alfaobeta)) ratio => alfaobeta(istr:iend, j, k)
-               associate (s => salt(istr:iend, j, k), &
-                          t => temp(istr:iend, j, k), &
-                          z => z_r(istr:iend, j, k), &
-                          r => rho(istr:iend, j, k), m => mask(:, row))
-                  if (present(alfaobeta) .or. (wants_top .and. k == top)) then
-                     call slopes(n, s, t, z, m, rho1, k0, k1, k2, &
-                        r, potential, x, y, c, ratio)
-                  else
-                     call density(n, s, t, z, m, rho1, k0, k1, k2, &
-                        r, potential)
-                  end if
+               ! No associate here: gfortran would lose a section's stride.
+               if (present(alfaobeta) .or. (wants_top .and. k == top)) then
+                  call slopes(n, salt(istr:iend, j, k), &
+                     temp(istr:iend, j, k), z_r(istr:iend, j, k), &
+                     mask(:, row), rho1, k0, k1, k2, &
+                     rho(istr:iend, j, k), potential, x, y, c, ratio)
+               else
+                  call density(n, salt(istr:iend, j, k), &
+                     temp(istr:iend, j, k), z_r(istr:iend, j, k), &
+                     mask(:, row), rho1, k0, k1, k2, &
+                     rho(istr:iend, j, k), potential)
+               end if
 
-                  if (wants_top .and. k == top) then
-                     c = 1/(((r + 1000)*c)*c)
-                     if (present(alpha)) alpha(istr:iend, j) = c*x
-                     if (present(beta)) beta(istr:iend, j) = c*y
-                  end if
-                  ! bvf holds the upper cell's density until the lower is known.
-                  if (present(bvf) .and. k == top) then
-                     bvf(istr:iend, j, k - 1) = moved_to( &
-                        z_w(istr:iend, j, k - 1), rho1, k0, k1, k2)
-                  else if (present(bvf)) then
-                     call buoyancy(n, g, rho1, k0, k1, k2, &
-                        z_r(istr:iend, j, k + 1), z, &
-                        z_w(istr:iend, j, k), &
-                        z_w(istr:iend, j, k - 1), &
-                        bvf(istr:iend, j, k), bvf(istr:iend, j, k - 1))
-                  end if
-                  if (wants_integrals) call add_layer(n, k == top, r, &
-                     hz(istr:iend, j, k), mass(:, row), moment(:, row))
-               end associate
+               if (wants_top .and. k == top) then
+                  c = 1/(((rho(istr:iend, j, k) + 1000)*c)*c)
+                  if (present(alpha)) alpha(istr:iend, j) = c*x
+                  if (present(beta)) beta(istr:iend, j) = c*y
+               end if
+               ! bvf holds the upper cell's density until the lower is known.
+               if (present(bvf) .and. k == top) then
+                  bvf(istr:iend, j, k - 1) = moved_to( &
+                     z_w(istr:iend, j, k - 1), rho1, k0, k1, k2)
+               else if (present(bvf)) then
+                  call buoyancy(n, g, rho1, k0, k1, k2, &
+                     z_r(istr:iend, j, k + 1), z_r(istr:iend, j, k), &
+                     z_w(istr:iend, j, k), z_w(istr:iend, j, k - 1), &
+                     bvf(istr:iend, j, k), bvf(istr:iend, j, k - 1))
+               end if
+               if (wants_integrals) call add_layer(n, k == top, &
+                  rho(istr:iend, j, k), hz(istr:iend, j, k), &
+                  mass(:, row), moment(:, row))
             end do
          end do
          call finish_integrals(lbi, lbj, istr, iend, first, last, &

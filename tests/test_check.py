@@ -75,6 +75,14 @@ def test_both_transforms_in_double_precision(transform, ice):
     assert not eosf.check(d.drop_vars("zeta"))
 
 
+def test_the_offset_may_be_the_models_reference_density():
+    eos, z = eosf.from_model("MITgcm", "JMD95Z", rhoConst=1029), np.array([-5.0, -900.0])
+    rho = eos.rho(35, 4, z=z) - 1029
+    data = xr.Dataset({"SALT": ("Z", [35, 35]), "THETA": ("Z", [4, 4]), "RHOAnoma": ("Z", rho)})
+    found = eosf.check(data.assign_coords(Z=z), eos)
+    assert (found.agrees, found.offset) == (True, 1029)
+
+
 def test_time_means_are_pointed_out():
     with xr.open_dataset(SAMPLE, decode_times=False) as file:
         means = file.mean("ocean_time", keep_attrs=True)

@@ -122,7 +122,7 @@ def _fill_through_buffers(
 
     def work(start: int, stop: int) -> None:
         with whole.copy() as piece:
-            piece.iterrange = (start, stop)
+            piece.iterrange = (start, stop)  # type: ignore[misc]
             for block in piece:
                 targets = [a if _is_packed(a) else np.empty(a.size, a.dtype) for a in block[n:]]
                 task.run([np.ascontiguousarray(a) for a in block[:n]], targets)

@@ -17,6 +17,7 @@ program tiles
    read (unit) temp, salt, z_r, z_w, hz, rmask, g, rho0, c
    close (unit)
    call eos_select("roms", eos, stat)
+   call check_strides()
    open (newunit=unit, file="tile.out", access="stream", action="write")
    do routine = 1, 3
       rho = untouched
@@ -48,4 +49,22 @@ program tiles
       write (unit) rho, pden, bvf, alpha, beta, alfaobeta, rho_a, rho_s
    end do
    close (unit)
+
+contains
+
+   !> Interleaved fields give what contiguous ones do.
+   subroutine check_strides()
+      real(wp) :: mixed(4, -1:8, 9:17, 8)
+      mixed = 0
+      mixed(1, :, :, :) = temp
+      mixed(2, :, :, :) = salt
+      call roms_rho_eos_tile(-1, 9, 1, 6, 11, 15, mixed(1, :, :, :), &
+         mixed(2, :, :, :), z_r, z_w, hz, g, rho0, mixed(3, :, :, :), &
+         pden=mixed(4, :, :, :))
+      call roms_rho_eos_tile(-1, 9, 1, 6, 11, 15, temp, salt, &
+         z_r, z_w, hz, g, rho0, rho, pden=pden)
+      if (any(abs(mixed(3, 1:6, 11:15, :) - rho(1:6, 11:15, :)) > 0)) error stop 1
+      if (any(abs(mixed(4, 1:6, 11:15, :) - pden(1:6, 11:15, :)) > 0)) error stop 2
+   end subroutine check_strides
+
 end program tiles

@@ -19,7 +19,7 @@ from eosf._eos import EOS
 from eosf._files import roms
 from eosf._files.water import Choices, Water
 from eosf._models import from_model
-from eosf._vertical import VerticalRule, as_rule, finite_number
+from eosf._vertical import Boussinesq, VerticalRule, as_rule, finite_number
 
 
 @dataclass(frozen=True)
@@ -61,7 +61,7 @@ def check(
 
     `eos` may be left out where the file records it. `atol` (kg/m3) replaces the tolerance that
     follows from the precision of storage. Unless they are given, the pressure rule and the
-    offset (0, 1000 or the file's rho0) are those that fit best. `p_ref` (dbar) says that the
+    offset (0, 1000 or a rho0) are those that fit best. `p_ref` (dbar) says that the
     stored density is potential density.
     """
     if atol is not None and finite_number("atol", atol) < 0:
@@ -70,13 +70,16 @@ def check(
     assert water.density
     equation = _recorded(dataset, water) if eos is None else feeding.as_equation(eos)
     free_offset = eos is None and equation.model == "ROMS:LINEAR" and offset is None
-    offsets = usual_offsets(water) if offset is None else [finite_number("offset", offset)]
+    rule = None if vertical is None else as_rule(vertical)
+    offsets = usual_offsets(water)
+    offsets += [r.rho0 for r in (rule, equation.vertical) if isinstance(r, Boussinesq)]
+    offsets = offsets if offset is None else [finite_number("offset", offset)]
     if p_ref is None and water.density.kind == "potential":
         p_ref = _reference_pressure(dataset[water.density.name])
     equations = [equation]
     if equation.name == "unesco" and not isinstance(eos, EOS) and not equation.model:
         equations.append(get("unesco", temperature_scale="its90"))
-    options = _options(equations, sample, None if vertical is None else as_rule(vertical), p_ref)
+    options = _options(equations, sample, rule, p_ref)
     fits = [fit for option in options for fit in fit_offsets(option, sample, offsets, free_offset)]
     if not fits:
         raise ValueError(f"{equation.name} has no value at any point of the file")
