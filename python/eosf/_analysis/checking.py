@@ -2,17 +2,16 @@
 
 import re
 from dataclasses import dataclass
-from typing import Any, Unpack
+from typing import Unpack
 
-import dask.array as da
 import numpy as np
 import xarray as xr
-from dask.base import compute
 
 from eosf._analysis import feeding
 from eosf._analysis.feeding import Reading
 from eosf._analysis.hypotheses import Fit, Hypothesis, fit_offsets, readings_for
 from eosf._analysis.identification import as_candidate, identify_sample, likely_cause
+from eosf._analysis.scanning import Scan, scan
 from eosf._analysis.search import rebound, usual_levels, usual_offsets, water_and_sample
 from eosf._catalogue import get
 from eosf._eos import EOS
@@ -96,21 +95,26 @@ def check(
         notes.append("ROMS does not store T0 and S0, so the offset is fitted; see --offset")
     # A table may leave a density out, but NaN there is a routine's failure, as it is on a grid.
     may_skip = water.is_table and "nan" not in dataset[water.density.name].encoding.get("text", ())
-    found = _scan(hypothesis, water, atol, may_skip)
-    if "lines" in dataset.encoding and len(dataset.encoding["lines"]) == water.t.values.size:
-        found["place"]["line"] = dataset.encoding["lines"][found["place"]["row"]]
-    if skipped := found.pop("skipped"):
-        notes.append(f"{skipped} row(s) have no stored density, and are left out")
-    cause = _cause(fit, sample, found, atol) if found["failures"] else ""
-    candidate = as_candidate(hypothesis, found["max_error"])
+    found = scan(hypothesis, water, atol, may_skip)
+    place = dict(zip(map(str, water.t.values.dims), found.place, strict=False))
+    if len(dataset.encoding.get("lines", ())) == water.t.values.size:
+        place["line"] = dataset.encoding["lines"][place["row"]]
+    if found.skipped:
+        notes.append(f"{found.skipped} row(s) have no stored density, and are left out")
+    candidate = as_candidate(hypothesis, found.max_error)
     return Check(
-        agrees=not found["failures"],
+        agrees=not found.failures,
         eos=candidate.eos,
         vertical=candidate.vertical,
         offset=candidate.offset,
-        cause=cause,
+        points=found.points,
+        failures=found.failures,
+        max_error=found.max_error,
+        place=place,
+        error=found.error,
+        tolerance=found.tolerance,
+        cause=_cause(fit, sample, found, atol) if found.failures else "",
         assumptions=notes,
-        **found,
     )
 
 
@@ -153,48 +157,12 @@ def _options(
     return [Hypothesis(e, r, level, p_ref) for e in equations for r in readings for level in levels]
 
 
-def _scan(
-    hypothesis: Hypothesis, water: Water, atol: float | None, may_skip: bool
-) -> dict[str, Any]:
-    """Stream through the whole file."""
-    assert water.density
-    like = water.t.values
-    wet = like.notnull() & hypothesis.level.field.values.notnull()
-    absent = wet & water.density.values.isnull()
-    limit = hypothesis.tolerance(water) if atol is None else xr.DataArray(atol)
-    fields = xr.broadcast(like, wet & ~absent if may_skip else wet, hypothesis.error(water), limit)
-    counted, error, tolerance = (da.asarray(f.transpose(*like.dims).data) for f in fields[1:])
-    size = da.where(counted, abs(error), 0)
-    # A missing value in water is the worst failure of all.
-    excess = da.where(counted, da.where(da.isnan(size), np.inf, size - tolerance), 0)
-    size = da.where(da.isnan(size), 0, size)
-    points, failures, largest, worst, peak, skipped = compute(
-        counted.sum(),
-        (excess > 0).sum(),
-        size.max(),
-        excess.argmax(),
-        size.argmax(),
-        absent.data.sum(),
-    )
-    index = tuple(map(int, np.unravel_index(worst if failures else peak, like.shape)))
-    at_index = compute(error[index], tolerance[index])
-    return {
-        "points": int(points),
-        "failures": int(failures),
-        "max_error": float(largest),
-        "place": dict(zip(map(str, like.dims), index, strict=True)),
-        "error": float(at_index[0]),
-        "tolerance": float(at_index[1]),
-        "skipped": int(skipped) if may_skip else 0,
-    }
-
-
-def _cause(fit: Fit, sample: Water, found: dict[str, Any], atol: float | None) -> str:
-    if np.isnan(found["error"]) and not np.isnan(fit.error).any():
+def _cause(fit: Fit, sample: Water, found: Scan, atol: float | None) -> str:
+    if np.isnan(found.error) and not np.isnan(fit.error).any():
         return "there is water where the stored or the computed density is missing"
-    if fit.matches and atol is not None and found["max_error"] <= np.max(fit.tolerance):
+    if fit.matches and atol is not None and found.max_error <= np.max(fit.tolerance):
         return "--atol is finer than the precision that the file was stored in"
-    if fit.matches or (found["failures"] < 0.01 * found["points"] and not sample.is_mean):
+    if fit.matches or (found.failures < 0.01 * found.points and not sample.is_mean):
         return "nearly all points agree: the others were changed, clamped, or are land with no mask"
     identified = identify_sample(sample)
     if identified.verdict != "none":

@@ -13,7 +13,7 @@ from eosf._extras import require
 from eosf._files import netcdf3, tables
 from eosf._output import PathLike, is_zarr
 
-_CHUNK = 1 << 20  # points
+_CHUNK = 1 << 19  # points
 _NETCDF_SUFFIXES = (".nc", ".nc4", ".cdf", ".netcdf")
 
 
@@ -106,7 +106,7 @@ def in_chunks(dataset: xr.Dataset) -> xr.Dataset:
         on_disk = variable.encoding.get("preferred_chunks", {})
         for index, dim in enumerate(variable.dims):
             rest = math.prod(variable.shape[index + 1 :]) or 1
-            whole = on_disk.get(dim, 1) if math.prod(on_disk.values()) <= 4 * _CHUNK else 1
+            whole = on_disk.get(dim, 1) if math.prod(on_disk.values()) <= 8 * _CHUNK else 1
             taken = math.prod(sizes[earlier] for earlier in variable.dims[:index])
             fitting = max(1, _CHUNK // (rest * taken) // whole) * whole
             sizes.setdefault(dim, max(1, min(fitting, variable.shape[index])))

@@ -18,8 +18,7 @@ def sample_of(
     water: Water, size: int, extra: tuple[xr.DataArray, ...] = ()
 ) -> tuple[Water, list[Any]]:
     """Return the water at up to `size` points in random order, and `extra` at those points."""
-    like = water.t.values if water.t.values.ndim else water.t.values.expand_dims("point")
-    lazy = [_like(values, like) for values in (*(field.values for field in water.fields()), *extra)]
+    lazy = on_chunks_of_temperature(water, [*(field.values for field in water.fields()), *extra])
     level = water.pressure or next(iter(water.heights), None)
     needed = [
         index
@@ -45,6 +44,12 @@ def sample_of(
         raise ValueError(f"no point has all of {wanted}")
     columns = iter(table[:, np.random.default_rng(0).permutation(table.shape[1])[:size]].copy())
     return water.map(lambda _: next(columns)), list(columns)
+
+
+def on_chunks_of_temperature(water: Water, fields: list[xr.DataArray]) -> list[Any]:
+    """The fields as dask arrays, all of one shape and cut alike."""
+    like = water.t.values if water.t.values.ndim else water.t.values.expand_dims("point")
+    return [_like(values, like) for values in fields]
 
 
 def _like(values: xr.DataArray, like: xr.DataArray) -> Any:

@@ -1,0 +1,86 @@
+"""Streams through a whole file, comparing its stored density chunk by chunk."""
+
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+import dask.array as da
+import numpy as np
+
+from eosf._analysis.hypotheses import Hypothesis
+from eosf._analysis.search import rebound
+from eosf._files.sampling import on_chunks_of_temperature
+from eosf._files.water import Water
+
+
+class Scan(NamedTuple):
+    """`error` and `tolerance` are at `place`: the worst failure, or else the largest error."""
+
+    points: int
+    failures: int
+    skipped: int
+    max_error: float
+    rank: tuple[bool, float]
+    place: tuple[int, ...]
+    error: float
+    tolerance: float
+
+
+def scan(hypothesis: Hypothesis, water: Water, atol: float | None, may_skip: bool) -> Scan:
+    """`may_skip` leaves out water with no stored density, which otherwise fails."""
+    level = hypothesis.level
+    water = replace(water, heights=[] if level.rule == "pressure" else [level.field])
+    arrays = on_chunks_of_temperature(water, [field.values for field in water.fields()])
+    # One task does all the arithmetic of a chunk, so that nothing waits in memory.
+    empty = water.map(lambda _: None)
+    job = _Job(hypothesis._replace(level=rebound(level, empty)), empty, atol, may_skip)
+    chunks = tuple((1,) * n for n in arrays[0].numblocks)
+    parts = da.map_blocks(job.on_chunk, *arrays, chunks=chunks, meta=np.empty(0, object)).compute()
+    scans: list[Scan] = list(parts.flat)
+    return max(scans, key=lambda part: part.rank)._replace(
+        points=sum(part.points for part in scans),
+        failures=sum(part.failures for part in scans),
+        skipped=sum(part.skipped for part in scans),
+        max_error=max(part.max_error for part in scans),
+    )
+
+
+class _Job(NamedTuple):
+    hypothesis: Hypothesis
+    layout: Water  # without values
+    atol: float | None
+    may_skip: bool
+
+    def on_chunk(self, *blocks: Any, block_info: Any = None) -> Any:
+        values = iter(blocks)
+        water = self.layout.map(lambda _: next(values))
+        assert water.density
+        hypothesis = self.hypothesis._replace(level=rebound(self.hypothesis.level, water))
+        wet = ~np.isnan(water.t.values + hypothesis.level.field.values)
+        skipped = wet & np.isnan(water.density.values) & self.may_skip
+        counted = wet & ~skipped
+        error = hypothesis.error(water)
+        limit = hypothesis.tolerance(water) if self.atol is None else self.atol
+        tolerance = np.broadcast_to(limit, error.shape)
+
+        size = np.where(counted, np.abs(error), -1)
+        failed = counted & ~(size <= tolerance)
+        # A missing value in water is the worst failure of all.
+        score = (
+            np.where(failed, np.nan_to_num(size - tolerance, nan=np.inf), -1)
+            if failed.any()
+            else size
+        )
+        place = np.unravel_index(np.argmax(score), score.shape)
+        origin = [start for start, _ in block_info[0]["array-location"]]
+        result = np.empty((1,) * score.ndim, object)
+        result[(0,) * score.ndim] = Scan(
+            points=int(counted.sum()),
+            failures=int(failed.sum()),
+            skipped=int(skipped.sum()),
+            max_error=float(np.fmax.reduce(size, axis=None, initial=0)),
+            rank=(bool(failed.any()), float(score[place])),
+            place=tuple(int(a + b) for a, b in zip(origin, place, strict=True)),
+            error=float(error[place]),
+            tolerance=float(tolerance[place]),
+        )
+        return result
