@@ -19,6 +19,7 @@ binding_sources = files(
   'binding/binding_cpu.f90',
   'binding/binding_fields.f90',
   'binding/binding_functions.f90',
+  'binding/binding_inputs.f90',
   'binding/binding_points.f90',
   'binding/binding_select.f90',
   'binding/wrappers.f90',

@@ -1,7 +1,9 @@
 !> Runs a pointwise task over arrays, a chunk at a time.
 module binding_points
+   use, intrinsic :: iso_c_binding, only: c_ptr
    use, intrinsic :: iso_fortran_env, only: int64
    use binding_functions, only: apply_function
+   use binding_inputs, only: input_t, lanes, open_input, read_chunk
    use binding_select, only: choose
    use eosf_base, only: eos_t
    use eosf_constants, only: wp, chunk, largest_datum, nan
@@ -12,48 +14,54 @@ module binding_points
    private
    public :: run_points
 
-   !> Kernels only ever see whole vectors of this many points, so no point
-   !> meets a scalar remainder loop that might round differently.
-   integer, parameter :: lanes = 8
-
 contains
 
-   !> Inputs a to d give the first n_out of x1 to x5. Unused inputs repeat
-   !> a used one. `equation` is blank if the task needs none.
-   subroutine run_points(task, equation, settings, n_out, n, &
-                         a, b, c, d, x1, x2, x3, x4, x5)
+   !> Up to four inputs give the first n_out of x1 to x5.
+   !> `equation` is blank if the task needs none.
+   subroutine run_points(task, equation, settings, addresses, steps, &
+                         n_out, n, x1, x2, x3, x4, x5)
       character(len=*), intent(in) :: task, equation
       real(wp), intent(in) :: settings(:)
-      integer, intent(in) :: n_out
+      type(c_ptr), intent(in) :: addresses(:)
+      integer, intent(in) :: steps(:), n_out
       integer(int64), intent(in) :: n
-      real(wp), intent(in) :: a(n), b(n), c(n), d(n)
       real(wp), intent(inout) :: x1(n), x2(n), x3(n), x4(n), x5(n)
       class(eos_t), allocatable :: eos
-      real(wp) :: given(lanes, 4), x(lanes, 5)
-      integer(int64) :: i, j, whole
-      integer :: stat, rest
+      type(input_t) :: given(4)
+      real(wp), target :: buffers(chunk, 4)
+      real(wp) :: x(lanes, 5)
+      integer(int64) :: i, j
+      integer :: stat, k, m
 
       if (equation /= "") call choose(equation, settings, eos, stat)
-      rest = int(mod(n, int(lanes, int64)))
-      whole = n - rest
-      do i = 1, whole, chunk
-         j = min(i + chunk - 1, whole)
-         call run_chunk(int(j - i + 1), a(i:j), b(i:j), c(i:j), &
-            d(i:j), x1(i:j), x2(i:j), x3(i:j), x4(i:j), x5(i:j))
+      do k = 1, size(steps)
+         call open_input(given(k), addresses(k), steps(k), n)
       end do
-      if (rest == 0) return
-
-      do i = 1, lanes
-         j = min(whole + i, n)
-         given(i, :) = [a(j), b(j), c(j), d(j)]
+      j = 0
+      do while (j < n)
+         m = int(min(n - j, int(chunk, int64)))
+         if (m > lanes) m = m - mod(m, lanes)
+         i = j + 1
+         j = j + m
+         do k = 1, size(steps)
+            call read_chunk(given(k), i, m, buffers(:, k))
+         end do
+         given(size(steps) + 1:) = given(1)
+         if (m >= lanes) then
+            call run_chunk(m, given(1)%values, given(2)%values, &
+               given(3)%values, given(4)%values, &
+               x1(i:j), x2(i:j), x3(i:j), x4(i:j), x5(i:j))
+            cycle
+         end if
+         call run_chunk(lanes, given(1)%values, given(2)%values, &
+            given(3)%values, given(4)%values, &
+            x(:, 1), x(:, 2), x(:, 3), x(:, 4), x(:, 5))
+         x1(i:) = x(:m, 1)
+         if (n_out >= 3) x2(i:) = x(:m, 2)
+         if (n_out >= 3) x3(i:) = x(:m, 3)
+         if (n_out == 5) x4(i:) = x(:m, 4)
+         if (n_out == 5) x5(i:) = x(:m, 5)
       end do
-      call run_chunk(lanes, given(:, 1), given(:, 2), given(:, 3), &
-         given(:, 4), x(:, 1), x(:, 2), x(:, 3), x(:, 4), x(:, 5))
-      x1(whole + 1:) = x(:rest, 1)
-      if (n_out >= 3) x2(whole + 1:) = x(:rest, 2)
-      if (n_out >= 3) x3(whole + 1:) = x(:rest, 3)
-      if (n_out == 5) x4(whole + 1:) = x(:rest, 4)
-      if (n_out == 5) x5(whole + 1:) = x(:rest, 5)
 
    contains
 
@@ -69,7 +77,10 @@ contains
             call apply_function(task, settings, m, a, b, c, d, x1)
          end if
          ! Looking afterwards finds the input in the cache.
-         if (.not. any_missing(m, a, b, c, d)) return
+         if (.not. any_missing(m, a, b, c)) then
+            if (size(steps) < 4) return
+            if (.not. any_missing(m, d, d, d)) return
+         end if
          missing(:m) = .not. (abs(a) <= largest_datum &
             .and. abs(b) <= largest_datum &
             .and. abs(c) <= largest_datum .and. abs(d) <= largest_datum)
@@ -84,16 +95,16 @@ contains
 
    !> Magnitudes order as their bit patterns do, with NaN above them all.
    !> Collecting the sign bits of differences vectorises on any processor.
-   pure logical function any_missing(n, a, b, c, d)
+   pure logical function any_missing(n, a, b, c)
       integer, intent(in) :: n
-      real(wp), intent(in) :: a(n), b(n), c(n), d(n)
+      real(wp), intent(in) :: a(n), b(n), c(n)
       integer(int64), parameter :: limit = transfer(largest_datum, 1_int64)
       integer(int64) :: signs
       integer :: i
       signs = 0
       do i = 1, n
          signs = ior(signs, limit - transfer( &
-            (abs(a(i)) + abs(b(i))) + (abs(c(i)) + abs(d(i))), limit))
+            abs(a(i)) + abs(b(i)) + abs(c(i)), limit))
       end do
       any_missing = signs < 0
    end function any_missing

@@ -1,36 +1,45 @@
 ! The flat routines that f2py wraps. kinds.f2cmap gives it their kinds.
+
+! Inputs come as bytes: doubles, singles or one double, as `steps` says.
 ! allow(procedure-not-in-module)
-subroutine points(task, equation, n_settings, settings, n_out, n, &
-                  a, b, c, d, x1, x2, x3, x4, x5)
-   use, intrinsic :: iso_fortran_env, only: int64, real64
+subroutine points(task, equation, n_settings, settings, n_in, steps, &
+                  na, a, nb, b, nc, c, nd, d, n_out, n, &
+                  x1, x2, x3, x4, x5)
+   use, intrinsic :: iso_c_binding, only: c_loc
+   use, intrinsic :: iso_fortran_env, only: int8, int64, real64
    use binding_points, only: run_points
    implicit none
    !f2py threadsafe
-   !f2py intent(hide) n_settings, n
+   !f2py intent(hide) n_settings, n_in, na, nb, nc, nd, n
    character(len=*), intent(in) :: task, equation
-   integer, intent(in) :: n_settings, n_out
-   integer(int64), intent(in) :: n
-   real(real64), intent(in) :: settings(n_settings), a(n), b(n), c(n), d(n)
+   integer, intent(in) :: n_settings, n_in, steps(n_in), n_out
+   integer(int64), intent(in) :: na, nb, nc, nd, n
+   real(real64), intent(in) :: settings(n_settings)
+   integer(int8), intent(in), target :: a(na), b(nb), c(nc), d(nd)
    real(real64), intent(inout) :: x1(n), x2(n), x3(n), x4(n), x5(n)
-   call run_points(task, equation, settings, n_out, n, &
-      a, b, c, d, x1, x2, x3, x4, x5)
+   call run_points(task, equation, settings, &
+      [c_loc(a), c_loc(b), c_loc(c), c_loc(d)], steps, &
+      n_out, n, x1, x2, x3, x4, x5)
 end subroutine points
 
 ! allow(procedure-not-in-module)
-subroutine point(task, equation, n_settings, settings, n_out, &
-                 a, b, c, d, x1, x2, x3, x4, x5)
+subroutine point(task, equation, n_settings, settings, n_out, s, t, p, &
+                 x1, x2, x3, x4, x5)
+   use, intrinsic :: iso_c_binding, only: c_loc
    use, intrinsic :: iso_fortran_env, only: int64, real64
    use binding_points, only: run_points
    implicit none
    !f2py intent(hide) n_settings
    character(len=*), intent(in) :: task, equation
    integer, intent(in) :: n_settings, n_out
-   real(real64), intent(in) :: settings(n_settings), a, b, c, d
+   real(real64), intent(in) :: settings(n_settings)
+   real(real64), intent(in), target :: s, t, p
    real(real64), intent(out) :: x1, x2, x3, x4, x5
    real(real64) :: x(5)
    x = 0
-   call run_points(task, equation, settings, n_out, 1_int64, &
-      [a], [b], [c], [d], x(1), x(2), x(3), x(4), x(5))
+   call run_points(task, equation, settings, &
+      [c_loc(s), c_loc(t), c_loc(p)], [0, 0, 0], &
+      n_out, 1_int64, x(1), x(2), x(3), x(4), x(5))
    x1 = x(1)
    x2 = x(2)
    x3 = x(3)

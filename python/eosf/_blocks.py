@@ -111,11 +111,14 @@ def _fill_through_buffers(
     # Not "contig": before NumPy 2.3 that leaves the buffer of a cast, broadcast input unfilled.
     reading: Any = [["readonly", "aligned", "nbo"]] * n
     writing: Any = [["writeonly", "allocate", "aligned", "nbo"]] * len(outputs)
+    # Where nothing needs a buffer, blocks may be as long as the rows.
+    growing: Any = [] if task.needs_scratch else ["grow_inner"]
     whole = np.nditer(
         [*inputs, *outputs],
-        flags=["external_loop", "buffered", "delay_bufalloc", "ranged", "zerosize_ok"],
+        flags=["external_loop", "buffered", "delay_bufalloc", "ranged", "zerosize_ok", *growing],
         op_flags=reading + writing,
-        op_dtypes=[np.float64] * n + [task.dtype] * len(outputs),
+        op_dtypes=[np.dtype(a.dtype if a.dtype == np.float32 else float) for a in inputs]
+        + [task.dtype] * len(outputs),
         casting="same_kind",
         buffersize=_BLOCK,
     )
@@ -125,7 +128,7 @@ def _fill_through_buffers(
             piece.iterrange = (start, stop)  # type: ignore[misc]
             for block in piece:
                 targets = [a if _is_packed(a) else np.empty(a.size, a.dtype) for a in block[n:]]
-                task.run([np.ascontiguousarray(a) for a in block[:n]], targets)
+                task.run(block[:n], targets)
                 for strided, target in zip(block[n:], targets, strict=True):
                     if target is not strided:
                         strided[...] = target

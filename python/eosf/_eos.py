@@ -386,7 +386,7 @@ class EOS:
             and function not in _NOT_FOR_SCALAR_PATH
         ):
             count = _SCALAR_RESULTS.get(function, 1)
-            values = fortran.point(function, self._kernel, self._settings, count, s, t, p, p)
+            values = fortran.point(function, self._kernel, self._settings, count, s, t, p)
             return np.float64(values[0]) if count == 1 else tuple(map(np.float64, values[:count]))
 
         task = self._task(function)

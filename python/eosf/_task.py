@@ -28,25 +28,37 @@ class Task(NamedTuple):
 
     @property
     def needs_scratch(self) -> bool:
-        return bool(self.pressure_rule or self.takes_depth or self.constants or self.dtype == bool)
+        return bool(self.pressure_rule or self.takes_depth or self.dtype == bool)
 
     def run(self, inputs: Sequence[NDArray[Any]], outputs: Sequence[NDArray[Any]]) -> None:
-        """Fill the outputs. All arrays are 1-D, contiguous and of one length."""
+        """Fill the outputs, which are contiguous, from aligned float64 or float32 inputs.
+
+        All arrays are 1-D and of one length.
+        """
         size = len(inputs[0])
-        given = [*inputs, *(np.full(size, constant) for constant in self.constants)]
+        given = list(inputs)
         if self.takes_depth:
             given[0] = -given[0]
         if self.pressure_rule:
             heights, given[2] = given[2], np.empty(size)
             self.pressure_rule.run([heights], given[2:3])
+        steps = [0 if array.strides == (0,) else array.itemsize for array in given]
+        raw = [
+            (np.ascontiguousarray(array) if step else array[:1].astype(float)).view(np.int8)
+            for array, step in zip(given, steps, strict=True)
+        ]
+        for constant in self.constants:
+            raw.append(np.array([constant], float).view(np.int8))
+            steps.append(0)
         results = [np.empty(size)] if self.name == "in_range" else outputs
         fortran.points(
             self.name,
             self.equation,
             self.settings,
+            steps,
+            *raw,
+            *raw[:1] * (4 - len(raw)),
             len(results),
-            *given,
-            *given[:1] * (4 - len(given)),
             *results,
             *[results[0]] * (5 - len(results)),
         )
