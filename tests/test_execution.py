@@ -74,22 +74,36 @@ def test_thread_count_follows_the_environment(monkeypatch):
         eosf.set_num_threads(0)
 
 
-@pytest.mark.parametrize("threads", [1, 2])
-def test_ctrl_c_stops_a_long_call(monkeypatch, threads):
-    blocks, run_block = [], Task.run
+@pytest.mark.parametrize(("threads", "moment"), [(1, "block"), (2, "block"), (2, "start")])
+def test_ctrl_c_stops_a_long_call(monkeypatch, threads, moment):
+    sizes, helpers, run_block, start = [], [], Task.run, threading.Thread.start
 
-    def interrupted(*arguments):
-        blocks.append(run_block(*arguments))
-        if len(blocks) == 3:
-            signal.pthread_kill(threading.main_thread().ident, signal.SIGINT)
+    def interrupt():
+        signal.pthread_kill(threading.main_thread().ident, signal.SIGINT)
 
-    monkeypatch.setattr(Task, "run", interrupted)
+    def counted(task, inputs, outputs):
+        run_block(task, inputs, outputs)
+        with once:
+            sizes.append(len(outputs[0]))
+            if moment == "block" and len(sizes) == 3:
+                interrupt()
+
+    def started(helper):
+        helpers.append(helper)
+        start(helper)
+        if moment == "start":
+            interrupt()
+
+    once = threading.Lock()
+    monkeypatch.setattr(Task, "run", counted)
+    monkeypatch.setattr(threading.Thread, "start", started)
     eosf.set_num_threads(threads)
-    running = threading.active_count()
     with pytest.raises(KeyboardInterrupt):
         eosf.teos75.rho(np.broadcast_to(35.0, 10**8), 5, 0)
-    assert len(blocks) < 1000  # of 6104
-    assert threading.active_count() <= running
+    assert len(helpers) == threads - 1
+    for helper in helpers:
+        helper.join()
+    assert sum(sizes) < 10**8 / 4
 
 
 def test_sizes_beyond_32_bits():

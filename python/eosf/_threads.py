@@ -60,10 +60,15 @@ def in_pieces(work: Callable[[int, int], None], n: int, threads: bool, weight: i
             failures.append((start if isinstance(error, Exception) and start else -1, error))
 
     helpers = [threading.Thread(target=take_pieces) for _ in range(count - 1)]
-    for helper in helpers:
-        helper.start()
-    take_pieces()
-    for helper in helpers:
-        helper.join()
+    try:
+        for helper in helpers:
+            helper.start()
+        take_pieces()
+        for helper in helpers:
+            helper.join()
+    except BaseException as error:  # Ctrl-C while starting or awaiting a helper
+        failures.append((-1, error))
+        for helper in filter(threading.Thread.is_alive, helpers):
+            helper.join()
     if failures:
         raise min(failures, key=operator.itemgetter(0))[1]
