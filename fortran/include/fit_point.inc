@@ -6,6 +6,7 @@ block
    ! The two first derivatives that make up each second one.
    integer, parameter :: one(9) = [1, 1, 1, 1, 2, 2, 3, 2, 3]
    integer, parameter :: other(9) = [1, 2, 3, 4, 2, 3, 3, 4, 4]
+   real(wp), parameter :: bar_per_q = bar_per_dbar/fit%scaling%p
    real(wp) :: u, y, q, f(9, 3), level(0:6, 3)
    real(wp) :: product12(9), top(9), bottom(9), inverse
    integer :: d
@@ -33,10 +34,12 @@ block
          top(d) = f(d, 1)
          bottom(d) = f(d, 2)
       case (secant_modulus)
-         top(d) = product12(d)
+         ! Only the excess over f1: the whole would cancel in d/dq.
+         top(d) = f(d, 1)*(bar_per_q*q)
+         if (other(d) == 4) top(d) = top(d) + f(one(d), 1)*bar_per_q
          bottom(d) = f(d, 2)
-         if (d == 1) bottom(d) = bottom(d) - bar_per_dbar*p(i)
-         if (d == 4) bottom(d) = bottom(d) - bar_per_dbar/fit%scaling%p
+         if (d == 1) bottom(d) = bottom(d) - bar_per_q*q
+         if (d == 4) bottom(d) = bottom(d) - bar_per_q
       case (tumlirz)
          top(d) = f(d, 2)
          bottom(d) = f(d, 3) + product12(d)
@@ -55,4 +58,10 @@ block
                  - r(other(d))*bottom(one(d)))*inverse
       end if
    end do
+   if (fit%shape == secant_modulus) then
+      !GCC$ unroll 9
+      do d = 1, size(orders, 2)
+         r(d) = r(d) + f(d, 1)
+      end do
+   end if
 end block
