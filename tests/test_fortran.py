@@ -123,7 +123,8 @@ def test_the_compiler_reports_every_kernel_vectorised(library):
     }
     source = (folder / "eosf.F90").read_text()
     kernel = (
-        r"subroutine (kernel_(?:density|expansion)|entropy\w*|\w+er_derivatives|density|slopes)\b"
+        r"subroutine (kernel_(?:density|expansion)|entropy\w*|potential_enthalpy\w*"
+        r"|\w+er_derivatives|density|slopes)\b"
     )
     checked = 0
     for match in re.finditer(rf"(?s)pure {kernel}.*?end subroutine", source):

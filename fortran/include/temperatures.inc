@@ -59,8 +59,9 @@ pure subroutine kernel_ct_from_pt(n, s, pt, ct)
    integer, intent(in) :: n
    real(wp), intent(in) :: s(n), pt(n)
    real(wp), intent(out) :: ct(n)
-   call potential_enthalpy(n, s, pt, pt, ct)
-   ct = ct/cp0
+   real(wp) :: h(n, 2)
+   call potential_enthalpy_and_slope(n, s, pt, pt, h)
+   ct = h(:, 1)/cp0
 end subroutine kernel_ct_from_pt
 
 !> Two Newton steps take the guess's 1e-2 K down to round-off.
@@ -110,13 +111,8 @@ pure subroutine entropy_by_t(n, s, t, p, values)
    include "polynomial_array.inc"
 end subroutine entropy_by_t
 
-!> This part has no terms in pressure, so p is not read.
-pure subroutine potential_enthalpy(n, s, t, p, values)
-   integer, parameter :: parts(2) = h0
-   integer, parameter :: orders(3, 1) = undifferentiated
-   include "polynomial_array.inc"
-end subroutine potential_enthalpy
-
+!> This part has no terms in pressure, so p is not read. gfortran 12
+!> would not vectorise the enthalpy without its slope.
 pure subroutine potential_enthalpy_and_slope(n, s, t, p, values)
    integer, parameter :: parts(2) = h0
    integer, parameter :: orders(3, 2) = &
