@@ -36,7 +36,6 @@ contains
       real(wp), dimension(istr:iend, strip) :: mask, mass, moment
       real(wp), dimension(istr:iend) :: rho1, k0, k1, k2, x, y, c
       ! Rows of pden and alfaobeta, or of scratch where they are absent.
-      target :: pden, alfaobeta
       real(wp), target :: unwanted(istr:iend, 2)
       real(wp), pointer :: potential(:), ratio(:)
       logical :: wants_top, wants_integrals
