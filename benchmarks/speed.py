@@ -110,7 +110,7 @@ def equations() -> None:
 
 def sizes() -> None:
     heading("teos75.rho by size", "Points", "eosf ns", "gsw ns", "One thread", "Two")
-    for n in (1, 10**2, 10**4, 10**6, 10**8):
+    for n in (1, 10**2, 10**4, 10**5, 10**6, 10**8):
         arrays = water(n)
         versus(f"{n:.0e}", n, partial(eosf.teos75.rho, *arrays), partial(gsw.rho, *arrays))
 
@@ -148,8 +148,8 @@ def limits() -> None:
         )
         arithmetic = float(subprocess.check_output(program).split()[0]) * TEOS75_OPERATIONS
     s, t, p = water(10**7)
-    cached = [a[: 2**14] for a in (s, t, p)]
-    out = np.empty(2**14)
+    cached = [a[: 2**18] for a in (s, t, p)]
+    out = np.empty(2**18)
     small, large, linear, addition = best_times(
         partial(eosf.teos75.rho, *cached, out=out),
         partial(eosf.teos75.rho, s, t, p),

@@ -1,6 +1,7 @@
 """Awkward arrays, thrown at every public function."""
 
 import inspect
+import itertools
 
 import numpy as np
 import pytest
@@ -110,6 +111,33 @@ def test_any_layout_gives_the_same_bits(function):
 def test_a_broadcast_input_of_another_type():
     s = np.linspace(30, 38, 40_000)
     assert_same_bits(eosf.roms.rho(s, np.int8(4), 9), eosf.roms.rho(s, 0 * s + 4, 0 * s + 9))
+
+
+@pytest.mark.parametrize("size", [1, 7, 8, 9, 15, 263, 1025, 40_003])
+def test_any_mix_of_doubles_singles_and_constants(size):
+    random = np.random.default_rng(size)
+    full = [random.uniform(0, high, size).astype("f4") for high in (38, 25, 900, 4000)]
+    full[1][size // 2] = 1e37
+    forms = [lambda a: a.astype(float), lambda a: a, lambda a: np.broadcast_to(a[-1], size)]
+    for choice in itertools.product(forms, repeat=4):
+        given = [form(array) for form, array in zip(choice, full, strict=True)]
+        plain = [np.array(array, float) for array in given]
+        assert_same_bits(eosf.teos75.enthalpy_diff(*given), eosf.teos75.enthalpy_diff(*plain))
+
+
+@pytest.mark.parametrize("eos", [eosf.teos75, eosf.from_model("POP", "mwjf")], ids=str)
+@pytest.mark.parametrize("name", ["rho", "kappa", "rho_alpha_beta", "rho_second_derivatives"])
+def test_a_profile_is_treated_as_a_field_is(eos, name):
+    function = getattr(eos, name)
+    profile = np.array([[35, 34, np.nan, 1e20, 45], [9, -5, 3, 2, 1], [0, 1, 2, 3, 4e3]])
+    wanted = np.array(function(*profile[:, None]))[..., 0, :]
+    for disguise in (np.copy, DISGUISES[0], DISGUISES[2], read_only, unaligned):
+        assert_same_bits(function(*map(disguise, profile)), wanted)
+    for row, slip, words in [(1, 283, "kelvin"), (2, 1e6, "Pa"), (2, -900, "height")]:
+        spoiled = profile.copy()
+        spoiled[row, 4] = slip
+        with pytest.warns(eosf.UnitsWarning, match=words):
+            assert_same_bits(np.array(function(*spoiled))[..., :4], wanted[..., :4])
 
 
 @pytest.mark.parametrize("function", list(public_functions()))

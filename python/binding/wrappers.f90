@@ -47,6 +47,33 @@ subroutine point(task, equation, n_settings, settings, n_out, s, t, p, &
    x5 = x(5)
 end subroutine point
 
+! A short array in one call, unless it is `unusual`: beyond `limits`, which
+! are the greatest temperature and the least and greatest pressures.
+! allow(procedure-not-in-module)
+subroutine profile(task, equation, n_settings, settings, limits, &
+                   n_out, n, s, t, p, x, unusual)
+   use, intrinsic :: iso_c_binding, only: c_loc
+   use, intrinsic :: iso_fortran_env, only: int64, real64
+   use binding_points, only: run_points
+   implicit none
+   !f2py threadsafe
+   !f2py intent(hide) n_settings, n
+   character(len=*), intent(in) :: task, equation
+   integer, intent(in) :: n_settings, n_out
+   integer(int64), intent(in) :: n
+   real(real64), intent(in) :: settings(n_settings), limits(3)
+   real(real64), intent(in), target :: s(n), t(n), p(n)
+   real(real64), intent(out) :: x(n, n_out)
+   integer, intent(out) :: unusual
+   unusual = count(t > limits(1)) + count(p < limits(2)) &
+      + count(p > limits(3))
+   if (unusual > 0) return
+   call run_points(task, equation, settings, &
+      [c_loc(s), c_loc(t), c_loc(p)], [8, 8, 8], n_out, n, &
+      x(:, 1), x(:, min(2, n_out)), x(:, min(3, n_out)), &
+      x(:, min(4, n_out)), x(:, n_out))
+end subroutine profile
+
 ! allow(procedure-not-in-module)
 subroutine columns(task, equation, n_settings, settings, n_levels, &
                    n_extra, n_out, n, s, t, p, extra, x, p_mid, failed)

@@ -24,8 +24,11 @@ Level = Array | None
 Limits = tuple[float, float]
 UNLIMITED = (-math.inf, math.inf)
 _NUMBERS = frozenset({float, int, np.float64})
-_SCALAR_RESULTS = {"rho_alpha_beta": 3, "rho_first_derivatives": 3, "rho_second_derivatives": 5}
-_NOT_FOR_SCALAR_PATH = ("in_range", "bulk_modulus")
+_RESULT_COUNTS = {"rho_alpha_beta": 3, "rho_first_derivatives": 3, "rho_second_derivatives": 5}
+_WITHOUT_SHORTCUT = ("in_range", "bulk_modulus")
+_DOUBLE = np.dtype(float)
+_LONGEST_PROFILE = 1 << 14  # points; beyond it the adapter's own time no longer shows
+_USUAL = np.array([WARMEST, -HIGHEST, DEEPEST])
 
 
 class Range(NamedTuple):
@@ -376,18 +379,24 @@ class EOS:
         return self._tasks[function]
 
     def _at(self, function: str, s: Any, t: Any, p: Any, z: Any, depth: Any, out: Any) -> Any:
-        if (
-            type(p) in _NUMBERS
-            and type(s) in _NUMBERS
-            and type(t) in _NUMBERS
-            and z is depth is out is None
-            and t <= WARMEST
-            and -HIGHEST <= p <= DEEPEST
-            and function not in _NOT_FOR_SCALAR_PATH
-        ):
-            count = _SCALAR_RESULTS.get(function, 1)
-            values = fortran.point(function, self._kernel, self._settings, count, s, t, p)
-            return np.float64(values[0]) if count == 1 else tuple(map(np.float64, values[:count]))
+        # One point or one profile that needs no warning goes past the adapter, for speed.
+        if z is depth is out is None and function not in _WITHOUT_SHORTCUT:
+            count = _RESULT_COUNTS.get(function, 1)
+            if type(p) in _NUMBERS and type(s) in _NUMBERS and type(t) in _NUMBERS:
+                if t <= WARMEST and -HIGHEST <= p <= DEEPEST:
+                    x = fortran.point(function, self._kernel, self._settings, count, s, t, p)
+                    return np.float64(x[0]) if count == 1 else tuple(map(np.float64, x[:count]))
+            elif (
+                type(s) is type(t) is type(p) is np.ndarray
+                and s.dtype is t.dtype is p.dtype is _DOUBLE
+                and s.shape == t.shape == p.shape == (s.size,)
+                and 0 < s.size <= _LONGEST_PROFILE
+            ):
+                x, unusual = fortran.profile(
+                    function, self._kernel, self._settings, _USUAL, count, s, t, p
+                )
+                if not unusual:
+                    return x[:, 0] if count == 1 else tuple(x.T)
 
         task = self._task(function)
         name, level = self._level(p, z, depth)
