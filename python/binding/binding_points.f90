@@ -3,7 +3,8 @@ module binding_points
    use, intrinsic :: iso_c_binding, only: c_ptr
    use, intrinsic :: iso_fortran_env, only: int64
    use binding_functions, only: apply_function
-   use binding_inputs, only: input_t, lanes, open_input, read_chunk
+   use binding_inputs, only: input_t, chunk_of_singles, lanes, single, &
+      open_input, read_chunk
    use binding_select, only: choose
    use eosf_base, only: eos_t
    use eosf_constants, only: wp, chunk, largest_datum, nan
@@ -13,6 +14,16 @@ module binding_points
    implicit none
    private
    public :: run_points
+
+   !> The tasks that `compute` does. They are looked up once a call.
+   character(len=16), parameter :: quantity_names(*) = [ &
+      character(len=16) :: "rho", "specvol", "sigma", "alpha", "beta", &
+      "kappa", "sound_speed", "cabbeling", "thermobaric", &
+      "dynamic_enthalpy", "enthalpy"]
+   type(quantity_t), parameter :: quantities(*) = [ &
+      eos_rho, eos_specvol, eos_sigma, eos_alpha, eos_beta, &
+      eos_kappa, eos_sound_speed, eos_cabbeling, eos_thermobaric, &
+      eos_dynamic_enthalpy, eos_enthalpy]
 
 contains
 
@@ -31,15 +42,17 @@ contains
       real(wp), target :: buffers(chunk, 4)
       real(wp) :: x(lanes, 5)
       integer(int64) :: i, j
-      integer :: stat, k, m
+      integer :: stat, named, longest, k, m
 
       if (equation /= "") call choose(equation, settings, eos, stat)
+      named = findloc(quantity_names == task, .true., 1)
+      longest = merge(chunk_of_singles, chunk, any(steps == single))
       do k = 1, size(steps)
          call open_input(given(k), addresses(k), steps(k), n)
       end do
       j = 0
       do while (j < n)
-         m = int(min(n - j, int(chunk, int64)))
+         m = int(min(n - j, int(longest, int64)))
          if (m > lanes) m = m - mod(m, lanes)
          i = j + 1
          j = j + m
@@ -71,7 +84,9 @@ contains
          real(wp), intent(inout) :: x1(m), x2(m), x3(m), x4(m), x5(m)
          logical :: missing(chunk)
 
-         if (allocated(eos)) then
+         if (allocated(eos) .and. named > 0) then
+            call compute(eos, quantities(named), m, a, b, c, x1)
+         else if (allocated(eos)) then
             call apply_eos(eos, task, m, a, b, c, d, x1, x2, x3, x4, x5)
          else
             call apply_function(task, settings, m, a, b, c, d, x1)
@@ -118,28 +133,6 @@ contains
       logical :: inside(chunk)
 
       select case (task)
-      case ("rho")
-         call compute(eos, eos_rho, n, a, b, c, x1)
-      case ("specvol")
-         call compute(eos, eos_specvol, n, a, b, c, x1)
-      case ("sigma")
-         call compute(eos, eos_sigma, n, a, b, c, x1)
-      case ("alpha")
-         call compute(eos, eos_alpha, n, a, b, c, x1)
-      case ("beta")
-         call compute(eos, eos_beta, n, a, b, c, x1)
-      case ("kappa")
-         call compute(eos, eos_kappa, n, a, b, c, x1)
-      case ("sound_speed")
-         call compute(eos, eos_sound_speed, n, a, b, c, x1)
-      case ("cabbeling")
-         call compute(eos, eos_cabbeling, n, a, b, c, x1)
-      case ("thermobaric")
-         call compute(eos, eos_thermobaric, n, a, b, c, x1)
-      case ("dynamic_enthalpy")
-         call compute(eos, eos_dynamic_enthalpy, n, a, b, c, x1)
-      case ("enthalpy")
-         call compute(eos, eos_enthalpy, n, a, b, c, x1)
       case ("enthalpy_diff")
          call eos%kernel_integral(n, a, b, c, d, x1)
       case ("rho_alpha_beta")
