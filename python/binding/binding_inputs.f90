@@ -12,7 +12,8 @@ module binding_inputs
    integer, parameter, public :: lanes = 8
 
    !> How an input is stored: the bytes from one value to the next.
-   integer, parameter, public :: constant = 0, single = 4
+   integer, parameter :: constant = 0
+   integer, parameter, public :: single = 4
 
    !> Singles are read in short bursts, which the processor's prefetching
    !> keeps up with: the kernel cannot hide the wait, as it does for doubles.

@@ -16,7 +16,7 @@ from eosf._adapter import apply
 from eosf._columns import along_axis
 from eosf._inputs import DEEPEST, HIGHEST, WARMEST
 from eosf._kernels import fortran
-from eosf._labels import labels_of
+from eosf._labels import RESULTS, labels_of
 from eosf._task import Task
 from eosf._vertical import RULES, VerticalRule
 
@@ -24,7 +24,7 @@ Level = Array | None
 Limits = tuple[float, float]
 UNLIMITED = (-math.inf, math.inf)
 _NUMBERS = frozenset({float, int, np.float64})
-_RESULT_COUNTS = {"rho_alpha_beta": 3, "rho_first_derivatives": 3, "rho_second_derivatives": 5}
+_RESULT_COUNTS = {function: len(names) for function, names in RESULTS.items()}
 _WITHOUT_SHORTCUT = ("in_range", "bulk_modulus")
 _DOUBLE = np.dtype(float)
 _LONGEST_PROFILE = 1 << 14  # points; beyond it the adapter's own time no longer shows

@@ -63,7 +63,7 @@ LABELS = {
     )
 }
 
-_RESULTS = {
+RESULTS = {
     "rho_alpha_beta": ("rho", "alpha", "beta"),
     "rho_first_derivatives": ("rho_s", "rho_t", "rho_p"),
     "rho_second_derivatives": ("rho_s_s", "rho_s_t", "rho_t_t", "rho_s_p", "rho_t_p"),
@@ -81,7 +81,7 @@ def labels_of(function: str, salinity: str, is_in_situ: bool) -> tuple[Label, ..
     """Label the results of an equation's function."""
     words = _PER_GRAM_PER_KILOGRAM if salinity == "absolute" else _PER_PRACTICAL_UNIT
     labels = []
-    for name in _RESULTS.get(function, (function,)):
+    for name in RESULTS.get(function, (function,)):
         label = LABELS[name]
         if name == "rho" and not is_in_situ:
             label = Label(name, label.units, "model density, without the mean compression")

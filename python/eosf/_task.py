@@ -36,7 +36,7 @@ class Task(NamedTuple):
         All arrays are 1-D and of one length.
         """
         size = len(inputs[0])
-        given = list(inputs)
+        given = [*inputs, *(np.broadcast_to(float(c), size) for c in self.constants)]
         if self.takes_depth:
             given[0] = -given[0]
         if self.pressure_rule:
@@ -47,9 +47,6 @@ class Task(NamedTuple):
             (np.ascontiguousarray(array) if step else array[:1].astype(float)).view(np.int8)
             for array, step in zip(given, steps, strict=True)
         ]
-        for constant in self.constants:
-            raw.append(np.array([constant], float).view(np.int8))
-            steps.append(0)
         results = [np.empty(size)] if self.name == "in_range" else outputs
         fortran.points(
             self.name,
