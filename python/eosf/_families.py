@@ -79,7 +79,7 @@ class Unesco(EOS):
         return self._call("pt_from_t", "pt", out, s=s, t=t, p=p, p_ref=p_ref)
 
     def t_freezing(self, s: Array, p: Array, *, out: Any = None) -> Any:
-        """Array-situ freezing point of Millero (1978), in degC."""
+        """In-situ freezing point of Millero (1978), in degC."""
         return self._call("t_freezing", "t_freezing", out, s=s, p=p)
 
     def _call(self, function: str, result: str, out: Any, **arguments: Array) -> Any:
