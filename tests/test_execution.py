@@ -128,7 +128,7 @@ def test_other_kernel_sets(name):
         run(sys.executable, "-c", "import eosf; print(eosf.kernels())", env=environment).strip()
         == name
     )
-    modules = ["check_values", "gsw", "temperatures", "models", "tile", "contract"]
+    modules = ["check_values", "gsw", "temperatures", "models", "tile", "contract", "columns"]
     tests = [f"tests/test_{module}.py" for module in modules] + [
         "tests/test_execution.py::test_pieces"
     ]
