@@ -3,7 +3,7 @@ PYTHON ?= python3
 export PATH := $(CURDIR)/.venv/bin:$(PATH)
 PIP = .venv/bin/python -m pip install -q
 
-.PHONY: demo test lint bench docs wheel install gfortran
+.PHONY: demo test lint bench generate docs wheel install gfortran
 
 demo: install
 	.venv/bin/eosf check tests/reference/roms/his_nonlin_f32.nc
@@ -20,6 +20,11 @@ lint: .venv/tools
 bench: install
 	$(PIP) gsw fastjmd95 xeos
 	.venv/bin/python benchmarks/speed.py
+	.venv/bin/python benchmarks/functions.py
+	.venv/bin/python benchmarks/compilers.py
+
+generate: .venv/tools
+	PYTHONPATH=tools .venv/bin/python -m generator
 
 docs: .venv/tools install
 	.venv/bin/python tools/make_docs.py

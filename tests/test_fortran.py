@@ -5,9 +5,11 @@ import re
 import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import numpy as np
 import pytest
+from generator.library import files as library_files
 from support import REFERENCE, ROOT, assert_close, assert_same_bits, run
 from test_tile import LINEAR, OUTPUTS
 
@@ -24,6 +26,8 @@ BUILDS = {
     "native": ["gfortran", "-O3", "-march=native", "-fopt-info-vec-optimized=vectorised.txt"],
     "flang": [FLANG, "-O1"],
 }
+OFFLOAD = """-foffload=nvptx-none -foffload-options=-lm -foffload-options=nvptx-none=-misa=sm_80
+    -fcf-protection=none -fno-stack-protector -no-pie""".split()
 UNTOUCHED = -777
 
 
@@ -122,17 +126,30 @@ def test_the_compiler_reports_every_kernel_vectorised(library):
         int(n) for n in re.findall(r"eosf.F90:(\d+):\d+: optimized: loop vectorized", report)
     }
     source = (folder / "eosf.F90").read_text()
-    kernel = (
-        r"subroutine (kernel_(?:density|expansion)|entropy\w*|potential_enthalpy\w*"
-        r"|\w+er_derivatives|density|slopes)\b"
-    )
-    checked = 0
-    for match in re.finditer(rf"(?s)pure {kernel}.*?end subroutine", source):
-        if "do i = 1, n" in match[0] and "adiabat(" not in match[0]:
-            first, last = (source.count("\n", 0, position) + 1 for position in match.span())
-            assert vectorised.intersection(range(first, last + 1)), (match[1], first)
-            checked += 1
-    assert checked > 40
+    loops = [source.count("\n", 0, found.end()) + 2 for found in re.finditer(r"!GCC\$ vector", source)]
+    assert len(loops) > 400
+    assert not [n for n in loops if not {n, n + 1} & vectorised]
+
+
+def test_generated_files_are_current():
+    wanted = library_files()
+    assert set(ROOT.glob("fortran/generated/*")) <= set(wanted), "run: make generate"
+    stale = [path.name for path, text in wanted.items() if path.read_text("utf-8") != text]
+    assert not stale, "run: make generate"
+
+
+@pytest.mark.parametrize("kind", ["openmp", "openacc"])
+def test_elemental_procedures_link_as_device_code(tmp_path, kind):
+    """With no GPU at hand, the regions then run on the host."""
+    require(list(Path("/usr").glob("lib*/gcc/*/*/accel/nvptx-none")), "GCC's nvptx offloading")
+    names = ["roms", "teos75", "wright97_full", "teos10_exact"]
+    (tmp_path / "eosf.F90").write_text(eosf.fortran_source(names))
+    flags = ["-O1", f"-f{kind}", *OFFLOAD]
+    run("gfortran", *flags, "-c", "eosf.F90", cwd=tmp_path)
+    run("gfortran", *flags, PROGRAMS / "offload.f90", "eosf.o", cwd=tmp_path)
+    assert b".visible .func (.param .f64 %value_out) __eosf_teos75_MOD_rho" in (tmp_path / "a.out").read_bytes()
+    found = np.array(run(tmp_path / "a.out").split(), float)
+    assert_close(found, [0, 0, 0, eosf.teos75.rho(35, 10, 1000)], atol=1e-12)
 
 
 def test_source_survives_roms_preprocessing_and_keeps_no_state(library):
@@ -140,11 +157,11 @@ def test_source_survives_roms_preprocessing_and_keeps_no_state(library):
     assert not re.findall(r"(?m)^.{72,}&.*$|&[ \t]*![^\n]*&$|/\*", source)
     assert not re.findall(r"(?im)^[^!\n]*\b(stop|print|write|read|open|save)\b", source)
     symbols = run("nm", library("native") / "eosf.o")
-    # gfortran gives storage to type descriptors, and to indices that only constructors use.
+    # gfortran gives storage to type descriptors.
     variables = [
         s
         for s in re.findall(r" [bBdD] (\S+)", symbols)
-        if not re.search(r"vtab|def_init|jumptable|_MOD_k$|^A\.", s)
+        if not re.search(r"vtab|def_init|jumptable|^A\.", s)
     ]
     assert not variables
 

@@ -46,6 +46,23 @@ program tour
    call show("eosf.teos48.z_from_p(p, 30, 1, 2)", &
       teos48_z_from_p(p, 30.0_wp, 1.0_wp, 2.0_wp))
    call show("eosf.teos75.p_from_z(-p, 30)", teos75_p_from_z(-p, 30.0_wp))
+   call jmd95_rho_alpha_beta(s, t, p, x(:, 1), x(:, 2), x(:, 3))
+   call show("eosf.jmd95.rho_alpha_beta(s, t, p)", [x(:, :3)])
+   call wright97_full_rho_first_derivatives(s, t, p, x(:, 1), x(:, 2))
+   call show("eosf.wright97_full.rho_first_derivatives(s, t, p)[:2]", [x(:, :2)])
+   call teos10_exact_rho_first_derivatives(s, t, p, x(:, 1), x(:, 2), x(:, 3))
+   call show("eosf.teos10_exact.rho_first_derivatives(s, t, p)", [x(:, :3)])
+   call show("eosf.mdjwf03.rho_anomaly(s, t, p)", mdjwf03_rho_anomaly(s, t, p, 1.0e3_wp))
+   call show("eosf.teos10_exact.rho_anomaly(s, t, p)", &
+      teos10_exact_rho_anomaly(s, t, p, 1.0e3_wp))
+   call show("eosf.roms.specvol_anomaly(s, t, p)", &
+      roms_specvol_anomaly(s, t, p, 1.0e-3_wp))
+   call show("e.cabbeling(s, t, p), e.thermobaric(s, t, p), e.kappa(s, t, p), " &
+      //"e.specvol(s, t, p)", [teos75_cabbeling(s, t, p), teos75_thermobaric(s, t, p), &
+      teos75_kappa(s, t, p), teos75_specvol(s, t, p)], "eosf.teos75")
+   call show("eosf.teos10.ct_freezing_poly(s, p, 1)", &
+      teos10_ct_freezing_poly(s, p, 1.0_wp))
+   call show("eosf.freezing.nemo(s, p)", freezing_nemo(s, p))
    call show("eosf.jmd95.rho(s, t, p)", jmd95_rho(s, t, p))
    call show("eosf.teos10_exact.rho(s, t, p)", teos10_exact_rho(s, t, p))
    call show("eosf.teos10.ct_from_t(s, t, p)", teos10_ct_from_t(s, t, p))
@@ -76,6 +93,30 @@ contains
       call eos%rho_second_derivatives( &
          s, t, p, x(:, 1), x(:, 2), x(:, 3), x(:, 4), x(:, 5))
       call show(e//".rho_second_derivatives(s, t, p)", [x])
+      call eos%rho(s, t, 700.0_wp, x(:, 1))
+      call eos%evaluate(eos_beta, s, t, 700.0_wp, x(:, 2))
+      call eos%rho_first_derivatives(s, t, 700.0_wp, x(:, 3), x(:, 4))
+      call show("e.rho(s, t, 700), e.beta(s, t, 700), " &
+         //"*e.rho_first_derivatives(s, t, 700)[:2]", [x(:, :4)], e)
+      call eos%rho_first_derivatives(s, t, p, x(:, 1), x(:, 2), x(:, 3))
+      call show(e//".rho_first_derivatives(s, t, p)", [x(:, :3)])
+      call eos%specvol_first_derivatives(s, t, p, x(:, 1), x(:, 2), x(:, 3))
+      call eos%specvol_first_derivatives(s, t, p, x(:, 4), x(:, 5))
+      call show("np.array("//e//".specvol_first_derivatives(s, t, p))" &
+         //"[[0, 1, 2, 0, 1]]", [x])
+      call eos%rho_anomaly(s, t, p, x(:, 1))
+      call eos%rho_anomaly(s, t, p, x(:, 2), rho_ref=990.0_wp)
+      call eos%specvol_anomaly(s, t, p, x(:, 3))
+      call show("e.rho_anomaly(s, t, p), e.rho_anomaly(s, t, p, rho_ref=990), " &
+         //"e.specvol_anomaly(s, t, p)", [x(:, :3)], e)
+      call eos%layer_rho(s, t, p/2, p, x(:, 1), x(:, 2), 990.0_wp)
+      call eos%layer_specvol(s, t, p/2, p, x(:, 3), x(:, 4))
+      call show("e.layer_rho(s, t, p / 2, p, rho_ref=990), " &
+         //"e.layer_specvol(s, t, p / 2, p)", [x(:, :4)], e)
+      call eos%rho(s, t + 10, p, x(:, 1))
+      call eos%t_from_rho(x(:, 1), s, p, x(:, 2))
+      call eos%s_from_rho(x(:, 1), t + 10, p, x(:, 3))
+      call show("t + 10, s", [x(:, 2:3)])
       call eos_nsquared(eos, s, t, p, x(:2, 1), x(:2, 2), stat)
       call show(e//".nsquared(s, t, p)", [x(:2, :2)])
       call eos_geo_strf_dyn_height(eos, s, t, p, 700.0_wp, x(:, 1), stat)
@@ -110,10 +151,13 @@ contains
       call show("np.float32("//e//".beta(s, t, p))", real(b4(1200, 2, :), wp))
    end subroutine visit_ranks
 
-   subroutine show(expression, values)
+   subroutine show(expression, values, e)
       character(len=*), intent(in) :: expression
       real(wp), intent(in) :: values(:)
-      print "(2a, *(es26.17e3))", expression, achar(9), values
+      character(len=*), intent(in), optional :: e
+      if (present(e)) write (*, "(3a)", advance="no") "(e := ", e, ") and "
+      write (*, "(3a)", advance="no") "[", expression, "]"
+      print "(a, *(es26.17e3))", achar(9), values
    end subroutine show
 
 end program tour

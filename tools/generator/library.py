@@ -1,0 +1,37 @@
+"""Gathers every generated file."""
+
+from pathlib import Path
+
+from generator import equations, lists, ranks, rows, tables
+
+ROOT = Path(__file__).parents[2]
+_FORTRAN = ROOT / "fortran"
+
+
+def files() -> dict[Path, str]:
+    texts = ranks.files()
+    with_twins: dict[str, set[str]] = {}
+    every_table = [tables.read(path) for path in sorted(_FORTRAN.rglob("*.toml"))]
+    for table in every_table:
+        origin = table.path.relative_to(ROOT).as_posix()
+        if "shape" in table.keys:
+            texts[f"eosf_{table.name}.f90"] = equations.equation_module(table, origin)
+        if table.keys.get("publishes_table"):
+            texts[f"eosf_{table.name}_table.f90"] = equations.table_module(table, origin)
+        texts |= {f"{name}.f90": text for name, text in equations.routine_modules(table, origin)}
+        with_twins[f"eosf_{table.name}_terms"] = set(table.keys.get("routines", ()))
+    fits = [table for table in every_table if "shape" in table.keys]
+    texts |= {"eosf_fits.f90": lists.fits(fits), "eosf_elementals.f90": lists.elementals(fits)}
+
+    sources = {path: rows.read(path) for path in sorted(_FORTRAN.glob("thermodynamics/*.f90"))}
+    with_twins |= {s.name: {p.name for p in s.procedures} for s in sources.values()}
+    for path, source in sources.items():
+        origin = path.relative_to(ROOT).as_posix()
+        texts[f"{source.name}_rows.f90"] = rows.twin(source, origin, with_twins)
+
+    by_hand = [p for p in _FORTRAN.glob("*/eosf_*") if p.parent.name != "generated"]
+    listed = [path.relative_to(_FORTRAN).as_posix() for path in by_hand]
+    texts["meson.build"] = lists.meson([*listed, *(f"generated/{name}" for name in texts)])
+    generated = {_FORTRAN / "generated" / name: text for name, text in texts.items()}
+    binding = ROOT / "python" / "binding" / "generated" / "binding_functions.f90"
+    return generated | {binding: lists.binding(list(sources.values()))}

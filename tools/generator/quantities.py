@@ -1,0 +1,103 @@
+"""Derives from a density what each job in eosf_kernels.f90 asks for."""
+
+from fractions import Fraction
+
+from mpmath import mp
+
+from generator.expressions import ONE, ZERO, Node, P, derivative, node, ratio, substitute
+from generator.polynomials import horner, shared
+from generator.shapes import PIVOT, Density
+
+Results = dict[str, Node]
+PA_PER_DBAR = 10**4
+P1, P2 = node("p1"), node("p2")
+_MIDDLE, _HALF = (P1 + P2) / 2, (P2 - P1) / 2
+
+
+def at_points(density: Density) -> dict[str, Results]:
+    """Each job's results, by name."""
+    bottom = shared(density.bottom)
+    rho = shared(density.base) + shared(density.top) / bottom
+
+    def slope(by: str) -> Node:
+        return derivative(rho, by) / PA_PER_DBAR ** by.count("p")
+
+    def relative(by: str) -> Node:
+        if density.top is ONE:
+            return -derivative(bottom, by) * rho / PA_PER_DBAR ** by.count("p")
+        return ratio(slope(by), rho)
+
+    alpha, beta = {"alpha": -relative("t")}, {"beta": relative("s")}
+    slopes = {"rho_s": slope("s"), "rho_t": slope("t")}
+    return {
+        "rho": {"rho": rho},
+        "rho_excess": {"excess": density.excess / density.bottom},
+        "volume_excess": {"excess": volume_excess(density)},
+        "alpha": alpha,
+        "beta": beta,
+        "kappa": {"rho": rho, "kappa": relative("p")},
+        "expansion": {"rho": rho} | alpha | beta,
+        "slopes": slopes,
+        "gradient": slopes | {"rho_p": slope("p"), "rho": rho},
+        "curvature": {by: slope(by) for by in ("ss", "st", "tt", "sp", "tp")},
+    }
+
+
+def volume_excess(density: Density) -> Node:
+    """Specific volume less 1/PIVOT."""
+    return density.excess / (density.base * density.bottom + density.top) / -PIVOT
+
+
+def in_layers(density: Density) -> dict[str, Results]:
+    """The jobs that integrate from p1 to p2."""
+    rho = _averages(density, density.excess / density.bottom, density.bottom)
+    volume = _averages(density, volume_excess(density), density.top)
+    mean = _mean_of_polynomial(density.bottom) if density.top is ONE else volume["mean"] + 1 / PIVOT
+    return {
+        "rho_layer": rho,
+        "volume_layer": volume,
+        "enthalpy": {"enthalpy": mean * (P2 - P1) * PA_PER_DBAR},
+    }
+
+
+def dynamic_enthalpy(density: Density) -> Node:
+    if density.top is ONE:
+        return node(density.bottom.value.integral() * PA_PER_DBAR)
+    whole = in_layers(density)["enthalpy"]["enthalpy"]
+    return substitute(substitute(whole, "p1", ZERO), "p2", P)
+
+
+def _mean_of_polynomial(f: Node) -> Node:
+    """The integral's divided difference, by Horner's rule twice."""
+    levels = f.value.integral().levels()
+    partial = mean = ZERO
+    for power in range(max(levels), 0, -1):
+        partial = levels.get(power, ZERO) + P1 * partial
+        mean = partial + P2 * mean
+    return mean
+
+
+def _averages(density: Density, f: Node, divisor: Node) -> Results:
+    """The means of f and of (1 - x)*f, as x goes from -1 at p1 to 1 at p2."""
+    middle = substitute(f, "p", _MIDDLE)
+    if density.is_hyperbola:
+        # f is a constant plus a multiple of 1/(1 + e*x), whose mean is atanh(e)/e. Ten terms of
+        # that series reach round-off up to e = 0.2, and a layer of 10000 dbar has e below 0.08.
+        e = _HALF * substitute(ratio(derivative(divisor, "p"), divisor), "p", _MIDDLE)
+        series = horner({n: node(Fraction(1, 2 * n + 3)) for n in range(10)}, {1: e * e})
+        tilt = substitute(derivative(f, "p"), "p", _MIDDLE) * _HALF * series
+        return {"mean": middle - tilt * e, "moment": middle - tilt * e - tilt}
+    # Four Gauss points are exact for the polynomials. Twelve reach round-off over 10000 dbar.
+    mean = tilt = ZERO
+    for x, weight in _gauss_points(4 if divisor is ONE else 12):
+        above, below = (substitute(f, "p", _MIDDLE + _HALF * side) for side in (-x, x))
+        mean += (above + below) * (weight / 2)
+        tilt += (below - above) * (weight * x / 2)
+    return {"mean": mean, "moment": mean - tilt}
+
+
+def _gauss_points(count: int) -> list[tuple[Fraction, Fraction]]:
+    """The positive half, lightest first."""
+    with mp.workdps(40):
+        pairs = zip(*mp.gauss_quadrature(count, "legendre"), strict=True)
+        return sorted(((Fraction(str(x)), Fraction(str(w))) for x, w in pairs if x > 0))[::-1]

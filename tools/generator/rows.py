@@ -1,0 +1,93 @@
+"""Turns a module of elemental procedures into one whose procedures take n points.
+
+A call to an elemental procedure vectorises only if the compiler inlines it. The twin has the
+same statements, on arrays, so each runs as a plain loop. A procedure gets a twin if its
+arguments are all reals that are not optional; it chooses with `merge`, never with `if`.
+"""
+
+import re
+from collections.abc import Mapping
+from pathlib import Path
+from typing import NamedTuple
+
+from generator.printing import source_file
+
+_HEADING = re.compile(r"elemental (?:real\(wp\) )?(function|subroutine) (\w+)\( ?(.*)\)")
+_USE = re.compile(r"use (\w+), only: (.*)")
+
+
+class Procedure(NamedTuple):
+    name: str
+    inputs: list[str]
+    outputs: list[str]  # none for a function
+    statements: list[str]
+
+
+class Source(NamedTuple):
+    name: str
+    declarations: list[str]
+    procedures: list[Procedure]
+
+    def is_public(self, procedure: Procedure) -> bool:
+        listed = " ".join(line for line in self.declarations if line.startswith("public ::"))
+        return procedure.name in re.findall(r"\w+", listed)
+
+
+def read(path: Path) -> Source:
+    statements = _statements(path)
+    start = statements.index("contains")
+    procedures = []
+    for index, statement in enumerate(statements):
+        if heading := _HEADING.fullmatch(statement):
+            body = statements[index + 1 : statements.index(f"end {heading[1]} {heading[2]}")]
+            inputs, outputs = (_declared(body, intent) for intent in ("in", "out"))
+            if [*inputs, *outputs] == heading[3].split(", "):
+                procedures.append(Procedure(heading[2], inputs, outputs, body))
+    return Source(path.stem, statements[1:start], procedures)
+
+
+def _statements(path: Path) -> list[str]:
+    text = re.sub(r"&\s+", "", re.sub(r" *!.*", "", path.read_text("utf-8")))
+    statements = []
+    for line in filter(None, map(str.strip, text.splitlines())):
+        included = re.fullmatch(r'include "(.*)"', line)
+        statements += _statements(path.with_name(included[1])) if included else [line]
+    return statements
+
+
+def _declared(body: list[str], intent: str) -> list[str]:
+    prefix = f"real(wp), intent({intent}) :: "
+    return [n for line in body if line.startswith(prefix) for n in line[len(prefix) :].split(", ")]
+
+
+def twin(source: Source, origin: str, with_twins: Mapping[str, set[str]]) -> str:
+    """`with_twins` lists, by module, the procedures that have twins."""
+    takes_rows = {procedure.name for procedure in source.procedures}
+    needed = set(
+        re.findall(r"\w+", " ".join(s for p in source.procedures for s in p.statements))
+    ) | {word for s in source.declarations if "parameter" in s for word in re.findall(r"\w+", s)}
+    uses, constants = [], []
+    for statement in source.declarations:
+        if use := _USE.fullmatch(statement):
+            items = [item for item in use[2].split(", ") if item.split()[0] in needed]
+            twins = [item for item in items if item.split()[-1] in with_twins.get(use[1], ())]
+            takes_rows |= {item.split()[0] for item in twins}
+            plain = [item for item in items if item not in twins]
+            for module, listed in ((use[1], plain), (f"{use[1]}_rows", twins)):
+                uses += [f"use {module}, only: {', '.join(listed)}"] if listed else []
+        elif "parameter" in statement:
+            constants.append(statement)
+
+    public = ", ".join(procedure.name for procedure in source.procedures)
+    lines = [f"module {source.name}_rows", *uses, "implicit none", "private", f"public :: {public}"]
+    lines += [*constants, "contains"]
+    for name, inputs, outputs, statements in source.procedures:
+        kind = "subroutine" if outputs else "function"
+        lines += ["", f"pure {kind} {name}({', '.join(['n', *inputs, *outputs])})"]
+        lines += ["integer, intent(in) :: n", *([] if outputs else [f"real(wp) :: {name}(n)"])]
+        for statement in statements:
+            if re.match(r"(real\(wp\)|complex\(wp\)|logical)(?!, parameter).* :: ", statement):
+                statement = statement.replace(" :: ", ", dimension(n) :: ")
+            lines.append(re.sub(rf"\b({'|'.join(takes_rows)})\(", r"\1(n, ", statement))
+        lines.append(f"end {kind} {name}")
+    return source_file(origin, [*lines, "", f"end module {source.name}_rows"])

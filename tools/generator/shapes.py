@@ -1,0 +1,84 @@
+"""How the parts of a table make density, in kg/m3. A table names one of these functions."""
+
+from fractions import Fraction
+from typing import NamedTuple
+
+from generator.expressions import ONE, ZERO, Node, P, S, T, node, substitute
+from generator.polynomials import PRESSURE, Polynomial
+
+PIVOT = 1024  # kg/m3, as in eosf_constants.f90: near seawater's density, with an exact inverse
+_BAR = PRESSURE / 10
+
+
+class Density(NamedTuple):
+    """Density is base + top/bottom, and also PIVOT + excess/bottom."""
+
+    top: Node
+    bottom: Node
+    excess: Node
+    base: Node = ZERO
+    is_hyperbola: bool = False  # top and bottom are linear in pressure
+
+
+def _quotient(top: Polynomial, bottom: Polynomial) -> Density:
+    return Density(node(top), node(bottom), node(top - bottom * PIVOT))
+
+
+def _sum(parts: dict[str, Polynomial]) -> Polynomial:
+    first, *others = parts.values()
+    return sum(others, first)
+
+
+def density_polynomial(**parts: Polynomial) -> Density:
+    return Density(node(_sum(parts)), ONE, node(_sum(parts) - PIVOT))
+
+
+def volume_polynomial(**parts: Polynomial) -> Density:
+    return Density(ONE, node(_sum(parts)), node(_sum(parts) * -PIVOT + 1))
+
+
+def rational(num: Polynomial, den: Polynomial) -> Density:
+    return _quotient(num, den)
+
+
+def tumlirz(alpha0: Polynomial, p0: Polynomial, lambda0: Polynomial) -> Density:
+    """Specific volume is alpha0 + lambda0/(p0 + P), with P in Pa."""
+    top, energy = p0 / 10**4 + PRESSURE, lambda0 / 10**4
+    excess = _quotient(top, energy + alpha0 * top).excess
+    return Density(node(top), node(energy) + node(alpha0) * top, excess, is_hyperbola=True)
+
+
+def _compressed(rho1: Polynomial, top: Node, bottom: Node) -> Density:
+    """rho1 stands apart, or it would cancel in the derivative by pressure."""
+    return Density(top, bottom, node(rho1 - PIVOT) * bottom + top, node(rho1))
+
+
+def secant_modulus(rho1: Polynomial, bulk: Polynomial) -> Density:
+    """rho1/(1 - P/bulk), with P in bar."""
+    return _compressed(rho1, node(rho1) * P, node((bulk - _BAR) * 10))
+
+
+def secant_less_reference(rho1: Polynomial, bulk: Polynomial, rho0: Node) -> Density:
+    """That, less the compression of water of density rho0 and the constant term of bulk."""
+    whole, reference = secant_modulus(rho1, bulk), 10 * bulk.constant - P
+    top = whole.top * reference - rho0 * P * whole.bottom
+    return _compressed(rho1, top, whole.bottom * reference)
+
+
+def split_modulus(
+    rho1: Polynomial, bulk: Polynomial, s00: Fraction, t00: Fraction, per_metre: Fraction
+) -> Density:
+    modulus = bulk.levels()[0]
+    k00 = substitute(substitute(modulus, "s", node(s00)), "t", node(t00))
+    weight = _BAR * (PRESSURE * -per_metre + 1)
+    return _compressed(rho1, node(rho1) * (1 - modulus / k00) * weight, modulus)
+
+
+def quadratic(rho0: Node, s0: Node, t0: Node, **by: Node) -> Density:
+    s, t = S - s0, T - t0
+    terms = (
+        by["by_p"] * P
+        + s * (by["by_s"] + by["by_sp"] * P + by["by_ss"] * s + by["by_st"] * t)
+        + t * (by["by_t"] + by["by_tp"] * P + by["by_tt"] * t)
+    )
+    return Density(rho0 + terms, ONE, rho0 - PIVOT + terms, is_hyperbola=True)
