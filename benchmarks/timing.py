@@ -15,13 +15,13 @@ def water(n: int) -> tuple[NDArray[Any], NDArray[Any], NDArray[Any]]:
     return random.uniform(30, 38, n), random.uniform(0, 30, n), random.uniform(0, 5000, n)
 
 
-def best_times(*calls: Call, rounds: int = 5) -> list[float]:
-    """Seconds for each call: the best of rounds that take the calls in turn."""
+def best_times(*calls: Call, rounds: int = 5, least: float = 0.1) -> list[float]:
+    """Seconds for each call: the best of rounds that take each in turn, for `least` seconds."""
     best = [float("inf")] * len(calls)
     for _ in range(rounds):
         for index, call in enumerate(calls):
             spent = 0.0
-            while spent < 0.1:
+            while spent < least:
                 start = time.perf_counter()
                 call()
                 took = time.perf_counter() - start

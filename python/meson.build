@@ -10,17 +10,17 @@ numpy_args = ['-I' + numpy_paths[0], '-I' + numpy_paths[1], '-DNPY_NO_DEPRECATED
 support = static_library(
   'support',
   numpy_paths[1] / 'fortranobject.c',
-  'binding/cpu.c',
   c_args: numpy_args,
   dependencies: py.dependency(),
   gnu_symbol_visibility: 'hidden',
 )
+py.extension_module('_loop', 'binding/loop.c', c_args: numpy_args, install: true, subdir: 'eosf')
 binding_sources = files(
-  'binding/binding_cpu.f90',
   'binding/binding_fields.f90',
-  'binding/binding_functions.f90',
-  'binding/binding_inputs.f90',
+  'binding/binding_methods.f90',
   'binding/binding_points.f90',
+  'binding/binding_rows.f90',
+  'binding/generated/binding_functions.f90',
   'binding/binding_select.f90',
   'binding/wrappers.f90',
 )
@@ -36,9 +36,11 @@ endif
 
 foreach set, processor_args : kernel_sets
   name = '_kernels_' + set
-  # Python never traps, so comparisons may be vectorised.
+  # Python never traps, so comparisons may be vectorised. The binding passes whole
+  # vectors, so a loop's last points need no vector code of their own.
   args = fortran_args + processor_args + fc.get_supported_arguments(
-    '-fno-trapping-math', '-fno-semantic-interposition', '-frecursive',
+    '-fno-trapping-math', '-fno-semantic-interposition', '-frecursive', '-fstack-arrays',
+    '--param=vect-epilogues-nomask=0',
   )
   core = static_library(
     'core_' + set,
@@ -78,7 +80,16 @@ endforeach
 install_subdir(
   'eosf',
   install_dir: py.get_install_dir(),
-  exclude_directories: ['__pycache__', '_analysis/__pycache__', '_files/__pycache__'],
+  exclude_directories: [
+    '__pycache__',
+    '_analysis/__pycache__',
+    '_arrays/__pycache__',
+    '_cli/__pycache__',
+    '_files/__pycache__',
+    '_files/formats/__pycache__',
+    '_files/layouts/__pycache__',
+    '_models/__pycache__',
+  ],
   install_tag: 'python-runtime',
 )
 # `eosf fortran` joins these into one file.

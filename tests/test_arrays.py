@@ -140,7 +140,7 @@ def test_one_units_warning_names_the_slip(arguments, words):
         ({"z": -P}, TypeError, "exactly one"),
         ({"p": None}, TypeError, "exactly one"),
         ({"p": None, "z": -P}, ValueError, "depth_as_pressure.*pop.*Boussinesq.*AtLatitude"),
-        ({"out": np.empty(12, "f4")}, TypeError, "out must be"),
+        ({"out": np.empty(12, "i8")}, TypeError, "out must be"),
         ({"out": np.empty(1)}, ValueError, "out has shape"),
         ({"out": np.broadcast_to(0.0, 12)}, ValueError, "read-only"),
     ],

@@ -8,7 +8,7 @@ import pytest
 import xarray as xr
 from scipy.integrate import quad
 from scipy.interpolate import PchipInterpolator
-from support import assert_close, assert_same_bits, check_casts
+from support import SAMPLE, assert_close, assert_same_bits, check_casts
 
 import eosf
 from eosf import teos75
@@ -114,9 +114,9 @@ def test_any_axis(axis):
 def test_errors_say_where():
     p = P.copy()
     p[7, 1] = p[6, 1]
-    for function in (teos75.nsquared, teos75.geo_strf_dyn_height):
+    for container in (np.asarray, lambda array: da.from_array(array, (9, 1))):
         with pytest.raises(ValueError, match=r"does not increase.*\(7, 1\)"):
-            function(SA, CT, p)
+            np.asarray(teos75.geo_strf_dyn_height(container(SA), CT, container(p)))
     with pytest.raises(ValueError, match=r"delta_p is negative at index \(1,\)"):
         teos75.geo_strf_dyn_height_pc([35, 35], 5, [10, -1])
     with pytest.raises(ValueError, match="axis 2"):
@@ -147,3 +147,66 @@ def test_pandas():
     s, t, p = (pd.Series(a, index=np.arange(45) + 100) for a in CAST)
     assert teos75.geo_strf_dyn_height(s, t, p).index.equals(s.index)
     assert_same_bits(teos75.nsquared(s, t, p)[0], teos75.nsquared(*CAST)[0])
+
+
+@pytest.mark.parametrize("lazy", [False, True])
+def test_the_axis_is_that_of_a_labelled_pressure(lazy):
+    ct, p = xr.DataArray([[20, 15, 8]], dims=("time", "k3")), xr.DataArray([0, 100, 500], dims="k3")
+    ct = ct.chunk() if lazy else ct
+    wanted = gsw.geo_strf_dyn_height([35] * 3, [20, 15, 8], [0, 100, 500])
+    for level in (p, p.values, p + 0 * ct.compute(), (p + 0 * ct).chunk()):
+        assert_close(teos75.geo_strf_dyn_height(35, ct, level)[0], wanted, atol=1e-4)
+    many = xr.concat([ct, ct], "time").expand_dims(x=4)
+    assert teos75.nsquared(35, many, p + 0 * many.compute())[0].shape == (4, 2, 2)
+    with pytest.raises(ValueError, match="p does not vary along 'time'"):
+        teos75.geo_strf_dyn_height(35, ct, p, axis="time")
+
+
+def test_an_axis_without_a_change_of_pressure_is_refused():
+    for function in (teos75.nsquared, teos75.geo_strf_dyn_height):
+        for p in ([0, 100, 500], [[0, 100, 500]]):
+            with pytest.raises(ValueError, match="say with axis="):
+                function(35, [[20, 15, 8]], p)
+    with pytest.raises(ValueError, match="does not vary along axis 0"):
+        teos75.nsquared(35, [[20, 15], [19, 14]], [[0, 100], [0, 100]])
+
+
+def test_columns_may_run_upward():
+    up = [a[::-1] for a in (SA, CT, P)]
+    assert_same_bits(teos75.geo_strf_dyn_height(*up)[::-1], teos75.geo_strf_dyn_height(SA, CT, P))
+    assert_close(teos75.nsquared(*up, LAT)[0], gsw.Nsquared(SA, CT, P, LAT)[0][::-1], atol=1e-17)
+    level = {"k": ("k", [-30, -10, -2], {"positive": "up"})}
+    t, thickness = (xr.DataArray(values, level) for values in ([5, 9, 12], [28, 12, 4]))
+    wanted = teos75.geo_strf_dyn_height_pc(35, [12, 9, 5], [4, 12, 28])[0]
+    assert_same_bits(teos75.geo_strf_dyn_height_pc(35, t, thickness)[0], wanted[::-1])
+
+
+def test_roms_columns_as_they_are_stored():
+    data = xr.load_dataset(SAMPLE)
+    z = (data.hc * data.s_rho + data.h * data.Cs_r) / (data.hc + data.h) * data.h
+    n2, _ = eosf.roms.nsquared(data.salt, data.temp, z=z)
+    flipped = (a.isel(s_rho=slice(None, None, -1)) for a in (data.salt, data.temp, -z))
+    assert_close(n2, eosf.roms.nsquared(*flipped, axis="s_rho")[0][:, ::-1], rtol=1e-12)
+    assert_close(n2.s_rho, data.s_w[1:-1], atol=1e-7)
+
+
+def test_a_gliders_dives_and_a_vanished_layer():
+    p = np.array([5, 50, 200, 200, 90, 10, 60.0])
+    s, t, lat = 34 + p / 300, 20 - p / 20 + np.arange(7) / 50, np.linspace(30, 31, 7)
+    with np.errstate(all="ignore"):
+        wanted, p_mid = gsw.Nsquared(s, t, p, lat)
+    wanted[2] = np.nan
+    assert_close(teos75.nsquared(s, t, p, lat), [wanted, p_mid], atol=1e-17)
+
+
+def test_nsquared_has_a_vertical_coordinate():
+    p = xr.DataArray([0, 100, 500], dims="k")
+    n2, _ = teos75.nsquared(35, 20 - p / 50, p)
+    assert (list(n2.p_mid), n2.p_mid.units) == ([50, 300], "dbar")
+
+
+def test_building_a_graph_does_not_visit_each_chunk():
+    s = da.full((6500, 50, 8), 35.0, chunks=(1, 1, 8))
+    n2, _ = teos75.nsquared(s, 10, np.arange(50), axis=1)
+    assert not any(layer.is_materialized() for layer in n2.dask.layers.values() if len(layer) > 6500)
+    assert n2.shape == (6500, 49, 8)

@@ -13,8 +13,14 @@ import pytest
 from support import ROOT, assert_same_bits, ocean, run, water
 
 import eosf
-from eosf import _kernels, _threads
-from eosf._task import Task
+from eosf._arrays import kernels as _kernels
+from eosf._arrays import threads as _threads
+
+POINTWISE = "rho specvol alpha beta kappa rho_alpha_beta rho_first_derivatives cabbeling".split()
+FORMS = [
+    eosf.from_model(*choice.split())
+    for choice in ("CROCO SPLIT_EOS", "CROCO NONLIN_EOS", "MITgcm MDJWF", "NEMO ln_teos10")
+]
 
 
 @pytest.mark.parametrize("name", eosf.names())
@@ -28,6 +34,16 @@ def test_pieces(name):
         assert_same_bits(
             np.transpose([function(*point) for point in points.T[:99]]), whole[..., :99]
         )
+
+
+@pytest.mark.parametrize("eos", [*map(eosf.get, eosf.names()), *FORMS], ids=repr)
+def test_one_pressure_gives_the_bits_of_many(eos):
+    s, t, p = water(600)
+    for name in [*POINTWISE, "rho_anomaly", "specvol_anomaly", "specvol_first_derivatives"]:
+        function = getattr(eos, name)
+        mixed = np.array(function(s, t, np.where(np.arange(600) % 2, p[0], p)))
+        assert_same_bits(np.array(function(s, t, p[0]))[..., 1::2], mixed[..., 1::2])
+    assert_same_bits(eos.rho_alpha_beta(s, t, p)[0], eos.rho(s, t, p))
 
 
 def large_job(_=None):
@@ -76,17 +92,18 @@ def test_thread_count_follows_the_environment(monkeypatch):
 
 @pytest.mark.parametrize(("threads", "moment"), [(1, "block"), (2, "block"), (2, "start")])
 def test_ctrl_c_stops_a_long_call(monkeypatch, threads, moment):
-    sizes, helpers, run_block, start = [], [], Task.run, threading.Thread.start
+    sizes, helpers, fill, start = [], [], _kernels.loop.fill, threading.Thread.start
 
     def interrupt():
         signal.pthread_kill(threading.main_thread().ident, signal.SIGINT)
 
-    def counted(task, inputs, outputs):
-        run_block(task, inputs, outputs)
+    def counted(*arguments):
+        found = fill(*arguments)
         with once:
-            sizes.append(len(outputs[0]))
+            sizes.append(arguments[-1] - arguments[-2])
             if moment == "block" and len(sizes) == 3:
                 interrupt()
+        return found
 
     def started(helper):
         helpers.append(helper)
@@ -95,7 +112,7 @@ def test_ctrl_c_stops_a_long_call(monkeypatch, threads, moment):
             interrupt()
 
     once = threading.Lock()
-    monkeypatch.setattr(Task, "run", counted)
+    monkeypatch.setattr(_kernels.loop, "fill", counted)
     monkeypatch.setattr(threading.Thread, "start", started)
     eosf.set_num_threads(threads)
     with pytest.raises(KeyboardInterrupt):

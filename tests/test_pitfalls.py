@@ -11,7 +11,7 @@ from support import assert_close, assert_same_bits
 
 import eosf
 from eosf import teos10, teos75
-from eosf._labels import LABELS, labels_of
+from eosf._arrays.labels import LABELS, labels_of
 
 
 def test_mixed_derivative_has_its_chain_rule_factor():
@@ -45,7 +45,7 @@ def test_salinity_always_comes_first():
                 else []
             )
             for temperature in {"t", "pt", "ct"}.intersection(names):
-                assert names[names.index(temperature) - 1] in ("s", "sa")
+                assert names[names.index(temperature) - 1] in ("s", "sa", "rho")
 
 
 def test_pressure_and_height_of_the_wrong_sign_are_flagged():
@@ -108,6 +108,7 @@ def test_units_parse_and_standard_names_are_cfs():
     assert {label.standard_name for label in LABELS.values()} == {
         "",
         "freezing_temperature_of_sea_water",
+        "sea_water_absolute_salinity",
         "sea_water_conservative_temperature",
         "sea_water_density",
         "sea_water_potential_temperature",

@@ -19,6 +19,7 @@ OWNERS = [
     eosf.nemo_seos,
     eosf.jackett06,
     eosf.teos10,
+    eosf.freezing,
 ]
 
 
@@ -30,6 +31,8 @@ def public_functions():
                 continue
             is_eos = isinstance(owner, eosf.EOS)
             if is_eos and name == "enthalpy" and owner.temperature != "conservative":
+                continue
+            if name == "t_from_rho" and not owner.is_in_situ:
                 continue
             if not (name == "sound_speed" and not owner.is_in_situ):
                 yield pytest.param(
@@ -45,6 +48,8 @@ def arguments_for(function, shape, random):
             arguments[name] = NOT_ARRAYS[name]
         elif parameter.default is parameter.empty or (name == "p" and function.__name__ != "sigma"):
             limits = RANGES.get("t" if name == "pt" else name[0], (0, 100))
+            limits = (1020, 1023) if name == "rho" else limits
+            limits = (35, 36) if name == "s" and "rho" in arguments else limits
             arguments[name] = random.integers(*limits, shape).astype(float)
     return arguments
 

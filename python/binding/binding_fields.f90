@@ -3,7 +3,7 @@ module binding_fields
    use, intrinsic :: iso_fortran_env, only: int64
    use binding_select, only: choose
    use eosf_base, only: eos_t
-   use eosf_columns, only: eos_nsquared, eos_geo_strf_dyn_height, &
+   use eosf_streamfunctions, only: eos_geo_strf_dyn_height, &
       eos_geo_strf_dyn_height_pc, eos_geo_strf_isopycnal_pc
    use eosf_constants, only: wp
    use eosf_roms_tile, only: roms_rho_eos_tile
@@ -14,11 +14,11 @@ module binding_fields
 
 contains
 
-   !> extra holds gravity at each level, or a column's reference values.
-   !> failed is the column and level of the first error, or zeros.
-   subroutine run_columns( &
-      task, equation, settings, s, t, p, extra, x, p_mid, failed)
-      character(len=*), intent(in) :: task, equation
+   !> extra holds a column's reference values, whose count says which
+   !> streamfunction is meant. failed is the column and level of the first
+   !> error, or zeros.
+   subroutine run_columns(equation, settings, s, t, p, extra, x, p_mid, failed)
+      character(len=*), intent(in) :: equation
       real(wp), intent(in) :: settings(:)
       real(wp), intent(in), dimension(:, :) :: s, t, p, extra
       real(wp), intent(inout), dimension(:, :) :: x, p_mid
@@ -28,19 +28,13 @@ contains
 
       call choose(equation, settings, eos, stat)
       do c = 1, size(s, 2)
-         select case (task)
-         case ("nsquared")
-            call eos_nsquared(eos, s(:, c), t(:, c), p(:, c), &
-               x(:, c), p_mid(:, c), stat)
-         case ("nsquared_with_gravity")
-            call eos_nsquared(eos, s(:, c), t(:, c), p(:, c), &
-               x(:, c), p_mid(:, c), stat, extra(:, c))
-         case ("geo_strf_dyn_height")
-            call eos_geo_strf_dyn_height(eos, s(:, c), t(:, c), &
-               p(:, c), extra(1, c), x(:, c), stat)
-         case ("geo_strf_dyn_height_pc")
+         select case (size(extra, 1))
+         case (0)
             call eos_geo_strf_dyn_height_pc(eos, s(:, c), t(:, c), &
                p(:, c), x(:, c), p_mid(:, c), stat)
+         case (1)
+            call eos_geo_strf_dyn_height(eos, s(:, c), t(:, c), &
+               p(:, c), extra(1, c), x(:, c), stat)
          case default
             call eos_geo_strf_isopycnal_pc(eos, s(:, c), t(:, c), &
                p(:, c), extra(1, c), extra(2, c), extra(3, c), &

@@ -1,156 +1,184 @@
-!> Runs a pointwise task over arrays, a chunk at a time.
+!> Runs a pointwise routine over NumPy's memory, a chunk at a time.
 module binding_points
-   use, intrinsic :: iso_c_binding, only: c_ptr
    use, intrinsic :: iso_fortran_env, only: int64
-   use binding_functions, only: apply_function
-   use binding_inputs, only: input_t, chunk_of_singles, lanes, single, &
-      open_input, read_chunk
-   use binding_select, only: choose
+   use binding_functions, only: call_function
+   use binding_methods, only: call_method
+   use binding_rows, only: row_t, operand_t, lanes, read_row, open_row, &
+      write_row, screen, is_uniform, is_usual, run_of
    use eosf_base, only: eos_t
-   use eosf_constants, only: wp, chunk, largest_datum, nan
-   use eosf_height, only: eos_p_from_z, eos_z_from_p
-   ! allow(use-all)
-   use eosf_quantities
+   use eosf_constants, only: wp, nan
    implicit none
    private
    public :: run_points
 
-   !> The tasks that `compute` does. They are looked up once a call.
-   character(len=16), parameter :: quantity_names(*) = [ &
-      character(len=16) :: "rho", "specvol", "sigma", "alpha", "beta", &
-      "kappa", "sound_speed", "cabbeling", "thermobaric", &
-      "dynamic_enthalpy", "enthalpy"]
-   type(quantity_t), parameter :: quantities(*) = [ &
-      eos_rho, eos_specvol, eos_sigma, eos_alpha, eos_beta, &
-      eos_kappa, eos_sound_speed, eos_cabbeling, eos_thermobaric, &
-      eos_dynamic_enthalpy, eos_enthalpy]
+   integer, parameter, public :: max_inputs = 8, max_results = 6
+   integer, parameter :: longest = 512  ! points: their rows fit the L1 cache
+
+   !> All that a Python routine looks up, looked up once.
+   type, public :: plan_t
+      class(eos_t), allocatable :: eos  ! if `routine` is a method
+      integer :: routine, n_inputs, n_results
+      real(wp) :: usual(2, max_inputs)
+      !> How many results are NaN wherever an input is missing.
+      integer :: n_blanked
+      !> A function that makes the third input pressure, or 0; the sign
+      !> that makes that input height; and the function's other inputs.
+      integer :: rule
+      real(wp) :: upward, rule_constants(3)
+   end type plan_t
 
 contains
 
-   !> Up to four inputs give the first n_out of x1 to x5.
-   !> `equation` is blank if the task needs none.
-   subroutine run_points(task, equation, settings, addresses, steps, &
-                         n_out, n, x1, x2, x3, x4, x5)
-      character(len=*), intent(in) :: task, equation
-      real(wp), intent(in) :: settings(:)
-      type(c_ptr), intent(in) :: addresses(:)
-      integer, intent(in) :: steps(:), n_out
-      integer(int64), intent(in) :: n
-      real(wp), intent(inout) :: x1(n), x2(n), x3(n), x4(n), x5(n)
-      class(eos_t), allocatable :: eos
-      type(input_t) :: given(4)
-      real(wp), target :: buffers(chunk, 4)
-      real(wp) :: x(lanes, 5)
-      integer(int64) :: i, j
-      integer :: stat, named, longest, k, m
+   !> Sets bit k - 1 of `unusual` if input k has a value outside its limits.
+   subroutine run_points(plan, count, operands, unusual)
+      type(plan_t), intent(in) :: plan
+      integer(int64), intent(in) :: count
+      type(operand_t), intent(in) :: operands(*)
+      integer, intent(inout) :: unusual
+      real(wp), target :: buffers(longest, max_inputs + max_results)
+      type(row_t) :: rows(max_inputs + max_results)
+      integer(int64) :: i
+      integer :: k, m, n, first, last
+      logical :: has_land
 
-      if (equation /= "") call choose(equation, settings, eos, stat)
-      named = findloc(quantity_names == task, .true., 1)
-      longest = merge(chunk_of_singles, chunk, any(steps == single))
-      do k = 1, size(steps)
-         call open_input(given(k), addresses(k), steps(k), n)
-      end do
-      j = 0
-      do while (j < n)
-         m = int(min(n - j, int(longest, int64)))
+      first = plan%n_inputs + 1
+      last = plan%n_inputs + plan%n_results
+      has_land = .false.
+      i = 0
+      do while (i < count)
+         m = int(min(count - i, int(longest, int64)))
          if (m > lanes) m = m - mod(m, lanes)
-         i = j + 1
-         j = j + m
-         do k = 1, size(steps)
-            call read_chunk(given(k), i, m, buffers(:, k))
+         n = max(m, lanes)
+         do k = 1, plan%n_inputs
+            call read_row(operands(k), i, m, n, buffers(:, k), rows(k))
          end do
-         given(size(steps) + 1:) = given(1)
-         if (m >= lanes) then
-            call run_chunk(m, given(1)%values, given(2)%values, &
-               given(3)%values, given(4)%values, &
-               x1(i:j), x2(i:j), x3(i:j), x4(i:j), x5(i:j))
-            cycle
-         end if
-         call run_chunk(lanes, given(1)%values, given(2)%values, &
-            given(3)%values, given(4)%values, &
-            x(:, 1), x(:, 2), x(:, 3), x(:, 4), x(:, 5))
-         x1(i:) = x(:m, 1)
-         if (n_out >= 3) x2(i:) = x(:m, 2)
-         if (n_out >= 3) x3(i:) = x(:m, 3)
-         if (n_out == 5) x4(i:) = x(:m, 4)
-         if (n_out == 5) x5(i:) = x(:m, 5)
+         do k = first, last
+            call open_row(operands(k), i, m, n, buffers(:, k), rows(k))
+         end do
+         call skip_land(plan, n, operands, rows(:last), unusual, has_land)
+         do k = first, last
+            if (.not. associated(rows(k)%v, buffers(:n, k))) cycle
+            call write_row(operands(k), i, m, buffers(:, k))
+         end do
+         i = i + m
       end do
-
-   contains
-
-      subroutine run_chunk(m, a, b, c, d, x1, x2, x3, x4, x5)
-         integer, intent(in) :: m
-         real(wp), intent(in) :: a(m), b(m), c(m), d(m)
-         real(wp), intent(inout) :: x1(m), x2(m), x3(m), x4(m), x5(m)
-         logical :: missing(chunk)
-
-         if (allocated(eos) .and. named > 0) then
-            call compute(eos, quantities(named), m, a, b, c, x1)
-         else if (allocated(eos)) then
-            call apply_eos(eos, task, m, a, b, c, d, x1, x2, x3, x4, x5)
-         else
-            call apply_function(task, settings, m, a, b, c, d, x1)
-         end if
-         ! Looking afterwards finds the input in the cache.
-         if (.not. any_missing(m, a, b, c)) then
-            if (size(steps) < 4) return
-            if (.not. any_missing(m, d, d, d)) return
-         end if
-         missing(:m) = .not. (abs(a) <= largest_datum &
-            .and. abs(b) <= largest_datum &
-            .and. abs(c) <= largest_datum .and. abs(d) <= largest_datum)
-         x1 = merge(nan, x1, missing(:m))
-         if (n_out >= 3) x2 = merge(nan, x2, missing(:m))
-         if (n_out >= 3) x3 = merge(nan, x3, missing(:m))
-         if (n_out == 5) x4 = merge(nan, x4, missing(:m))
-         if (n_out == 5) x5 = merge(nan, x5, missing(:m))
-      end subroutine run_chunk
-
    end subroutine run_points
 
-   !> Magnitudes order as their bit patterns do, with NaN above them all.
-   !> Collecting the sign bits of differences vectorises on any processor.
-   pure logical function any_missing(n, a, b, c)
+   !> Runs the stretches where the first input is not all missing. Looking
+   !> first means waiting for memory, so it is done only after a chunk that
+   !> `has_land`.
+   subroutine skip_land(plan, n, operands, rows, unusual, has_land)
+      type(plan_t), intent(in) :: plan
       integer, intent(in) :: n
-      real(wp), intent(in) :: a(n), b(n), c(n)
-      integer(int64), parameter :: limit = transfer(largest_datum, 1_int64)
-      integer(int64) :: signs
-      integer :: i
-      signs = 0
-      do i = 1, n
-         signs = ior(signs, limit - transfer( &
-            abs(a(i)) + abs(b(i)) + abs(c(i)), limit))
+      type(operand_t), intent(in) :: operands(*)
+      type(row_t), intent(in) :: rows(:)
+      integer, intent(inout) :: unusual
+      logical, intent(inout) :: has_land
+      logical :: looks
+      type(row_t) :: part(max_inputs + max_results)
+      integer :: i, k, m
+
+      looks = has_land .and. plan%n_blanked == plan%n_results
+      has_land = .false.
+      i = 0
+      do while (i < n)
+         m = n
+         if (looks) then
+            m = run_of(.true., n - i, rows(1)%v(i + 1:))
+            has_land = has_land .or. m > 0
+            do k = plan%n_inputs + 1, size(rows)
+               call blank(m, rows(k)%v(i + 1:))
+            end do
+            i = i + m
+            if (i == n) exit
+            m = run_of(.false., n - i, rows(1)%v(i + 1:))
+         end if
+         do k = 1, size(rows)
+            part(k)%v => rows(k)%v(i + 1:i + m)
+         end do
+         call run_chunk(plan, m, operands, part(:plan%n_inputs), &
+            part(plan%n_inputs + 1:size(rows)), unusual, has_land)
+         i = i + m
       end do
-      any_missing = signs < 0
-   end function any_missing
+   end subroutine skip_land
 
-   pure subroutine apply_eos(eos, task, n, a, b, c, d, x1, x2, x3, x4, x5)
-      class(eos_t), intent(in) :: eos
-      character(len=*), intent(in) :: task
+   pure subroutine blank(n, x)
       integer, intent(in) :: n
-      real(wp), intent(in) :: a(n), b(n), c(n), d(n)
-      real(wp), intent(inout) :: x1(n), x2(n), x3(n), x4(n), x5(n)
-      logical :: inside(chunk)
+      real(wp), intent(out) :: x(n)
+      x = nan
+   end subroutine blank
 
-      select case (task)
-      case ("enthalpy_diff")
-         call eos%kernel_integral(n, a, b, c, d, x1)
-      case ("rho_alpha_beta")
-         call eos%rho_alpha_beta(a, b, c, x1, x2, x3)
-      case ("rho_first_derivatives")
-         call eos%rho_first_derivatives(a, b, c, x1, x2, x3)
-      case ("rho_second_derivatives")
-         call eos%kernel_curvature(n, a, b, c, x1, x2, x3, x4, x5)
-      case ("in_range")
-         call eos%kernel_in_range(n, a, b, c, inside)
-         x1 = merge(1, 0, inside(:n))
-      case ("z_from_p")
-         call eos_z_from_p(eos, n, a, b, c + d, x1)
-      case ("p_from_z")
-         call eos_p_from_z(eos, n, a, b, c + d, x1)
-      case default
-         x1 = nan
-      end select
-   end subroutine apply_eos
+   subroutine run_chunk(plan, n, operands, a, x, unusual, has_land)
+      type(plan_t), intent(in) :: plan
+      integer, intent(in) :: n
+      type(operand_t), intent(in) :: operands(*)
+      type(row_t), intent(in) :: a(:), x(:)
+      integer, intent(inout) :: unusual
+      logical, intent(inout) :: has_land
+      real(wp), target :: p(longest)
+      type(row_t) :: given(max_inputs)
+      logical :: is_missing, is_unusual
+      integer :: k, np
+
+      np = n
+      if (allocated(plan%eos)) then
+         if (is_uniform(merge(2, n, operands(3)%step == 0), a(3)%v)) np = 1
+      end if
+      if (.not. allocated(plan%eos)) then
+         call call_function(plan%routine, n, a, x)
+      else if (plan%rule == 0) then
+         call call_method(plan%eos, plan%routine, n, np, a, x)
+      else
+         given(:size(a)) = a
+         given(3)%v => p(:n)
+         call to_pressure(plan, n, max(np, lanes), a(3)%v, p)
+         call call_method( &
+            plan%eos, plan%routine, n, np, given(:size(a)), x)
+      end if
+
+      ! Looking afterwards finds the input in the cache.
+      do k = 1, size(a)
+         if (is_usual(merge(1, n, operands(k)%step == 0), a(k)%v, &
+            plan%usual(:, k))) cycle
+         is_missing = .false.
+         is_unusual = .false.
+         call screen(n, a(k)%v, plan%usual(:, k), x(1)%v, is_missing, is_unusual)
+         if (is_unusual) unusual = ibset(unusual, k - 1)
+         has_land = has_land .or. is_missing
+         if (is_missing) call blank_others(n, a(k)%v, x(2:plan%n_blanked))
+      end do
+   end subroutine run_chunk
+
+   subroutine blank_others(n, input, x)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: input(n)
+      type(row_t), intent(in) :: x(:)
+      logical :: ignored(2)
+      integer :: k
+      ignored = .false.
+      do k = 1, size(x)
+         call screen(n, input, [0.0_wp, 0.0_wp], x(k)%v, ignored(1), ignored(2))
+      end do
+   end subroutine blank_others
+
+   !> Converts m heights; any others equal the first.
+   subroutine to_pressure(plan, n, m, level, p)
+      type(plan_t), intent(in) :: plan
+      integer, intent(in) :: n, m
+      real(wp), intent(in) :: level(n)
+      real(wp), intent(out), target :: p(n)
+      real(wp), target :: inputs(longest, 4)
+      type(row_t) :: a(4), x(1)
+      integer :: k
+
+      inputs(:m, 1) = plan%upward*level(:m)
+      do k = 1, 4
+         if (k > 1) inputs(:m, k) = plan%rule_constants(max(k - 1, 1))
+         a(k)%v => inputs(:m, k)
+      end do
+      x(1)%v => p(:m)
+      call call_function(plan%rule, m, a, x)
+      p(m + 1:) = p(1)
+   end subroutine to_pressure
 
 end module binding_points

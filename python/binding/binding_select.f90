@@ -1,8 +1,7 @@
 !> Rebuilds an equation from what a Python EOS object holds.
 module binding_select
-   use eosf_base, only: eos_t
+   use eosf_base, only: eos_t, eos_clamp
    use eosf_catalogue, only: eos_select
-   use eosf_clamped, only: eos_clamp
    use eosf_constants, only: wp
    implicit none
    private
@@ -17,9 +16,7 @@ contains
       class(eos_t), allocatable, intent(out) :: eos
       integer, intent(out) :: stat
       call eos_select(name, eos, stat, settings(5:))
-      if (stat == 0 .and. any(abs(settings(:4)) <= huge(settings))) then
-         call eos_clamp(eos, settings(1:2), settings(3:4))
-      end if
+      if (stat == 0) call eos_clamp(eos, settings(1:2), settings(3:4))
    end subroutine choose
 
 end module binding_select

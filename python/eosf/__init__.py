@@ -11,15 +11,15 @@ Arguments are always salinity, temperature in degC, and sea pressure in dbar.
 import importlib as _importlib
 import typing as _typing
 
-from eosf import _extras, _families, _point, jackett06, teos10, testing
+from eosf import _extras, _families, _point, freezing, jackett06, teos10, testing
+from eosf._arrays.kernels import kernels
+from eosf._arrays.slips import UnitsWarning
+from eosf._arrays.threads import get_num_threads, set_num_threads
 from eosf._catalogue import get, names
 from eosf._eos import EOS
 from eosf._export import fortran_source
-from eosf._inputs import UnitsWarning
-from eosf._kernels import kernels
 from eosf._models import from_model, models
 from eosf._point import point, probe
-from eosf._threads import get_num_threads, set_num_threads
 from eosf._vertical import AtLatitude, Boussinesq
 
 if _typing.TYPE_CHECKING:
@@ -48,6 +48,7 @@ __all__ = [
     "Boussinesq",
     "UnitsWarning",
     "fortran_source",
+    "freezing",
     "from_model",
     "get",
     "get_num_threads",
@@ -65,10 +66,31 @@ __all__ = [
 roms: _families.Roms
 teos75: _families.Teos10Fit
 teos48: _families.Teos10Fit
+teos10_exact: EOS
+jackett06_pt: EOS
+jackett06_ct: EOS
+jmd95: EOS
 unesco: _families.Unesco
+mdjwf03: EOS
+wright97_full: EOS
+wright97_reduced: EOS
+roquet_rho: EOS
+roquet_spv: EOS
+nemo_eos80: EOS
+nemo_seos: EOS
+roquet2_linear: EOS
+roquet2_cabbeling: EOS
+roquet2_cabbeling_thermobaricity: EOS
+roquet2_freezing: EOS
+roquet2_second_order: EOS
+roquet2_simplest_realistic: EOS
+linear: EOS
+linear_mitgcm: EOS
+linear_mom6: EOS
+linear_mpas: EOS
 
 
-def __getattr__(name: str) -> EOS:
+def _load(name: str) -> _typing.Any:
     value: _typing.Any
     if name in _ON_FILES:
         value = getattr(_importlib.import_module(f"eosf.{_ON_FILES[name]}"), name)
@@ -78,7 +100,11 @@ def __getattr__(name: str) -> EOS:
         value = get(name)
     else:
         raise AttributeError(f"module 'eosf' has no attribute {name!r}")
-    return _typing.cast(EOS, globals().setdefault(name, value))
+    return globals().setdefault(name, value)
+
+
+if not _typing.TYPE_CHECKING:  # which would then accept any name
+    __getattr__ = _load
 
 
 def __dir__() -> list[str]:

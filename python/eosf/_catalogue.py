@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 import difflib
-import functools
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple, NoReturn
 
-from eosf import _docs
-from eosf._eos import EOS
+from eosf._arrays.inputs import finite_number
+from eosf._arrays.kernels import fortran
+from eosf._eos import EOS, build
 from eosf._families import Roms, Teos10Fit, Unesco
-from eosf._kernels import fortran
-from eosf._vertical import VerticalRule, as_rule, finite_number
+from eosf._vertical import VerticalRule, as_rule
 
 
 class Entry(NamedTuple):
@@ -61,7 +60,7 @@ CATALOGUE = {
     "roquet_spv": Entry(*_TEOS10, _ROQUET),
     "nemo_eos80": Entry(*_EOS80, _ROQUET, in_depth=True, is_in_situ=False),
     "nemo_seos": _idealised(
-        _TEOS10, "NEMO, after Vallis 2006", "a0 b0 lambda1 lambda2 mu1 mu2 nu rho0"
+        _TEOS10, "NEMO, after Vallis 2006", "a0 b0 lambda1 lambda2 mu1 mu2 nu rho0 t0 s0"
     ),
     "roquet2_linear": _SECOND_ORDER,
     "roquet2_cabbeling": _SECOND_ORDER,
@@ -131,23 +130,6 @@ def from_entry(
         "_parameters": tuple(values.items()),
     }
     return build(entry.family, state)
-
-
-def build(family: type[EOS], state: Mapping[str, Any]) -> EOS:
-    plain = family(**state)
-    (s_min, s_max), (t_min, t_max), (p_min, p_max) = plain.range
-    unit = " in g/kg" if plain.salinity == "absolute" else ""
-    facts = (
-        f"Units: s is {plain.salinity} salinity{unit}, t {plain.temperature} temperature in degC, "
-        "p sea pressure in dbar;\n  z (up) and depth (down) are in m.\n"
-        f"Range: s {s_min:g} to {s_max:g}, t {t_min:g} to {t_max:g}, p {p_min:g} to {p_max:g}; "
-        f"in_range knows any funnel.\nSource: {plain.paper}"
-    )
-    documented: EOS = _documented(facts, family)(**state)
-    return documented
-
-
-_documented: Callable[[str, type], type] = functools.cache(_docs.subclass_with)
 
 
 def refuse(what: str, name: object, known: Iterable[str]) -> NoReturn:

@@ -3,32 +3,43 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, fields
-from functools import cached_property
+from functools import cache, cached_property
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike as Array
 
-from eosf._adapter import apply
-from eosf._columns import along_axis
-from eosf._inputs import DEEPEST, HIGHEST, WARMEST
-from eosf._kernels import fortran
-from eosf._labels import RESULTS, labels_of
-from eosf._task import Task
+from eosf import _docs
+from eosf._arrays import column_jobs
+from eosf._arrays.columns import along_axis
+from eosf._arrays.containers import magnitude
+from eosf._arrays.inputs import Argument, argument
+from eosf._arrays.kernels import fortran
+from eosf._arrays.labels import OF_SALINITY, OF_TEMPERATURE, at_reference, labels_of
+from eosf._arrays.pointwise import apply
+from eosf._arrays.routine import Routine, Rule
+from eosf._arrays.slips import warn_caller
 from eosf._vertical import RULES, VerticalRule
 
 Level = Array | None
+Axis = int | str | None
 Limits = tuple[float, float]
 UNLIMITED = (-math.inf, math.inf)
-_NUMBERS = frozenset({float, int, np.float64})
-_RESULT_COUNTS = {function: len(names) for function, names in RESULTS.items()}
-_WITHOUT_SHORTCUT = ("in_range", "bulk_modulus")
-_DOUBLE = np.dtype(float)
-_LONGEST_PROFILE = 1 << 14  # points; beyond it the adapter's own time no longer shows
-_USUAL = np.array([WARMEST, -HIGHEST, DEEPEST])
+# The arguments of the methods that take other than s, t and a level, which is "{}".
+_ARGUMENTS = {
+    "rho_anomaly": "s t {} rho_ref",
+    "specvol_anomaly": "s t {} specvol_ref",
+    "layer_rho": "s t p_top p_bottom rho_ref",
+    "layer_specvol": "s t p_top p_bottom specvol_ref",
+    "enthalpy_diff": "s t p_shallow p_deep",
+    "t_from_rho": "rho s {}",
+    "s_from_rho": "rho t {}",
+    "geo_strf_dyn_height": "s t {} p_ref",
+    "geo_strf_isopycnal_pc": "s t {} s_ref t_ref p_ref",
+}
 
 
 class Range(NamedTuple):
@@ -103,9 +114,133 @@ class EOS:
         """Specific volume, in m3/kg."""
         return self._at("specvol", s, t, p, z, depth, out)
 
-    def sigma(self, s: Array, t: Array, p_ref: Array = 0, *, out: Any = None) -> Any:
-        """Potential density at the reference pressure `p_ref`, less 1000, in kg/m3."""
-        return apply(self._task("sigma"), {"s": s, "t": t, "p_ref": p_ref}, out)
+    def sigma(
+        self,
+        s: Array,
+        t: Array,
+        p_ref: Array = 0,
+        *,
+        z: Level = None,
+        depth: Level = None,
+        out: Any = None,
+    ) -> Any:
+        """Potential density at the reference pressure `p_ref`, less 1000, in kg/m3.
+
+        `z` or `depth` may give the reference level instead.
+        """
+        name, level = "p_ref", p_ref
+        if z is not None or depth is not None:
+            name, level = self._level(p_ref if np.any(p_ref) else None, z, depth)
+        if not self.is_in_situ and (np.ndim(level) or level != 0):
+            self._warn_of_no_compression("potential density")
+        found = apply(self._routine("sigma", name), (s, t, level), out)
+        if hasattr(found, "attrs") and np.ndim(level) == 0:
+            reference = magnitude(
+                self._argument(name), level.data if hasattr(level, "dims") else level
+            )
+            dbar = self._pressure(
+                *(reference if name == n else None for n in ("p_ref", "z", "depth"))
+            )
+            label = at_reference(self._routine("sigma", name).labels[0], float(np.asarray(dbar)))
+            found.attrs = label.attributes()
+        return found
+
+    def rho_anomaly(
+        self,
+        s: Array,
+        t: Array,
+        p: Level = None,
+        *,
+        rho_ref: Array = 1000,
+        z: Level = None,
+        depth: Level = None,
+        out: Any = None,
+    ) -> Any:
+        """Density less `rho_ref`, in kg/m3, formed without cancellation."""
+        return self._at("rho_anomaly", s, t, p, z, depth, out, rho_ref)
+
+    def specvol_anomaly(
+        self,
+        s: Array,
+        t: Array,
+        p: Level = None,
+        *,
+        specvol_ref: Array = 1e-3,
+        z: Level = None,
+        depth: Level = None,
+        out: Any = None,
+    ) -> Any:
+        """Specific volume less `specvol_ref`, in m3/kg, formed without cancellation."""
+        return self._at("specvol_anomaly", s, t, p, z, depth, out, specvol_ref)
+
+    def specvol_first_derivatives(
+        self,
+        s: Array,
+        t: Array,
+        p: Level = None,
+        *,
+        z: Level = None,
+        depth: Level = None,
+        out: Any = None,
+    ) -> Any:
+        """Derivatives of specific volume (m3/kg) per unit of salinity, per K and per Pa."""
+        return self._at("specvol_first_derivatives", s, t, p, z, depth, out)
+
+    def layer_rho(
+        self,
+        s: Array,
+        t: Array,
+        p_top: Array,
+        p_bottom: Array,
+        *,
+        rho_ref: Array = 0,
+        out: Any = None,
+    ) -> Any:
+        """The mean and the moment of f, density less `rho_ref`, over a uniform layer, in kg/m3.
+
+        With x rising from 0 at the top to 1 at the bottom, linearly in pressure, they are the
+        integrals of f and of 2(1 - x)f. An empty layer gives f twice.
+        """
+        return apply(self._routine("layer_rho"), (s, t, p_top, p_bottom, rho_ref), out)
+
+    def layer_specvol(
+        self,
+        s: Array,
+        t: Array,
+        p_top: Array,
+        p_bottom: Array,
+        *,
+        specvol_ref: Array = 0,
+        out: Any = None,
+    ) -> Any:
+        """As `layer_rho`, of specific volume less `specvol_ref`, in m3/kg."""
+        return apply(self._routine("layer_specvol"), (s, t, p_top, p_bottom, specvol_ref), out)
+
+    def t_from_rho(
+        self,
+        rho: Array,
+        s: Array,
+        p: Level = None,
+        *,
+        z: Level = None,
+        depth: Level = None,
+        out: Any = None,
+    ) -> Any:
+        """The temperature, above that of greatest density, that gives `rho` (kg/m3); or NaN."""
+        return self._at("t_from_rho", rho, s, p, z, depth, out)
+
+    def s_from_rho(
+        self,
+        rho: Array,
+        t: Array,
+        p: Level = None,
+        *,
+        z: Level = None,
+        depth: Level = None,
+        out: Any = None,
+    ) -> Any:
+        """The salinity, of 0 or more, that gives density `rho` (kg/m3); or NaN."""
+        return self._at("s_from_rho", rho, t, p, z, depth, out)
 
     def alpha(
         self,
@@ -212,6 +347,8 @@ class EOS:
         out: Any = None,
     ) -> Any:
         """Adiabatic compressibility, in 1/Pa."""
+        if not self.is_in_situ:
+            self._warn_of_no_compression("compressibility")
         return self._at("kappa", s, t, p, z, depth, out)
 
     def sound_speed(
@@ -266,8 +403,7 @@ class EOS:
         self, s: Array, t: Array, p_shallow: Array, p_deep: Array, *, out: Any = None
     ) -> Any:
         """The integral of dP/rho between two pressures, in J/kg; precise however thin the layer."""
-        arguments = {"s": s, "t": t, "p_shallow": p_shallow, "p_deep": p_deep}
-        return apply(self._task("enthalpy_diff"), arguments, out)
+        return apply(self._routine("enthalpy_diff"), (s, t, p_shallow, p_deep), out)
 
     def in_range(
         self,
@@ -288,20 +424,19 @@ class EOS:
         t: Array,
         p: Level = None,
         lat: Level = None,
-        axis: int | str = 0,
+        axis: Axis = None,
         *,
         z: Level = None,
         depth: Level = None,
     ) -> Any:
         """Buoyancy frequency squared (1/s2) midway between samples, and the pressure there.
 
-        Columns run from the top down along `axis`. Gravity is 9.7963 m/s2 without `lat`.
+        Samples may run down, up or both along `axis`, which by default is that of a labelled
+        pressure, or else 0. Equal pressures give NaN. Gravity is 9.7963 m/s2 without `lat`.
         """
-        arguments = {"s": s, "t": t, "p": self._pressure(p, z, depth)}
-        task = self._task("nsquared")
-        if lat is not None:
-            arguments["lat"], task = lat, task._replace(name="nsquared_with_gravity")
-        return along_axis(task, arguments, axis)
+        name, level = self._level(p, z, depth)
+        given = {"s": s, "t": t, name: level} | ({} if lat is None else {"lat": lat})
+        return along_axis(self._nsquared_job((*given,)), (*given.values(),), axis)
 
     def geo_strf_dyn_height(
         self,
@@ -309,28 +444,26 @@ class EOS:
         t: Array,
         p: Level = None,
         p_ref: Array = 0,
-        axis: int | str = 0,
+        axis: Axis = None,
         *,
         z: Level = None,
         depth: Level = None,
     ) -> Any:
         """Dynamic height anomaly relative to `p_ref`, in m2/s2, from PCHIP profiles.
 
-        Columns run from the top down along `axis`, and are mixed above the top sample.
+        Columns run down or up along `axis`, as in `nsquared`, and are mixed above the top sample.
         Missing samples are bridged. A column that does not reach `p_ref` gives NaN.
         """
-        arguments = {"s": s, "t": t, "p": self._pressure(p, z, depth), "p_ref": p_ref}
-        return along_axis(self._task("geo_strf_dyn_height"), arguments, axis)
+        name, level = self._level(p, z, depth)
+        return self._columns("geo_strf_dyn_height", name, (s, t, level, p_ref), axis)
 
-    def geo_strf_dyn_height_pc(
-        self, s: Array, t: Array, delta_p: Array, axis: int | str = 0
-    ) -> Any:
+    def geo_strf_dyn_height_pc(self, s: Array, t: Array, delta_p: Array, axis: Axis = None) -> Any:
         """Dynamic height anomaly (m2/s2) and pressure at the middle of uniform layers.
 
-        The layers are `delta_p` dbar thick, and run down from the surface along `axis`.
+        The layers are `delta_p` dbar thick, and run down from the surface along `axis`, unless
+        its coordinate says that they run up.
         """
-        arguments = {"s": s, "t": t, "delta_p": delta_p}
-        return along_axis(self._task("geo_strf_dyn_height_pc"), arguments, axis)
+        return self._columns("geo_strf_dyn_height_pc", "delta_p", (s, t, delta_p), axis)
 
     def geo_strf_isopycnal_pc(
         self,
@@ -340,16 +473,16 @@ class EOS:
         s_ref: Array,
         t_ref: Array,
         p_ref: Array,
-        axis: int | str = 0,
+        axis: Axis = None,
     ) -> Any:
         """Isopycnal streamfunction (m2/s2) and pressure at the middle of uniform layers.
 
         It is that of McDougall and Klocker (2010), for the parcel (s_ref, t_ref, p_ref).
-        The layers are `delta_p` dbar thick, and run down from the surface along `axis`.
+        The layers are `delta_p` dbar thick, and run down from the surface along `axis`, unless
+        its coordinate says that they run up.
         """
-        arguments = {"s": s, "t": t, "delta_p": delta_p}
-        parcel = {"s_ref": s_ref, "t_ref": t_ref, "p_ref": p_ref}
-        return along_axis(self._task("geo_strf_isopycnal_pc"), arguments | parcel, axis)
+        values = s, t, delta_p, s_ref, t_ref, p_ref
+        return self._columns("geo_strf_isopycnal_pc", "delta_p", values, axis)
 
     def __repr__(self) -> str:
         details = [self.model, f"{self.salinity} salinity", f"{self.temperature} temperature"]
@@ -359,68 +492,109 @@ class EOS:
         return f"<eosf {self.name}: {', '.join(filter(None, details))}>"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        from eosf._catalogue import build  # which makes this object's class
-
         state = {field.name: getattr(self, field.name) for field in fields(self)}
         return build, (type(self).__base__, state)
 
     @cached_property
-    def _settings(self) -> Any:
-        return np.array([*self.s_limits, *self.t_limits, *self.parameters.values()], float)
-
-    @cached_property
-    def _tasks(self) -> dict[str, Task]:
+    def _routines(self) -> dict[tuple[str, ...], Any]:
         return {}
 
-    def _task(self, function: str) -> Task:
-        if function not in self._tasks:
-            labels = labels_of(function, self.salinity, self.is_in_situ)
-            self._tasks[function] = Task(function, labels, self._settings, self._kernel)
-        return self._tasks[function]
+    def _at(
+        self, function: str, a: Any, b: Any, p: Any, z: Any, depth: Any, out: Any, *rest: Any
+    ) -> Any:
+        name, level = ("p", p) if z is depth is None is not p else self._level(p, z, depth)
+        routine = self._routines.get((function, name)) or self._routine(function, name)
+        return apply(routine, (a, b, level, *rest), out)
 
-    def _at(self, function: str, s: Any, t: Any, p: Any, z: Any, depth: Any, out: Any) -> Any:
-        # One point or one profile that needs no warning goes past the adapter, for speed.
-        if z is depth is out is None and function not in _WITHOUT_SHORTCUT:
-            count = _RESULT_COUNTS.get(function, 1)
-            if type(p) in _NUMBERS and type(s) in _NUMBERS and type(t) in _NUMBERS:
-                if t <= WARMEST and -HIGHEST <= p <= DEEPEST:
-                    x = fortran.point(function, self._kernel, self._settings, count, s, t, p)
-                    return np.float64(x[0]) if count == 1 else tuple(map(np.float64, x[:count]))
-            elif (
-                type(s) is type(t) is type(p) is np.ndarray
-                and s.dtype is t.dtype is p.dtype is _DOUBLE
-                and s.shape == t.shape == p.shape == (s.size,)
-                and 0 < s.size <= _LONGEST_PROFILE
-            ):
-                x, unusual = fortran.profile(
-                    function, self._kernel, self._settings, _USUAL, count, s, t, p
-                )
-                if not unusual:
-                    return x[:, 0] if count == 1 else tuple(x.T)
+    def _routine(self, function: str, level: str = "p") -> Routine:
+        if (function, level) not in self._routines:
+            names = _ARGUMENTS.get(function, "s t {}").format(level).split()
+            self._routines[function, level] = self._new_routine(function, names)
+        routine: Routine = self._routines[function, level]
+        return routine
 
-        task = self._task(function)
-        name, level = self._level(p, z, depth)
-        if self.vertical and name != "p":
-            task = task._replace(
-                pressure_rule=self.vertical._task()._replace(takes_depth=z is None)
+    def _new_routine(self, function: str, names: list[str]) -> Routine:
+        inverses = {"t_from_rho": OF_TEMPERATURE[self.temperature]}
+        inverses["s_from_rho"] = OF_SALINITY[self.salinity]
+        labels = labels_of(inverses.get(function, function), self.salinity, self.is_in_situ)
+        settings = (*self.s_limits, *self.t_limits, *self.parameters.values())
+        arguments = tuple(map(self._argument, names))
+        return Routine(function, arguments, labels, self._kernel, settings, self._rule(names[2]))
+
+    def _argument(self, name: str) -> Argument:
+        if self.vertical and name in ("z", "depth"):
+            return self.vertical._argument(name)
+        found = argument(name)
+        if found.quantity == "pressure" and str(self.vertical) in ("depth_as_pressure", "scrum"):
+            return found._replace(also_takes="length")
+        kinds = {"salinity": self.salinity, "temperature": self.temperature}
+        return found._replace(kind=kinds.get(found.quantity, ""))
+
+    def _rule(self, level: str) -> Rule:
+        if self.vertical and level in ("z", "depth"):
+            return self.vertical._rule()._replace(upward=1 if level == "z" else -1)
+        return Rule()
+
+    def _columns(self, function: str, level: str, values: tuple[Any, ...], axis: Axis) -> Any:
+        routine = self._routine(function, level)
+        job = column_jobs.Job(routine, column_jobs.streamfunction, rule=routine.rule)
+        return along_axis(job, values, axis)
+
+    def _nsquared_job(self, names: tuple[str, ...]) -> column_jobs.Job:
+        if names not in self._routines:
+            routine = self._new_routine("nsquared", list(names))
+            pair = list(routine.arguments)
+            pair[2] = Argument(names[2]) if routine.rule.function else pair[2]
+            pair += [later._replace(name=f"{later.name} ") for later in pair]
+            between = Routine("nsquared", (*pair,), routine.labels, self._kernel, routine.settings)
+            self._routines[names] = column_jobs.Job(
+                routine, column_jobs.of_neighbours, between, routine.rule
             )
-            name = self.vertical._name_of(name)
-        return apply(task, {"s": s, "t": t, name: level}, out)
+        job: column_jobs.Job = self._routines[names]
+        return job
 
     def _pressure(self, p: Any, z: Any, depth: Any) -> Any:
         name, level = self._level(p, z, depth)
         if self.vertical and name != "p":
-            task = self.vertical._task()._replace(takes_depth=z is None)
-            return apply(task, {self.vertical._name_of(name): level})
+            return self.vertical.pressure(level if name == "z" else np.negative(level, dtype=float))
         return level
 
     def _level(self, p: Any, z: Any, depth: Any) -> tuple[str, Any]:
-        given = [(n, v) for n, v in (("p", p), ("z", z), ("depth", depth)) if v is not None]
-        if len(given) != 1:
+        if (p is not None) + (z is not None) + (depth is not None) != 1:
             raise TypeError("give exactly one of p (dbar), z (m, up) and depth (m, down)")
-        if p is None and self.vertical is None:
+        if p is not None:
+            return "p", p
+        name, level = ("depth", depth) if z is None else ("z", z)
+        if self.vertical is None:
             raise ValueError(
-                f"{self.name} takes pressure, so {given[0][0]} needs a rule: "
+                f"{self.name} takes pressure, so {name} needs a rule: "
                 f'eosf.get("{self.name}", vertical=...). The rules are {RULES}'
             )
-        return given[0]
+        return name, level
+
+    def _warn_of_no_compression(self, quantity: str) -> None:
+        """The linear equations are not meant to compress."""
+        if self.temperature != "any":
+            warn_caller(
+                f"{self.model or self.name} leaves out the mean compression of seawater, so this "
+                f"is the model's own quantity, and not the water's {quantity}; for that, use an "
+                "equation that is_in_situ"
+            )
+
+
+def build(family: type[EOS], state: Mapping[str, Any]) -> EOS:
+    """Make an object whose own class documents its units, range and source."""
+    plain = family(**state)
+    (s_min, s_max), (t_min, t_max), (p_min, p_max) = plain.range
+    unit = " in g/kg" if plain.salinity == "absolute" else ""
+    facts = (
+        f"Units: s is {plain.salinity} salinity{unit}, t {plain.temperature} temperature in degC, "
+        "p sea pressure in dbar;\n  z (up) and depth (down) are in m.\n"
+        f"Range: s {s_min:g} to {s_max:g}, t {t_min:g} to {t_max:g}, p {p_min:g} to {p_max:g}; "
+        f"in_range knows any funnel.\nSource: {plain.paper}"
+    )
+    documented: EOS = _documented(facts, family)(**state)
+    return documented
+
+
+_documented: Callable[[str, type], type] = cache(_docs.subclass_with)

@@ -2,20 +2,21 @@
 
 import graphlib
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from importlib import resources
 
 from eosf._catalogue import refuse
 from eosf._point import version
 
-_USE = re.compile(r"^ *use (eosf\w*)(?:.*&\n)*.*\n", re.MULTILINE)
-_CASE = re.compile(
-    r'^ *case \("(\w+)"\)\n *allocate \((?:eos, [&\s]*source=)?(\w+).*\n', re.MULTILINE
-)
+_USE = re.compile(r"^(?: *! allow.*\n)? *use (eosf\w*)(?:.*&\n)*.*\n", re.MULTILINE)
+_CASE = re.compile(r'^ *case \("(\w+)"\).*\n(?:(?! *case ).*\n)+', re.MULTILINE)
 _INCLUDE = re.compile(r'^ *include "(.*)"\n', re.MULTILINE)
-_FRONTS = ("eosf_catalogue", "eosf")  # they name every equation
-_ALWAYS = ("eosf_clamped", "eosf_columns", "eosf_tile", "eosf_vertical")
-_CONVERSIONS = {"teos10": ["eosf_teos10"], "jackett06": ["eosf_jackett06", "eosf_freezing"]}
+_FRONTS = ("eosf_fits", "eosf_catalogue", "eosf_elementals", "eosf")  # they name every equation
+_ALWAYS = ("eosf_nsquared", "eosf_tile", "eosf_vertical", "eosf_freezing")
+_CONVERSIONS = {
+    "teos10": ["eosf_teos10", "eosf_gibbs"],
+    "jackett06": ["eosf_jackett06", "eosf_jackett06_freezing"],
+}
 
 
 def fortran_source(names: Iterable[str] = ()) -> str:
@@ -31,37 +32,46 @@ def fortran_source(names: Iterable[str] = ()) -> str:
         return _INCLUDE.sub(lambda line: expanded(files[line[1]]), text)
 
     modules = {name[:-4]: text for name, text in files.items() if name.endswith(".f90")}
-    catalogue = modules["eosf_catalogue"]
-    imports = {
-        word: use[1] for use in _USE.finditer(catalogue) for word in re.findall(r"\w+", use[0])
-    }
-    homes = {name: imports[symbol] for name, symbol in _CASE.findall(catalogue)}
     needs = {name: set(_USE.findall(text)) for name, text in sorted(modules.items())}
+    homes = _homes(modules["eosf_catalogue"]) | _homes(modules["eosf_fits"])
     offered = {name: [home] for name, home in homes.items()} | _CONVERSIONS
     wanted = list(_ALWAYS)
     for name in ([names] if isinstance(names, str) else list(names)) or offered:
         if name.lower() not in offered:
             refuse("equation", name, offered)
         wanted += offered[name.lower()]
-    # An equation brings what is built on it alone: roms brings its tile routine.
-    equations = set(homes.values())
-    wanted += [
-        n for n in modules.keys() - {*equations, *_FRONTS} if needs[n] & equations & {*wanted}
-    ]
-    kept = set(_closure(wanted, needs))
+    # An equation brings the modules named after it: roms brings its tile routine.
+    fronted = set().union(*(needs[front] for front in _FRONTS))
+    wanted += [n for n in fronted if n.startswith(tuple(f"{home}_" for home in wanted))]
+    kept = _closure(wanted, needs)
+    # And a module of rows brings the elemental procedures that it was made from.
+    kept |= _closure({name.removesuffix("_rows") for name in kept} & fronted, needs) | {*_FRONTS}
     for front in _FRONTS:
-        text = _USE.sub(lambda use: use[0] if use[1] in {*kept, *_FRONTS} else "", modules[front])
+        text = _USE.sub(lambda use: use[0] if use[1] in kept else "", modules[front])
         modules[front] = _CASE.sub(lambda case: case[0] if homes[case[1]] in kept else "", text)
     order = graphlib.TopologicalSorter({name: sorted(used) for name, used in needs.items()})
     heading = (
         f"! eosf {version()}: seawater equations of state. MIT licence.\n"
         "! Written by `eosf fortran`. The public interface is the last module.\n"
     )
-    parts = (expanded(modules[name]) for name in order.static_order() if name in {*kept, *_FRONTS})
+    parts = (expanded(modules[name]) for name in order.static_order() if name in kept)
     return "\n".join([heading, *parts])
 
 
-def _closure(names: Iterable[str], needs: dict[str, set[str]]) -> Iterator[str]:
-    for name in names:
-        yield name
-        yield from _closure(needs[name], needs)
+def _homes(catalogue: str) -> dict[str, str]:
+    """The module of the type that each name allocates."""
+    imports = {
+        word: use[1] for use in _USE.finditer(catalogue) for word in re.findall(r"\w+", use[0])
+    }
+    return {
+        case[1]: imports[re.findall(r"allocate \((?:eos, [&\s]*source=)?(\w+)", case[0])[0]]
+        for case in _CASE.finditer(catalogue)
+    }
+
+
+def _closure(names: Iterable[str], needs: dict[str, set[str]]) -> set[str]:
+    found, new = set[str](), set(names)
+    while new:
+        found |= new
+        new = set().union(*(needs[name] for name in new)) - found
+    return found

@@ -8,12 +8,9 @@ from typing import Any
 from numpy.typing import ArrayLike as Array
 from numpy.typing import NDArray
 
-from eosf import _roms
-from eosf._adapter import apply, call
+from eosf._arrays import tile as _roms
+from eosf._arrays.pointwise import call
 from eosf._eos import EOS, Level
-from eosf._kernels import fortran
-from eosf._labels import LABELS
-from eosf._task import Task
 
 
 class Teos10Fit(EOS):
@@ -29,8 +26,15 @@ class Teos10Fit(EOS):
         out: Any = None,
     ) -> Any:
         """Height in m, negative in the ocean. The two optional terms are in m2/s2."""
-        level = {"p": p, "lat": lat}
-        return self._height("z_from_p", level, geo_strf_dyn_height, sea_surface_geopotential, out)
+        return call(
+            f"{self.name}_height.z_at",
+            "z",
+            out,
+            p=p,
+            lat=lat,
+            geo_strf_dyn_height=geo_strf_dyn_height,
+            sea_surface_geopotential=sea_surface_geopotential,
+        )
 
     def p_from_z(
         self,
@@ -42,14 +46,15 @@ class Teos10Fit(EOS):
         out: Any = None,
     ) -> Any:
         """Sea pressure in dbar: the inverse of `z_from_p`."""
-        level = {"z": z, "lat": lat}
-        return self._height("p_from_z", level, geo_strf_dyn_height, sea_surface_geopotential, out)
-
-    def _height(
-        self, function: str, level: dict[str, Array], psi: Array, surface: Array, out: Any
-    ) -> Any:
-        potentials = {"geo_strf_dyn_height": psi, "sea_surface_geopotential": surface}
-        return apply(self._task(function), level | potentials, out)
+        return call(
+            f"{self.name}_height.p_at",
+            "p",
+            out,
+            z=z,
+            lat=lat,
+            geo_strf_dyn_height=geo_strf_dyn_height,
+            sea_surface_geopotential=sea_surface_geopotential,
+        )
 
 
 class Unesco(EOS):
@@ -61,14 +66,25 @@ class Unesco(EOS):
         return "its90" if self._kernel == "unesco_its90" else "ipts68"
 
     def sigma(
-        self, s: Array, t: Array, p_ref: Array = 0, *, p: Level = None, out: Any = None
+        self,
+        s: Array,
+        t: Array,
+        p_ref: Array = 0,
+        *,
+        p: Level = None,
+        z: Level = None,
+        depth: Level = None,
+        out: Any = None,
     ) -> Any:
         """Potential density at `p_ref`, less 1000, in kg/m3.
 
         `t` is the temperature at `p`. Without `p` it is taken to be that at `p_ref`.
         """
-        at_reference = t if p is None else self.pt_from_t(s, t, p, p_ref)
-        return EOS.sigma(self, s, at_reference, p_ref, out=out)
+        if p is not None:
+            reference = p_ref if z is depth is None else self._pressure(None, z, depth)
+            t = self.pt_from_t(s, t, p, reference)
+            getattr(t, "attrs", {}).clear()  # there, it is the in-situ temperature
+        return EOS.sigma(self, s, t, p_ref, z=z, depth=depth, out=out)
 
     def adiabatic_lapse_rate(self, s: Array, t: Array, p: Array, *, out: Any = None) -> Any:
         """Adiabatic lapse rate of Bryden (1973), in K/Pa."""
@@ -83,8 +99,8 @@ class Unesco(EOS):
         return self._call("t_freezing", "t_freezing", out, s=s, p=p)
 
     def _call(self, function: str, result: str, out: Any, **arguments: Array) -> Any:
-        to_ipts68 = fortran.ipts68_factor() if self.temperature_scale == "its90" else 1.0
-        return call(f"unesco.{function}", result, out, to_ipts68, **arguments)
+        prefix = "eos80.its90_" if self._kernel == "unesco_its90" else "eos80."
+        return call(prefix + function, result, out, **arguments)
 
 
 class Roms(EOS):
@@ -134,8 +150,3 @@ class Roms(EOS):
         """
         arrays = {"temp": temp, "salt": salt, "z_r": z_r, "z_w": z_w, "hz": hz}
         return _roms.tile(arrays, rmask, g, rho0, outputs, linear)
-
-    def _task(self, function: str) -> Task:
-        if function == "bulk_modulus":
-            return Task("roms.bulk_modulus", (LABELS[function],), self._settings)
-        return EOS._task(self, function)

@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from eosf._arrays.inputs import finite_number
+from eosf._arrays.labels import labels_of
 from eosf._catalogue import get
 from eosf._eos import EOS
 from eosf._families import Roms, Unesco
-from eosf._labels import labels_of
-from eosf._vertical import finite_number
 
 QUANTITIES = (
     "rho",
@@ -57,7 +57,9 @@ def point(
     lacking = {"sound_speed": not eos.is_in_situ, "enthalpy": eos.temperature != "conservative"}
     values: dict[str, Any] = {"p": p}
     for function in functions:
-        if function == "sigma":
+        if function == "kappa":  # without the warning: it is printed beside the model's density
+            values[function] = float(eos._at("kappa", s, t, p, None, None, None))
+        elif function == "sigma":
             values[function] = float(eos.sigma(s, t, **{"p": p} if isinstance(eos, Unesco) else {}))
         elif not lacking.get(function):
             labels = labels_of(function, eos.salinity, eos.is_in_situ)

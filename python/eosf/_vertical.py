@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from numpy.typing import ArrayLike
 
-from eosf._adapter import apply
-from eosf._labels import LABELS
-from eosf._task import Task
+from eosf._arrays.inputs import DEEPEST, Argument, argument, finite_number
+from eosf._arrays.pointwise import apply, rule_routine
+from eosf._arrays.routine import Routine, Rule
 
 RULES = (
     '"depth_as_pressure", "scrum" (the same, for z of either sign), "pop" (POP\'s fit), '
@@ -21,7 +21,6 @@ _KERNELS = {
     "scrum": "scrum_pressure",
     "pop": "pop_pressure",
 }
-_PRESSURE = (LABELS["p"],)
 
 
 class VerticalRule:
@@ -29,25 +28,36 @@ class VerticalRule:
 
     def pressure(self, z: ArrayLike, *, out: Any = None) -> Any:
         """Sea pressure in dbar at height `z` in m, negative in the ocean."""
-        return apply(self._task(), {self._name_of("z"): z}, out)
+        return apply(self._routine, (z, *self._rule().constants), out)
 
-    def _task(self) -> Task:
+    def _rule(self) -> Rule:
         raise NotImplementedError
 
-    def _name_of(self, argument: str) -> str:
-        """The name under which a height or depth is checked for its sign."""
-        return argument
+    def _argument(self, name: str) -> Argument:
+        """What the rule expects of "z" or "depth"."""
+        return argument(name)
+
+    @cached_property
+    def _routine(self) -> Routine:
+        return rule_routine(self._rule(), self._argument("z"))
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name != "_routine"}
 
 
 @dataclass(frozen=True, repr=False)
 class _Named(VerticalRule):
     name: str
 
-    def _task(self) -> Task:
-        return Task(_KERNELS[self.name], _PRESSURE)
+    def _rule(self) -> Rule:
+        return Rule(f"vertical.{_KERNELS[self.name]}")
 
-    def _name_of(self, argument: str) -> str:
-        return f"|{argument}|" if self.name == "scrum" else argument
+    def _argument(self, name: str) -> Argument:
+        usual = argument(name)._replace(also_takes="" if self.name == "pop" else "pressure")
+        if self.name != "scrum":
+            return usual
+        too_deep = argument("z").too_low
+        return usual._replace(least=-DEEPEST, greatest=DEEPEST, too_low=too_deep, too_high=too_deep)
 
     def __str__(self) -> str:
         return self.name
@@ -68,8 +78,8 @@ class Boussinesq(VerticalRule):
             if finite_number(name, getattr(self, name)) <= 0:
                 raise ValueError(f"{name} must be positive, not {getattr(self, name)}")
 
-    def _task(self) -> Task:
-        return Task("boussinesq_pressure", _PRESSURE, (self.rho0, self.g))
+    def _rule(self) -> Rule:
+        return Rule("vertical.boussinesq_pressure", (self.rho0, self.g))
 
     def __str__(self) -> str:
         return f"boussinesq:{self.rho0:.15g},{self.g:.15g}"
@@ -85,22 +95,11 @@ class AtLatitude(VerticalRule):
         if abs(finite_number("lat", self.lat)) > 90:
             raise ValueError(f"lat must lie between -90 and 90 degrees, not {self.lat}")
 
-    def _task(self) -> Task:
-        unclamped = (-math.inf, math.inf) * 2
-        return Task("p_from_z", _PRESSURE, unclamped, "teos75", constants=(self.lat, 0.0, 0.0))
+    def _rule(self) -> Rule:
+        return Rule("teos75_height.p_at", (self.lat, 0.0, 0.0))
 
     def __str__(self) -> str:
         return f"teos10:{self.lat:.15g}"
-
-
-def finite_number(name: str, value: Any) -> float:
-    try:
-        finite = math.isfinite(value)
-    except TypeError:
-        raise TypeError(f"{name} must be one real number, not {value!r}") from None
-    if not finite:
-        raise ValueError(f"{name} must be finite, not {value}")
-    return float(value)
 
 
 def as_rule(vertical: VerticalRule | str) -> VerticalRule:

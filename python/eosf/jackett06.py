@@ -9,7 +9,7 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
-from eosf._adapter import call
+from eosf._arrays.pointwise import call
 from eosf._docs import appending
 
 __all__ = [
@@ -83,37 +83,41 @@ def adiabatic_lapse_rate(s: ArrayLike, t: ArrayLike, p: ArrayLike, *, out: Any =
 @_cited
 def t_freezing(s: ArrayLike, p: ArrayLike, saturated: bool = False, *, out: Any = None) -> Any:
     """In-situ temperature at freezing, in degC, of air-free or air-`saturated` water."""
-    return call("jackett06.t_freezing", "t_freezing", out, _flag(saturated), s=s, p=p)
+    return call("jackett06_freezing.t_with_air", "t_freezing", out, s=s, p=p, air=_flag(saturated))
 
 
 @_cited
 def pt_freezing(s: ArrayLike, p: ArrayLike, saturated: bool = False, *, out: Any = None) -> Any:
     """Potential temperature at freezing, in degC, of air-free or air-`saturated` water."""
-    return call("jackett06.pt_freezing", "pt_freezing", out, _flag(saturated), s=s, p=p)
+    return call(
+        "jackett06_freezing.pt_with_air", "pt_freezing", out, s=s, p=p, air=_flag(saturated)
+    )
 
 
 @_cited
 def ct_freezing(s: ArrayLike, p: ArrayLike, saturated: bool = False, *, out: Any = None) -> Any:
     """Conservative Temperature at freezing, in degC, of air-free or air-`saturated` water."""
-    return call("jackett06.ct_freezing", "ct_freezing", out, _flag(saturated), s=s, p=p)
+    return call(
+        "jackett06_freezing.ct_with_air", "ct_freezing", out, s=s, p=p, air=_flag(saturated)
+    )
 
 
 @_cited
 def t_freezing_bound(s: ArrayLike, p: ArrayLike, *, out: Any = None) -> Any:
     """A linear upper bound on `t_freezing` of air-saturated water, in degC."""
-    return call("jackett06.t_freezing_bound", "freezing_bound", out, s=s, p=p)
+    return call("jackett06_freezing.t_freezing_bound", "freezing_bound", out, s=s, p=p)
 
 
 @_cited
 def pt_freezing_bound(s: ArrayLike, p: ArrayLike, *, out: Any = None) -> Any:
     """A linear upper bound on `pt_freezing` of air-saturated water, in degC."""
-    return call("jackett06.pt_freezing_bound", "freezing_bound", out, s=s, p=p)
+    return call("jackett06_freezing.pt_freezing_bound", "freezing_bound", out, s=s, p=p)
 
 
 @_cited
 def ct_freezing_bound(s: ArrayLike, p: ArrayLike, *, out: Any = None) -> Any:
     """A linear upper bound on `ct_freezing` of air-saturated water, in degC."""
-    return call("jackett06.ct_freezing_bound", "freezing_bound", out, s=s, p=p)
+    return call("jackett06_freezing.ct_freezing_bound", "freezing_bound", out, s=s, p=p)
 
 
 @_cited

@@ -5,16 +5,19 @@ Its density at Conservative Temperature is `eosf.teos10_exact`.
 
 from __future__ import annotations
 
+from functools import cache
 from typing import Any
 
 from numpy.typing import ArrayLike
 
-from eosf._adapter import apply, call
+from eosf._arrays.inputs import argument
+from eosf._arrays.labels import Label
+from eosf._arrays.pointwise import apply, call
+from eosf._arrays.routine import Routine
 from eosf._docs import appending
-from eosf._labels import Label
-from eosf._task import Task
 
 __all__ = [
+    "ct_freezing_poly",
     "ct_from_pt",
     "ct_from_t",
     "enthalpy_t_exact",
@@ -27,6 +30,7 @@ __all__ = [
     "sp_from_sr",
     "specvol_t_exact",
     "sr_from_sp",
+    "t_freezing_poly",
     "t_from_ct",
 ]
 
@@ -45,13 +49,19 @@ def gibbs(
 
     The orders add up to at most 2. Derivatives by sa alone are infinite in fresh water.
     """
+    return apply(_gibbs(ns, nt, np), (sa, t, p), out)
+
+
+@cache
+def _gibbs(ns: int, nt: int, np: int) -> Routine:
     orders = (ns, nt, np)
     if any(order not in (0, 1, 2) for order in orders) or sum(orders) > 2:
         raise ValueError(f"ns, nt and np must be 0, 1 or 2 and add up to at most 2, not {orders}")
     per = (f"kg{ns} g-{ns}", f"K-{nt}", f"Pa-{np}")
     units = " ".join(["J kg-1", *(unit for unit, order in zip(per, orders, strict=True) if order)])
     label = Label("gibbs", units, f"specific Gibbs energy, derivative {orders}")
-    return apply(Task("teos10.gibbs", (label,), orders), {"sa": sa, "t": t, "p": p}, out)
+    name = f"gibbs.gibbs_{ns:.0f}{nt:.0f}{np:.0f}"
+    return Routine(name, tuple(map(argument, ("sa", "t", "p"))), (label,))
 
 
 @_cited
@@ -89,25 +99,25 @@ def t_from_ct(sa: ArrayLike, ct: ArrayLike, p: ArrayLike, *, out: Any = None) ->
 @_cited
 def rho_t_exact(sa: ArrayLike, t: ArrayLike, p: ArrayLike, *, out: Any = None) -> Any:
     """Density, in kg/m3, from the Gibbs function at in-situ temperature."""
-    return call("teos10.rho_t_exact", "rho", out, sa=sa, t=t, p=p)
+    return call("gibbs.rho_t_exact", "rho", out, sa=sa, t=t, p=p)
 
 
 @_cited
 def specvol_t_exact(sa: ArrayLike, t: ArrayLike, p: ArrayLike, *, out: Any = None) -> Any:
     """Specific volume, in m3/kg, from the Gibbs function at in-situ temperature."""
-    return call("teos10.specvol_t_exact", "specvol", out, sa=sa, t=t, p=p)
+    return call("gibbs.specvol_t_exact", "specvol", out, sa=sa, t=t, p=p)
 
 
 @_cited
 def enthalpy_t_exact(sa: ArrayLike, t: ArrayLike, p: ArrayLike, *, out: Any = None) -> Any:
     """Specific enthalpy, in J/kg, from the Gibbs function at in-situ temperature."""
-    return call("teos10.enthalpy_t_exact", "enthalpy", out, sa=sa, t=t, p=p)
+    return call("gibbs.enthalpy_t_exact", "enthalpy", out, sa=sa, t=t, p=p)
 
 
 @_cited
 def sound_speed_t_exact(sa: ArrayLike, t: ArrayLike, p: ArrayLike, *, out: Any = None) -> Any:
     """Speed of sound, in m/s, from the Gibbs function at in-situ temperature."""
-    return call("teos10.sound_speed_t_exact", "sound_speed", out, sa=sa, t=t, p=p)
+    return call("gibbs.sound_speed_t_exact", "sound_speed", out, sa=sa, t=t, p=p)
 
 
 @_cited
@@ -125,4 +135,30 @@ def sp_from_sr(sr: ArrayLike, *, out: Any = None) -> Any:
 @_cited
 def grav(lat: ArrayLike, p: ArrayLike, *, out: Any = None) -> Any:
     """Gravitational acceleration in the ocean, in m/s2, at latitude `lat` in degrees."""
-    return call("teos10.grav", "grav", out, lat=lat, p=p)
+    return call("teos75_height.grav", "grav", out, lat=lat, p=p)
+
+
+@_cited
+def ct_freezing_poly(
+    sa: ArrayLike, p: ArrayLike, saturation_fraction: ArrayLike = 0, *, out: Any = None
+) -> Any:
+    """Conservative Temperature at freezing, in degC, by the polynomial of McDougall et al. (2014).
+
+    `saturation_fraction` is 0 for air-free water and 1 for saturated.
+    """
+    return call(
+        "freezing.ct_poly", "ct_freezing", out, sa=sa, p=p, saturation_fraction=saturation_fraction
+    )
+
+
+@_cited
+def t_freezing_poly(
+    sa: ArrayLike, p: ArrayLike, saturation_fraction: ArrayLike = 0, *, out: Any = None
+) -> Any:
+    """In-situ temperature at freezing, in degC, by the polynomial of McDougall et al. (2014).
+
+    `saturation_fraction` is 0 for air-free water and 1 for saturated.
+    """
+    return call(
+        "freezing.t_poly", "t_freezing", out, sa=sa, p=p, saturation_fraction=saturation_fraction
+    )

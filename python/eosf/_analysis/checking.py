@@ -13,12 +13,13 @@ from eosf._analysis.hypotheses import Fit, Hypothesis, fit_offsets, readings_for
 from eosf._analysis.identification import as_candidate, identify_sample, likely_cause
 from eosf._analysis.scanning import Scan, scan
 from eosf._analysis.search import rebound, usual_levels, usual_offsets, water_and_sample
+from eosf._arrays.inputs import finite_number
 from eosf._catalogue import get
 from eosf._eos import EOS
 from eosf._files import roms
 from eosf._files.water import Choices, Water
 from eosf._models import from_model
-from eosf._vertical import Boussinesq, VerticalRule, as_rule, finite_number
+from eosf._vertical import Boussinesq, VerticalRule, as_rule
 
 
 @dataclass(frozen=True)

@@ -9,12 +9,12 @@ import xarray as xr
 
 from eosf._analysis import feeding
 from eosf._analysis.feeding import Reading
+from eosf._arrays.labels import LABELS
 from eosf._catalogue import get
 from eosf._eos import EOS
 from eosf._files.fields import Field
 from eosf._files.sampling import sample_of
 from eosf._files.water import Choices, Water, find_water
-from eosf._labels import LABELS
 from eosf._output import PathLike
 from eosf._vertical import VerticalRule, as_rule
 

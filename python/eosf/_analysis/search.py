@@ -19,12 +19,12 @@ from eosf._analysis.hypotheses import (
     readings_for,
     with_true_precision,
 )
+from eosf._arrays.slips import UnitsWarning
 from eosf._catalogue import get, names
 from eosf._eos import EOS
 from eosf._files.fields import Field
 from eosf._files.sampling import sample_of
 from eosf._files.water import KINDS, Choices, Water, find_water
-from eosf._inputs import UnitsWarning
 from eosf._models import MODELS, default_setup, from_model
 from eosf._vertical import AtLatitude, Boussinesq, VerticalRule, as_rule
 

@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 import numpy as np
 import xarray as xr
 
+from eosf._arrays.inputs import DEEPEST, LARGEST_DATUM, WARMEST
 from eosf._files import vocabulary
-from eosf._inputs import DEEPEST, LARGEST_DATUM, WARMEST
 
 SINGLE = 2.0**-24  # the relative error of rounding to float32
 _MISSING_CODES = (-999.0, -999.9, -999.99, -9999.0, -99999.0, 99999.0, -9.99e-29)

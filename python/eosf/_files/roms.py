@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
+from eosf._arrays.inputs import HIGHEST, LARGEST_DATUM
 from eosf._eos import EOS
 from eosf._files.fields import Field, Precision, Reader, bare, precision_of
-from eosf._inputs import HIGHEST, LARGEST_DATUM
 from eosf._models import from_model
 
 _USUAL_TERMS = {"C": ["Cs_r", "Cs_rho"], "eta": ["zeta"], "depth": ["h"], "depth_c": ["hc"]}

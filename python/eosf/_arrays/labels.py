@@ -1,6 +1,6 @@
 """The name and CF attributes of each result."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 
 class Label(NamedTuple):
@@ -8,9 +8,10 @@ class Label(NamedTuple):
     units: str
     long_name: str
     standard_name: str = ""
+    others: tuple[tuple[str, Any], ...] = ()
 
-    def attributes(self) -> dict[str, str]:
-        known = {"units": self.units, "long_name": self.long_name}
+    def attributes(self) -> dict[str, Any]:
+        known = {"units": self.units, "long_name": self.long_name} | dict(self.others)
         return known | ({"standard_name": self.standard_name} if self.standard_name else {})
 
 
@@ -33,6 +34,15 @@ LABELS = {
         Label("rho_t_t", "kg m-3 K-2", "second density derivative by temperature"),
         Label("rho_s_p", "kg m-3 Pa-1 {per_s}", "density derivative by salinity and pressure"),
         Label("rho_t_p", "kg m-3 K-1 Pa-1", "density derivative by temperature and pressure"),
+        Label("rho_anomaly", "kg m-3", "density less a reference"),
+        Label("specvol_anomaly", "m3 kg-1", "specific volume less a reference"),
+        Label("specvol_s", "m3 kg-1 {per_s}", "specific volume derivative by salinity, per {unit}"),
+        Label("specvol_t", "m3 kg-1 K-1", "specific volume derivative by temperature"),
+        Label("specvol_p", "m3 kg-1 Pa-1", "specific volume derivative by pressure"),
+        Label("rho_mean", "kg m-3", "layer mean of density less a reference"),
+        Label("rho_moment", "kg m-3", "layer moment of density less a reference"),
+        Label("specvol_mean", "m3 kg-1", "layer mean of specific volume less a reference"),
+        Label("specvol_moment", "m3 kg-1", "layer moment of specific volume less a reference"),
         Label("cabbeling", "K-2", "cabbeling coefficient"),
         Label("thermobaric", "K-1 Pa-1", "thermobaric coefficient"),
         Label("enthalpy", "J kg-1", "specific enthalpy"),
@@ -54,8 +64,12 @@ LABELS = {
         Label("t_freezing", "degC", "freezing point", "freezing_temperature_of_sea_water"),
         Label("pt_freezing", "degC", "potential temperature at freezing"),
         Label("ct_freezing", "degC", "Conservative Temperature at freezing"),
+        Label("freezing", "degC", "freezing point"),
         Label("freezing_bound", "degC", "upper bound on the freezing point"),
         Label("sa", "g kg-1", "absolute salinity of Jackett et al. (2006)"),
+        Label("absolute", "g kg-1", "Absolute Salinity", "sea_water_absolute_salinity"),
+        Label("salinity", "1", "salinity"),
+        Label("temperature", "degC", "temperature"),
         Label("sr", "g kg-1", "Reference Salinity", "sea_water_reference_salinity"),
         Label("sp", "1", "practical salinity", "sea_water_practical_salinity"),
         Label("freshwater_fraction", "1", "mass fraction of fresh water"),
@@ -67,11 +81,20 @@ RESULTS = {
     "rho_alpha_beta": ("rho", "alpha", "beta"),
     "rho_first_derivatives": ("rho_s", "rho_t", "rho_p"),
     "rho_second_derivatives": ("rho_s_s", "rho_s_t", "rho_t_t", "rho_s_p", "rho_t_p"),
-    "z_from_p": ("z",),
-    "p_from_z": ("p",),
+    "specvol_first_derivatives": ("specvol_s", "specvol_t", "specvol_p"),
+    "layer_rho": ("rho_mean", "rho_moment"),
+    "layer_specvol": ("specvol_mean", "specvol_moment"),
     "nsquared": ("nsquared", "p_mid"),
     "geo_strf_dyn_height_pc": ("geo_strf_dyn_height_pc", "p_mid"),
     "geo_strf_isopycnal_pc": ("geo_strf_isopycnal_pc", "p_mid"),
+}
+OF_SALINITY = {"practical": "sp", "absolute": "absolute", "any": "salinity"}
+OF_TEMPERATURE = {"in_situ": "t", "potential": "pt", "conservative": "ct", "any": "temperature"}
+# What an equation gives if its density lacks the mean compression.
+_NOT_IN_SITU = {
+    "rho": "model density, without the mean compression",
+    "sigma": "model density less 1000 kg m-3, without the mean compression",
+    "kappa": "model compressibility, without the mean compression",
 }
 _PER_GRAM_PER_KILOGRAM = {"per_s": "kg g-1", "per_s2": "kg2 g-2", "unit": "g kg-1"}
 _PER_PRACTICAL_UNIT = {"per_s": "", "per_s2": "", "unit": "PSS-78 unit"}
@@ -83,8 +106,15 @@ def labels_of(function: str, salinity: str, is_in_situ: bool) -> tuple[Label, ..
     labels = []
     for name in RESULTS.get(function, (function,)):
         label = LABELS[name]
-        if name == "rho" and not is_in_situ:
-            label = Label(name, label.units, "model density, without the mean compression")
+        if name in _NOT_IN_SITU and not is_in_situ:
+            label = Label(name, label.units, _NOT_IN_SITU[name])
         units = label.units.format(**words).strip() or "1"
         labels.append(label._replace(units=units, long_name=label.long_name.format(**words)))
     return tuple(labels)
+
+
+def at_reference(label: Label, dbar: float) -> Label:
+    """Potential density's label, with its reference pressure."""
+    return label._replace(
+        long_name=f"{label.long_name}, at {dbar:g} dbar", others=(("reference_pressure", dbar),)
+    )

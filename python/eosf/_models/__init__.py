@@ -5,10 +5,11 @@ from collections.abc import Callable, Mapping
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
+from eosf._arrays.inputs import finite_number
+from eosf._arrays.slips import warn_caller
 from eosf._catalogue import CATALOGUE, from_entry, refuse
 from eosf._eos import EOS, UNLIMITED, Limits
-from eosf._inputs import warn_caller
-from eosf._vertical import Boussinesq, VerticalRule, finite_number
+from eosf._vertical import Boussinesq, VerticalRule
 
 Values = Mapping[str, Any]
 _NONE: Values = MappingProxyType({})
@@ -207,7 +208,8 @@ MODELS: dict[str, dict[str, Selector]] = {
         "ln_teos10": _fixed("roquet_rho", kernel="nemo_teos10", entry={"is_in_situ": False}),
         "ln_eos80": _fixed("nemo_eos80"),
         "ln_seos": _renaming(
-            "nemo_seos", **{f"rn_{name}": name for name in CATALOGUE["nemo_seos"].parameters[:-1]}
+            "nemo_seos",
+            **{f"rn_{name}": name for name in CATALOGUE["nemo_seos"].parameters if name != "rho0"},
         ),
     },
     "POP2": {

@@ -4,19 +4,14 @@ import importlib
 import os
 from typing import Any
 
+loop: Any = importlib.import_module("eosf._loop")
 _SETS = ("baseline", "avx2", "avx512")  # in the order of cpu_level()
-
-
-def _load(name: str) -> Any:
-    return importlib.import_module(f"eosf._kernels_{name}")
-
-
-AVAILABLE = _SETS[: _load("baseline").cpu_level() + 1]
+AVAILABLE = _SETS[: loop.cpu_level() + 1]
 _CHOSEN = os.environ.get("EOSF_KERNELS", "").strip().lower() or AVAILABLE[-1]
 if _CHOSEN not in AVAILABLE:
     raise ImportError(f"EOSF_KERNELS is {_CHOSEN!r}; this processor runs {', '.join(AVAILABLE)}")
 
-fortran = _load(_CHOSEN)
+fortran: Any = importlib.import_module(f"eosf._kernels_{_CHOSEN}")
 
 
 def kernels() -> str:

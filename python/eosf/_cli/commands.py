@@ -13,9 +13,9 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 import eosf
-from eosf import _arguments
+from eosf._arrays.labels import labels_of
+from eosf._cli import arguments
 from eosf._extras import require
-from eosf._labels import labels_of
 from eosf._output import check_target, whole_or_nothing
 
 AGREEMENT, DISAGREEMENT, BAD_INPUT = 0, 1, 2
@@ -28,7 +28,7 @@ class Report(NamedTuple):
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    args = _arguments.parser().parse_args(argv)
+    args = arguments.parser().parse_args(argv)
     if argv is None and threading.current_thread() is threading.main_thread():
         # A batch system's signal then unwinds like Ctrl-C, and leaves no draft behind.
         signal.signal(signal.SIGTERM, signal.default_int_handler)
@@ -118,7 +118,7 @@ def _open(args: Namespace) -> Any:
 
 
 def _choices(args: Namespace) -> dict[str, Any]:
-    chosen = {name: getattr(args, name) for name in _arguments.CHOICES}
+    chosen = {name: getattr(args, name) for name in arguments.CHOICES}
     return chosen | {"units": dict(args.units), "anomaly": not args.no_anomaly}
 
 

@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from eosf._inputs import LARGEST_DATUM, as_real_array, check_values
-from eosf._kernels import fortran
-from eosf._vertical import finite_number
+from eosf._arrays import slips
+from eosf._arrays.inputs import LARGEST_DATUM, argument, as_real_array, finite_number
+from eosf._arrays.kernels import fortran
 
 OUTPUTS = ("rho", "pden", "bvf", "alpha", "beta", "alfaobeta", "rho_a", "rho_s")
 _LINEAR = ("r0", "t0", "s0", "tcoef", "scoef")
@@ -57,7 +57,7 @@ def tile(
         expected = {"z_w": interfaces, "rmask": surface}.get(name, cells)
         if array.shape != expected:
             raise ValueError(f"{name} must have shape {expected}, not {array.shape}")
-    check_values(arrays)
+    slips.Warner().warn(s for n, a in arrays.items() for s in slips.in_values(argument(n), a))
 
     shapes = {"pden": cells, "bvf": interfaces, "alfaobeta": interfaces}
     slots, used = {}, 0

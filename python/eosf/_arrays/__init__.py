@@ -1,0 +1,1 @@
+"""Any argument -> Fortran -> the same kind of result."""

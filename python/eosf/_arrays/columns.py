@@ -1,0 +1,168 @@
+"""Runs a function of whole columns along one axis of any container."""
+
+import operator
+import sys
+from collections.abc import Hashable, Sequence
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from eosf._arrays import containers, lazy, slips, vertical_axis
+from eosf._arrays.column_jobs import Job
+from eosf._arrays.containers import Results, single
+from eosf._arrays.inputs import broadcast_shape
+from eosf._arrays.pointwise import to_pressure
+
+_OF_SAMPLES = ("bounds", "edges", "formula_terms")  # attributes that midpoints do not share
+
+
+def along_axis(job: Job, values: Sequence[Any], axis: int | str | None) -> Any:
+    arguments, warner = job.routine.arguments, slips.Warner()
+    warner.hold(slips.in_labels(arguments, values))
+    named = {argument.name: value for argument, value in zip(arguments, values, strict=True)}
+    if containers.holds_xarray(named):
+        return single(_on_xarray(job, warner, containers.beside_xarray(named), axis))
+    if isinstance(axis, str):
+        raise TypeError(f"axis can be a name ({axis!r}) only with xarray input")
+    compute = partial(_on_data, job, warner, axis if axis is None else operator.index(axis))
+    return single(containers.through(compute, arguments, values, job.routine.labels))
+
+
+def _on_xarray(job: Job, warner: slips.Warner, values: list[Any], axis: Any) -> Results:
+    xarray, arguments = sys.modules["xarray"], job.routine.arguments
+    aligned = iter(xarray.align(*(v for v in values if isinstance(v, xarray.DataArray))))
+    values = [next(aligned) if isinstance(v, xarray.DataArray) else v for v in values]
+    by_rank = sorted(values, key=lambda v: -len(getattr(v, "dims", ())))
+    dims = list(dict.fromkeys(d for value in by_rank for d in getattr(value, "dims", ())))
+    if axis is None and dims:
+        axis = dims.index(vertical_axis.dimension(values[2], dims, values, not job.has_layers))
+    if axis not in (dims if isinstance(axis, str) else range(-len(dims), len(dims))):
+        raise ValueError(f"axis {axis!r} is not one of the dimensions {tuple(dims)}")
+    dim = axis if isinstance(axis, str) else dims[axis]
+    for index, (argument, value) in enumerate(zip(arguments, values, strict=True)):
+        if not hasattr(value, "dims") and np.ndim(value) > (index < 3):
+            raise TypeError(f"{argument.name} needs dimension names, as the other arguments have")
+    if not job.has_layers and dim not in (own := getattr(values[2], "dims", ())) and own:
+        raise ValueError(
+            f"{arguments[2].name} does not vary along {dim!r}; its dimensions are {own}"
+        )
+    has_dim = [dim in getattr(value, "dims", ()) for value in values]
+    given = vertical_axis.coordinate(dim, values)
+    order = slice(None, None, -1 if job.has_layers and vertical_axis.runs_upward(given) else 1)
+
+    def compute(data: Sequence[Any]) -> Results:
+        # apply_ufunc has put the levels last, and the other dimensions in its own order.
+        inner = list(
+            dict.fromkeys(d for v in values for d in getattr(v, "dims", ()) if d != dim)
+        ) + [dim]
+        arrays = []
+        for array, value, has in zip(
+            lazy.as_arrays(arguments, data).values(), values, has_dim, strict=True
+        ):
+            array = array[..., None] if hasattr(value, "dims") and not has else array
+            array = array[(None,) * (len(dims) - array.ndim) + (...,)][..., order]
+            arrays.append(array.transpose([inner.index(d) for d in dims]))
+        results = _on_data(job, warner, dims.index(dim), arrays)
+        return tuple(r.transpose([dims.index(d) for d in inner])[..., order] for r in results)
+
+    results = containers.through(
+        compute,
+        arguments,
+        values,
+        job.routine.labels,
+        input_core_dims=[[dim] if has else [] for has in has_dim],
+        output_core_dims=[[dim]] * len(job.routine.labels),
+        exclude_dims={dim} if job.between_samples else set(),
+    )
+    results = tuple(result.transpose(*dims) for result in results)
+    return _between(results, dim, given) if job.between_samples else results
+
+
+def _between(results: Results, dim: Hashable, given: Any) -> Results:
+    """Give results that lie between the samples a vertical coordinate."""
+    if not hasattr(results[0], "coords"):
+        return results
+    if given is not None and given.dtype.kind in "fiumM":
+        middle = given.values[:-1] + np.diff(given.values) / 2
+        attrs = {key: value for key, value in given.attrs.items() if key not in _OF_SAMPLES}
+        return tuple(result.assign_coords({dim: (dim, middle, attrs)}) for result in results)
+    return results[0].assign_coords(p_mid=results[1].variable), results[1]
+
+
+def _on_data(job: Job, warner: slips.Warner, axis: int | None, values: Sequence[Any]) -> Results:
+    arrays = lazy.as_arrays(job.routine.arguments, values)
+    s, t, level = list(arrays.values())[:3]
+    rank = max(s.ndim, t.ndim, level.ndim)
+    if axis is None:
+        axis = 0
+        _require_columns_first(job, s, t, level)
+    if not -rank <= axis < rank:
+        raise ValueError(f"axis {axis} is out of range for s, t and p of {rank} dimension(s)")
+    axis %= rank
+    arrays = {
+        name: _with_rank(name, index, array, rank, axis)
+        for index, (name, array) in enumerate(arrays.items())
+    }
+    levels, data = broadcast_shape(arrays)[axis], list(arrays.values())
+    if job.between_samples and levels > 1:
+        _require_variation(list(arrays)[2], data[2], axis)
+    if job.rule.function:
+        data[2] = to_pressure(job.rule, job.routine.arguments[2], data[2], warner)
+    if not lazy.holds_any(data):
+        return job.on_columns(job, warner, axis, data, ())
+    warner.warn()
+    on_chunks = partial(_on_chunks, job._replace(threads=False), warner, axis)
+    return lazy.by_columns(on_chunks, data, axis, job.levels_out(levels), len(job.routine.labels))
+
+
+def _require_columns_first(job: Job, s: Any, t: Any, level: Any) -> None:
+    """A single record in front of the levels would make each level a column of its own."""
+    rank = max(s.ndim, t.ndim, level.ndim)
+    if rank < 2 or level.size < 2 or any(a.ndim == rank and len(a) > 1 for a in (s, t, level)):
+        return
+    if level.ndim == 1:
+        is_profile = level.size in s.shape + t.shape
+    else:
+        steps = (np.diff(level, axis=k) for k in range(level.ndim) if level.shape[k] > 2)
+        is_profile = not (job.has_layers or lazy.holds_any([level])) and any(
+            np.any(step != 0) and not (np.any(step < 0) and np.any(step > 0)) for step in steps
+        )
+    if is_profile:
+        raise ValueError(
+            f"the arguments have one value along axis 0, but {job.routine.arguments[2].name} has "
+            f"shape {level.shape}; say with axis= which is the vertical"
+        )
+
+
+def _require_variation(name: str, level: Any, axis: int) -> None:
+    if level.shape[axis] > 1:
+        if lazy.holds_any([level]):
+            return
+        before = (slice(None),) * axis
+        first, second, rest = (level[(*before, k)] for k in (slice(1), slice(1, 2), slice(None)))
+        if level.size == 0 or np.any(first != second) or np.any(first != rest):
+            return
+    raise ValueError(
+        f"{name} does not vary along axis {axis}; say with axis= which is the vertical"
+    )
+
+
+def _with_rank(name: str, index: int, array: Any, rank: int, axis: int) -> Any:
+    """Lay a 1-D level along the axis, and one value a column across it."""
+    if array.ndim == rank and index < 3:
+        return array
+    if index == 2 and array.ndim == 1:
+        return array[(None,) * axis + (slice(None),) + (None,) * (rank - axis - 1)]
+    if index > 2 and array.ndim < rank:
+        array = array[(None,) * (rank - 1 - array.ndim) + (...,)]
+        return array[(slice(None),) * axis + (None,)]
+    array = array[(None,) * (rank - array.ndim) + (...,)]
+    if index > 2 and name != "lat" and (array.ndim > rank or array.shape[axis] != 1):
+        raise ValueError(f"{name} must have one value for each column, not shape {array.shape}")
+    return array
+
+
+def _on_chunks(job: Job, warner: slips.Warner, axis: int, *chunks: Any) -> Any:
+    count = len(job.routine.arguments)
+    return single(job.on_columns(job, warner, axis, chunks[:count], chunks[count:]))

@@ -1,0 +1,166 @@
+"""Takes xarray, pandas, polars and pint objects apart, and wraps results in the same kind.
+
+None of those libraries is imported: an object of theirs means that it is already loaded.
+"""
+
+import sys
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+
+from eosf._arrays import units
+from eosf._arrays.inputs import Argument, require_real, unmasked
+from eosf._arrays.labels import Label
+
+Results = tuple[Any, ...]
+Compute = Callable[[Sequence[Any]], Results]
+
+
+def is_a(value: Any, module: str, *classes: str) -> bool:
+    loaded = sys.modules.get(module)
+    return loaded is not None and isinstance(value, tuple(getattr(loaded, c) for c in classes))
+
+
+def single(results: Results) -> Any:
+    return results[0] if len(results) == 1 else results
+
+
+def through(
+    compute: Compute,
+    arguments: Sequence[Argument],
+    values: Sequence[Any],
+    labels: Sequence[Label],
+    **xarray_options: Any,
+) -> Results:
+    """Call `compute` on the bare data of the values, and label its results as they were."""
+
+    def on_magnitudes(data: Sequence[Any]) -> Results:
+        return compute([magnitude(*pair) for pair in zip(arguments, data, strict=True)])
+
+    named = {argument.name: value for argument, value in zip(arguments, values, strict=True)}
+    if holds_xarray(named):
+        return _through_xarray(on_magnitudes, beside_xarray(named), labels, xarray_options)
+    if any(is_a(value, "pandas", "Series", "DataFrame") for value in values):
+        return _through_pandas(on_magnitudes, named, labels)
+    series = [value for value in values if is_a(value, "polars", "Series")]
+    results = on_magnitudes(values)
+    if not series:
+        return results
+    has_nulls = any(column.null_count() for column in series)
+    return tuple(
+        sys.modules["polars"].Series(label.name, unmasked(result), nan_to_null=has_nulls)
+        for result, label in zip(results, labels, strict=True)
+    )
+
+
+def magnitude(expected: Argument, value: Any) -> Any:
+    """A pint quantity in eosf's own unit; anything else as it is."""
+    if not (hasattr(type(value), "magnitude") and hasattr(value, "to")):
+        return value
+    if expected.quantity == "salinity":
+        spelled = units.conversion("salinity", value.units)
+        # pint shows kg/kg as no unit, which practical salinity also has.
+        if spelled and not (value.unitless and expected.kind == "absolute"):
+            return value.magnitude if spelled.scale == 1 else value.magnitude * spelled.scale
+    for quantity in (expected.quantity, expected.also_takes):
+        unit = units.OWN_UNITS.get(quantity, "").replace("m3", "m**3")
+        if unit and value.is_compatible_with(unit):
+            return value.to(unit).magnitude
+    if not expected.quantity:
+        return value.to_base_units().magnitude
+    raise TypeError(f"{expected.name} is in {value.units}, which is no unit of {expected.quantity}")
+
+
+def holds_xarray(named: dict[str, Any]) -> bool:
+    for name, value in named.items():
+        if is_a(value, "xarray", "Dataset"):
+            raise TypeError(f"{name} is a Dataset; pass one of its variables")
+    return any(is_a(value, "xarray", "DataArray", "Variable") for value in named.values())
+
+
+def beside_xarray(named: dict[str, Any]) -> list[Any]:
+    """xarray would take a Series for a mapping, and turn a masked False into NaN."""
+    xarray = sys.modules["xarray"]
+    dims = {dim for value in named.values() for dim in getattr(value, "dims", ())}
+
+    def adapted(name: str, value: Any) -> Any:
+        if is_a(value, "polars", "Series"):
+            return value.to_numpy()
+        if not is_a(value, "pandas", "Series", "DataFrame"):
+            return unmasked(value)
+        data = _numbers(name, value)
+        if dims.issuperset(axis.name for axis in value.axes):
+            return xarray.DataArray(data, list(value.axes))
+        if value.ndim == len(dims) == 1:
+            counts = value.index.equals(sys.modules["pandas"].RangeIndex(len(value)))
+            return xarray.DataArray(data, None if counts else [np.asarray(value.index)], list(dims))
+        raise TypeError(
+            f"{name} is a pandas object beside xarray input: name its index after one of the "
+            f"dimensions {sorted(map(str, dims))}, or pass its values"
+        )
+
+    return [adapted(name, value) for name, value in named.items()]
+
+
+def _through_xarray(
+    compute: Compute, values: Sequence[Any], labels: Sequence[Label], options: dict[str, Any]
+) -> Results:
+    xarray = sys.modules["xarray"]
+    results = xarray.apply_ufunc(
+        lambda *data: single(compute(data)),
+        *values,
+        dask="allowed",
+        join="inner",
+        keep_attrs="override",  # for the coordinates; the results' own are replaced
+        **{"output_core_dims": [()] * len(labels), **options},
+    )
+    results = results if len(labels) > 1 else (results,)
+    for result, label in zip(results, labels, strict=True):
+        result.attrs = label.attributes()
+        if isinstance(result, xarray.DataArray):
+            result.name = label.name
+    return tuple(results)
+
+
+def _numbers(name: str, table: Any) -> Any:
+    if hasattr(getattr(table, "array", None), "quantity"):  # pint-pandas
+        return table.array.quantity
+    for dtype in table.dtypes if table.ndim == 2 else [table.dtype]:
+        require_real(name, np.dtype(getattr(dtype, "numpy_dtype", dtype.type)))
+    return table.to_numpy(dtype=float, na_value=np.nan)
+
+
+def _through_pandas(compute: Compute, named: dict[str, Any], labels: Sequence[Label]) -> Results:
+    pandas = sys.modules["pandas"]
+    tables = {n: v for n, v in named.items() if is_a(v, "pandas", "Series", "DataFrame")}
+    if len({table.ndim for table in tables.values()}) > 1:
+        raise TypeError(f"{', '.join(tables)} mix Series and DataFrame; use one kind, or arrays")
+    template, *others = tables.values()
+    for other in others:
+        template = template.align(other)[0]
+
+    plain = dict(named)
+    for name, table in tables.items():
+        if not all(a.equals(b) for a, b in zip(table.axes, template.axes, strict=True)):
+            table = table.reindex_like(template)
+        plain[name] = _numbers(name, table)
+
+    wrapped = []
+    for result, label in zip(compute(list(plain.values())), labels, strict=True):
+        if result.ndim != template.ndim:
+            raise ValueError(
+                f"a result of shape {result.shape} does not fit the labels of {', '.join(tables)}"
+            )
+        # Values between samples have no labels of their own.
+        axes = [
+            a if len(a) == n else None for a, n in zip(template.axes, result.shape, strict=True)
+        ]
+        result = np.ma.filled(result, False if result.dtype == bool else np.nan)
+        if result.ndim == 1:
+            table = pandas.Series(result, *axes, name=label.name, copy=False)
+        else:
+            table = pandas.DataFrame(result, *axes, copy=False)
+        table.attrs = label.attributes()
+        wrapped.append(table)
+    return tuple(wrapped)

@@ -1,0 +1,82 @@
+"""Runs a routine over NumPy arrays of any layout, without a full-size temporary."""
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from eosf._arrays import slips
+from eosf._arrays.inputs import as_real_array, broadcast_shape
+from eosf._arrays.kernels import loop
+from eosf._arrays.routine import Routine
+from eosf._arrays.threads import in_pieces
+
+Arrays = Sequence[NDArray[Any]]
+
+
+def on_arrays(
+    routine: Routine, values: Sequence[Any], out: Any, warner: slips.Warner, threads: bool = True
+) -> tuple[Any, ...]:
+    names = [argument.name for argument in routine.arguments]
+    arrays = [as_real_array(name, value) for name, value in zip(names, values, strict=True)]
+    shape = broadcast_shape(dict(zip(names, arrays, strict=True)))
+    given = () if out is None else _checked_out(routine, out, shape)
+    arrays = [
+        array.copy() if any(np.may_share_memory(array, other) for other in given) else array
+        for array in arrays
+    ]
+    inputs = tuple(map(np.asarray, arrays))
+    results, _ = loop.fill(routine.plan, inputs, tuple(map(np.asarray, given)), 0, 0)
+    flags = [0]
+    in_pieces(
+        lambda start, stop: flags.append(loop.fill(routine.plan, inputs, results, start, stop)[1]),
+        math.prod(results[0].shape),
+        threads,
+    )
+    warner.warn(
+        slip
+        for index, (argument, array) in enumerate(zip(routine.arguments, arrays, strict=True))
+        if any(flag >> index & 1 for flag in set(flags))
+        for slip in slips.in_values(argument, array)
+    )
+    masked = [array for array in arrays if isinstance(array, np.ma.MaskedArray)]
+    if given or masked:
+        return tuple(_mask(result, masked) for result in given or map(np.ma.asarray, results))
+    return tuple(result if shape else result[()] for result in results)
+
+
+def _checked_out(routine: Routine, out: Any, shape: tuple[int, ...]) -> Arrays:
+    given = tuple(out) if isinstance(out, tuple | list) else (out,)
+    if len(given) != len(routine.labels):
+        raise ValueError(f"out must be {len(routine.labels)} array(s), not {len(given)}")
+    types = ("bool",) if routine.dtype == np.dtype(bool) else ("float64", "float32")
+    for index, array in enumerate(given):
+        if not isinstance(array, np.ndarray) or array.dtype.name not in types:
+            found = array.dtype if isinstance(array, np.ndarray) else type(array).__name__
+            raise TypeError(f"out must be a NumPy array of {' or '.join(types)}, not {found}")
+        if not array.flags.writeable:
+            raise ValueError("out is read-only")
+        fits = len(shape) <= array.ndim and all(
+            n in (1, m) for n, m in zip(shape[::-1], array.shape[::-1], strict=False)
+        )
+        if not fits or array.shape != given[0].shape:
+            raise ValueError(f"out has shape {array.shape}, but the result has shape {shape}")
+        if any(np.shares_memory(array, other) for other in given[:index]):
+            raise ValueError("the arrays in out overlap each other")
+    return given
+
+
+def _mask(result: Any, masked: Arrays) -> Any:
+    """Blank the points that an input masks, and mask the blanks if `result` can."""
+    if not masked and not isinstance(result, np.ma.MaskedArray):
+        return result
+    data = np.asarray(result)
+    missing = np.asarray(np.isnan(data))
+    for array in masked:
+        missing |= np.ma.getmask(array)
+    np.copyto(data, False if data.dtype == bool else np.nan, where=missing)
+    if isinstance(result, np.ma.MaskedArray):
+        result.mask = missing
+    return result

@@ -1,0 +1,108 @@
+"""Finds signs of the wrong units or kind, in labels and in values, and warns once a call."""
+
+import inspect
+import os
+import threading
+import warnings
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from eosf._arrays import units
+from eosf._arrays.inputs import LARGEST_DATUM, Argument
+
+_KIND_NAMES = {"in_situ": "in-situ", "sigma_t": "surface", "any": ""}
+_ADVICE = ". eosf.evaluate reads the labels of a Dataset, and converts"
+_first = threading.Lock()
+_warned: set[bytes] = set()
+
+
+class UnitsWarning(UserWarning):
+    """An argument looks as if it is in the wrong units, of the wrong kind, or of the wrong sign."""
+
+    __module__ = "eosf"
+
+
+class Warner:
+    """Gives one call's warning. Copies of it, in dask's tasks, count as the same."""
+
+    def __init__(self) -> None:
+        self.call = os.urandom(8)
+        self.held: list[str] = []
+
+    def hold(self, slips: Iterable[str]) -> None:
+        self.held += slips
+
+    def warn(self, slips: Iterable[str] = ()) -> None:
+        if found := [*self.held, *slips]:
+            with _first:
+                is_first = self.call not in _warned
+                _warned.add(self.call)
+            if is_first:
+                warn_caller("; ".join(dict.fromkeys(found)).rstrip(".") + _ADVICE, UnitsWarning)
+
+    def __dask_tokenize__(self) -> str:
+        return "Warner"
+
+
+def warn_caller(message: str, category: type[Warning] = UserWarning) -> None:
+    """Warn, pointing at the line that called eosf."""
+    level, frame = 1, inspect.currentframe()
+    while frame and frame.f_globals.get("__name__", "").partition(".")[0] in ("eosf", "xarray"):
+        level, frame = level + 1, frame.f_back
+    warnings.warn(message, category, stacklevel=level)
+
+
+def in_labels(arguments: Iterable[Argument], values: Iterable[Any]) -> Iterator[str]:
+    for expected, value in zip(arguments, values, strict=True):
+        if expected.quantity and (attrs := getattr(value, "attrs", None)):
+            yield from _in_units(expected, attrs.get("units", ""))
+            yield from _in_standard_name(expected, str(attrs.get("standard_name", "")).strip())
+
+
+def _in_units(expected: Argument, spelled: object) -> Iterator[str]:
+    for quantity in (expected.quantity, expected.also_takes):
+        if found := units.conversion(quantity, spelled):
+            if found != units.Conversion():
+                said = "kelvin" if found.shift == -273.15 else spelled
+                yield f"{expected.name} is in {said}; eosf takes {units.OWN_UNITS[quantity]}"
+            return
+    if quantity := units.quantity_of(spelled):
+        yield _misplaced(expected, f"is in {spelled}, a unit of {quantity}")
+
+
+def _in_standard_name(expected: Argument, name: str) -> Iterator[str]:
+    quantity, kind = units.STANDARD_NAMES.get(name, ("", ""))
+    if quantity not in ("", expected.quantity, expected.also_takes):
+        yield _misplaced(expected, f"is {name}")
+    elif kind and expected.kind not in ("", "any", kind):
+        wanted = _KIND_NAMES.get(expected.kind, expected.kind)
+        yield f"{expected.name} is {name}, but this takes {wanted} {quantity}"
+
+
+def _misplaced(expected: Argument, fact: str) -> str:
+    swappable = expected.quantity in ("salinity", "temperature")
+    hint = " (are salinity and temperature swapped?)" if swappable else ""
+    return f"{expected.name} {fact}, but this takes {expected.quantity}{hint}"
+
+
+def in_values(expected: Argument, array: NDArray[Any]) -> Iterator[str]:
+    """Refuses an impossible latitude."""
+    if not expected.quantity or array.size == 0:
+        return
+    data = np.asarray(array)
+    low, high = float(np.fmin.reduce(data, None)), float(np.fmax.reduce(data, None))
+    if not (low < expected.least or high > expected.greatest):
+        return
+    data = data if data.dtype.kind == "f" and data.itemsize > 2 else data.astype(float)
+    present = (data >= -LARGEST_DATUM) & (data <= LARGEST_DATUM) & ~np.ma.getmask(array)
+    low = float(data.min(where=present, initial=np.inf))
+    high = float(data.max(where=present, initial=-np.inf))
+    if expected.quantity == "latitude" and (low < -90 or high > 90):
+        raise ValueError(f"{expected.name} must lie between -90 and 90 degrees")
+    if high > expected.greatest:
+        yield f"{expected.name} = {high:g} {expected.too_high}"
+    elif low < expected.least:
+        yield f"{expected.name} = {low:g} {expected.too_low}"

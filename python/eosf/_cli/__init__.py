@@ -1,0 +1,5 @@
+"""The `eosf` command."""
+
+from eosf._cli.commands import main
+
+__all__ = ["main"]
