@@ -25,6 +25,8 @@ bench: install
 
 generate: .venv/tools
 	PYTHONPATH=tools .venv/bin/python -m generator
+	$(MAKE) install
+	.venv/bin/python tools/make_models.py
 
 docs: .venv/tools install
 	.venv/bin/python tools/make_docs.py

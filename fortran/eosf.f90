@@ -5,6 +5,7 @@ module eosf
    use eosf_base, only: eos_t, eos_clamp
    use eosf_catalogue, only: eos_select, eos_unknown_name, &
       eos_too_many_parameters
+   use eosf_models, only: eos_from_model, eos_needs_parameters
    use eosf_quantities, only: eos_quantity_t => quantity_t, eos_rho, &
       eos_specvol, eos_sigma, eos_alpha, eos_beta, eos_kappa, &
       eos_sound_speed, eos_cabbeling, eos_thermobaric, &
@@ -15,6 +16,8 @@ module eosf
    use eosf_streamfunctions, only: eos_geo_strf_dyn_height, &
       eos_geo_strf_dyn_height_pc, eos_geo_strf_isopycnal_pc
    use eosf_tile, only: eos_rho_eos_tile, roms_linear_rho_eos_tile
+   use eosf_tile_linearised, only: eos_rho_eos_tile_tl, &
+      eos_rho_eos_tile_ad
    use eosf_roms_tile, only: roms_rho_eos_tile
    ! Each table's elemental procedures, such as teos75_rho.
    ! allow(use-all)

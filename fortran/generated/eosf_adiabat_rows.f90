@@ -1,4 +1,5 @@
-! Generated from fortran/thermodynamics/eosf_adiabat.f90; change that, and run `make generate`.
+! Generated from fortran/thermodynamics/eosf_adiabat.f90.
+! Change that, and run `make generate`.
 module eosf_adiabat_rows
    use eosf_constants, only: wp, pa_per_dbar, pivot
    use eosf_gibbs_rows, only: rho_t_exact, specvol_t_exact

@@ -1,4 +1,5 @@
-! Generated from tools/generator/ranks.py; change that, and run `make generate`.
+! Generated from tools/generator/ranks.py.
+! Change that, and run `make generate`.
 generic :: rho => rho_1, rho_2, rho_3, rho_4, rho_5, rho_6, rho_7, &
    rho_8, rho_9, rho_10, rho_11, rho_12
 procedure, private, non_overridable :: rho_1, rho_2, rho_3, rho_4, &

@@ -1,4 +1,5 @@
-! Generated from tools/generator/ranks.py; change that, and run `make generate`.
+! Generated from tools/generator/ranks.py.
+! Change that, and run `make generate`.
 
 pure recursive subroutine rho_1(self, s, t, p, rho)
    class(eos_t), intent(in) :: self

@@ -1,4 +1,5 @@
-! Generated from fortran/thermodynamics/tables/bryden73.toml; change that, and run `make generate`.
+! Generated from fortran/thermodynamics/tables/bryden73.toml.
+! Change that, and run `make generate`.
 module eosf_bryden73_terms_rows
    use eosf_constants, only: wp
    implicit none

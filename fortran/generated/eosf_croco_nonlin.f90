@@ -1,4 +1,5 @@
-! Generated from fortran/equations/croco_nonlin.toml; change that, and run `make generate`.
+! Generated from fortran/equations/croco_nonlin.toml.
+! Change that, and run `make generate`.
 module eosf_croco_nonlin
    use eosf_base, only: eos_t
    use eosf_constants, only: wp

@@ -1,4 +1,5 @@
-! Generated from fortran/equations/croco_split.toml; change that, and run `make generate`.
+! Generated from fortran/equations/croco_split.toml.
+! Change that, and run `make generate`.
 module eosf_croco_split
    use eosf_base, only: eos_t
    use eosf_constants, only: wp

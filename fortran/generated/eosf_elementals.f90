@@ -1,4 +1,5 @@
-! Generated from the tables in fortran/equations; change that, and run `make generate`.
+! Generated from the tables in fortran/equations.
+! Change that, and run `make generate`.
 module eosf_elementals
    use eosf_croco_split, only: croco_split_rho => rho, &
       croco_split_rho_alpha_beta => rho_alpha_beta, &

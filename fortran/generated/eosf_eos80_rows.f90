@@ -1,4 +1,5 @@
-! Generated from fortran/thermodynamics/eosf_eos80.f90; change that, and run `make generate`.
+! Generated from fortran/thermodynamics/eosf_eos80.f90.
+! Change that, and run `make generate`.
 module eosf_eos80_rows
    use eosf_bryden73_terms_rows, only: rate_per_dbar
    use eosf_constants, only: wp, pa_per_dbar, t68_per_t90

@@ -1,4 +1,5 @@
-! Generated from fortran/thermodynamics/tables/feistel03.toml; change that, and run `make generate`.
+! Generated from fortran/thermodynamics/tables/feistel03.toml.
+! Change that, and run `make generate`.
 module eosf_feistel03_terms
    use eosf_constants, only: wp
    implicit none

@@ -1,4 +1,5 @@
-! Generated from the tables in fortran/equations; change that, and run `make generate`.
+! Generated from the tables in fortran/equations.
+! Change that, and run `make generate`.
 module eosf_fits
    use eosf_base, only: eos_t
    use eosf_croco_split, only: croco_split_t => equation_t, &

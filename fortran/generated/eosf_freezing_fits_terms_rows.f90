@@ -1,4 +1,5 @@
-! Generated from fortran/thermodynamics/tables/freezing_fits.toml; change that, and run `make generate`.
+! Generated from fortran/thermodynamics/tables/freezing_fits.toml.
+! Change that, and run `make generate`.
 module eosf_freezing_fits_terms_rows
    use eosf_constants, only: wp
    implicit none

@@ -1,4 +1,5 @@
-! Generated from fortran/thermodynamics/eosf_freezing.f90; change that, and run `make generate`.
+! Generated from fortran/thermodynamics/eosf_freezing.f90.
+! Change that, and run `make generate`.
 module eosf_freezing_rows
    use eosf_constants, only: wp, standard_sa
    use eosf_freezing_fits_terms_rows, only: ct_air_free, t_air_free

@@ -1,4 +1,5 @@
-! Generated from fortran/thermodynamics/tables/funnel_freezing.toml; change that, and run `make generate`.
+! Generated from fortran/thermodynamics/tables/funnel_freezing.toml.
+! Change that, and run `make generate`.
 module eosf_funnel_freezing_terms
    use eosf_constants, only: wp
    implicit none

@@ -1,4 +1,5 @@
-! Generated from fortran/thermodynamics/eosf_gibbs.f90; change that, and run `make generate`.
+! Generated from fortran/thermodynamics/eosf_gibbs.f90.
+! Change that, and run `make generate`.
 module eosf_gibbs_rows
    use eosf_constants, only: wp, pa_per_dbar, teos10_su
    use eosf_gibbs_terms_rows, only: enthalpy, g_0, g_s, g_t, g_p, &

@@ -1,4 +1,5 @@
-! Generated from fortran/thermodynamics/tables/gibbs.toml; change that, and run `make generate`.
+! Generated from fortran/thermodynamics/tables/gibbs.toml.
+! Change that, and run `make generate`.
 module eosf_gibbs_terms
    use eosf_constants, only: wp
    implicit none

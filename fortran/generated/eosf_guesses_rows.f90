@@ -1,4 +1,5 @@
-! Generated from fortran/thermodynamics/eosf_guesses.f90; change that, and run `make generate`.
+! Generated from fortran/thermodynamics/eosf_guesses.f90.
+! Change that, and run `make generate`.
 module eosf_guesses_rows
    use eosf_constants, only: wp
    implicit none

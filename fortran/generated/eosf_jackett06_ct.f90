@@ -1,4 +1,5 @@
-! Generated from fortran/equations/jackett06_ct.toml; change that, and run `make generate`.
+! Generated from fortran/equations/jackett06_ct.toml.
+! Change that, and run `make generate`.
 module eosf_jackett06_ct
    use eosf_base, only: eos_t
    use eosf_constants, only: wp, jackett06_cp0

@@ -1,4 +1,5 @@
-! Generated from fortran/thermodynamics/eosf_jackett06_freezing.f90; change that, and run `make generate`.
+! Generated from fortran/thermodynamics/eosf_jackett06_freezing.f90.
+! Change that, and run `make generate`.
 module eosf_jackett06_freezing_rows
    use eosf_constants, only: wp, standard_sp
    use eosf_jackett06_freezing_terms_rows, only: t_air_free, &

@@ -1,4 +1,5 @@
-! Generated from fortran/thermodynamics/tables/jackett06_freezing.toml; change that, and run `make generate`.
+! Generated from fortran/thermodynamics/tables/jackett06_freezing.toml.
+! Change that, and run `make generate`.
 module eosf_jackett06_freezing_terms_rows
    use eosf_constants, only: wp
    implicit none

@@ -1,4 +1,5 @@
-! Generated from fortran/thermodynamics/eosf_jackett06_funnel.f90; change that, and run `make generate`.
+! Generated from fortran/thermodynamics/eosf_jackett06_funnel.f90.
+! Change that, and run `make generate`.
 module eosf_jackett06_funnel_rows
    use eosf_constants, only: wp
    use eosf_jackett06_rows, only: pt_from_ct, t_from_pt

@@ -1,4 +1,5 @@
-! Generated from fortran/equations/jackett06_pt.toml; change that, and run `make generate`.
+! Generated from fortran/equations/jackett06_pt.toml.
+! Change that, and run `make generate`.
 module eosf_jackett06_pt
    use eosf_base, only: eos_t
    use eosf_constants, only: wp

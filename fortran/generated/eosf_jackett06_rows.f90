@@ -1,4 +1,5 @@
-! Generated from fortran/thermodynamics/eosf_jackett06.f90; change that, and run `make generate`.
+! Generated from fortran/thermodynamics/eosf_jackett06.f90.
+! Change that, and run `make generate`.
 module eosf_jackett06_rows
    use eosf_constants, only: wp, pa_per_dbar, cp0 => jackett06_cp0
    use eosf_feistel03_terms_rows, only: entropy, entropy_by_t, &

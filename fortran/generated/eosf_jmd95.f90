@@ -1,4 +1,5 @@
-! Generated from fortran/equations/jmd95.toml; change that, and run `make generate`.
+! Generated from fortran/equations/jmd95.toml.
+! Change that, and run `make generate`.
 module eosf_jmd95
    use eosf_base, only: eos_t
    use eosf_constants, only: wp

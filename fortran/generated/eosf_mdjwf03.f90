@@ -1,4 +1,5 @@
-! Generated from fortran/equations/mdjwf03.toml; change that, and run `make generate`.
+! Generated from fortran/equations/mdjwf03.toml.
+! Change that, and run `make generate`.
 module eosf_mdjwf03
    use eosf_base, only: eos_t
    use eosf_constants, only: wp

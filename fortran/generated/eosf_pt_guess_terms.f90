@@ -1,4 +1,5 @@
-! Generated from fortran/thermodynamics/tables/pt_guess.toml; change that, and run `make generate`.
+! Generated from fortran/thermodynamics/tables/pt_guess.toml.
+! Change that, and run `make generate`.
 module eosf_pt_guess_terms
    use eosf_constants, only: wp
    implicit none

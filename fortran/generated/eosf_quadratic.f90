@@ -1,4 +1,5 @@
-! Generated from fortran/equations/quadratic.toml; change that, and run `make generate`.
+! Generated from fortran/equations/quadratic.toml.
+! Change that, and run `make generate`.
 module eosf_quadratic
    use eosf_base, only: eos_t
    use eosf_constants, only: wp

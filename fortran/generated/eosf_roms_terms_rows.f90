@@ -1,4 +1,5 @@
-! Generated from fortran/equations/roms.toml; change that, and run `make generate`.
+! Generated from fortran/equations/roms.toml.
+! Change that, and run `make generate`.
 module eosf_roms_terms_rows
    use eosf_constants, only: wp
    implicit none

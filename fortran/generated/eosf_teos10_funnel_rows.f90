@@ -1,4 +1,5 @@
-! Generated from fortran/thermodynamics/eosf_teos10_funnel.f90; change that, and run `make generate`.
+! Generated from fortran/thermodynamics/eosf_teos10_funnel.f90.
+! Change that, and run `make generate`.
 module eosf_teos10_funnel_rows
    use eosf_constants, only: wp
    use eosf_funnel_freezing_terms_rows, only: coldest

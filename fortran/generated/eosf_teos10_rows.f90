@@ -1,4 +1,5 @@
-! Generated from fortran/thermodynamics/eosf_teos10.f90; change that, and run `make generate`.
+! Generated from fortran/thermodynamics/eosf_teos10.f90.
+! Change that, and run `make generate`.
 module eosf_teos10_rows
    use eosf_constants, only: wp, standard_sa, standard_sp, cp0 => &
       teos10_cp0

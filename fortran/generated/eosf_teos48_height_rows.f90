@@ -1,4 +1,5 @@
-! Generated from fortran/thermodynamics/eosf_teos48_height.f90; change that, and run `make generate`.
+! Generated from fortran/thermodynamics/eosf_teos48_height.f90.
+! Change that, and run `make generate`.
 module eosf_teos48_height_rows
    use eosf_constants, only: wp, pa_per_dbar
    use eosf_gravity, only: gravity_gradient

@@ -1,4 +1,5 @@
-! Generated from fortran/equations/teos48.toml; change that, and run `make generate`.
+! Generated from fortran/equations/teos48.toml.
+! Change that, and run `make generate`.
 module eosf_teos48_terms
    use eosf_constants, only: wp
    implicit none

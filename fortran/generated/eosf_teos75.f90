@@ -1,4 +1,5 @@
-! Generated from fortran/equations/teos75.toml; change that, and run `make generate`.
+! Generated from fortran/equations/teos75.toml.
+! Change that, and run `make generate`.
 module eosf_teos75
    use eosf_base, only: eos_t
    use eosf_constants, only: wp, standard_sa, teos10_cp0, nan

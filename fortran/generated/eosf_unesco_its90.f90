@@ -1,4 +1,5 @@
-! Generated from fortran/equations/unesco_its90.toml; change that, and run `make generate`.
+! Generated from fortran/equations/unesco_its90.toml.
+! Change that, and run `make generate`.
 module eosf_unesco_its90
    use eosf_base, only: eos_t
    use eosf_constants, only: wp, t68_per_t90

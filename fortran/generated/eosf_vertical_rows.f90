@@ -1,4 +1,5 @@
-! Generated from fortran/thermodynamics/eosf_vertical.f90; change that, and run `make generate`.
+! Generated from fortran/thermodynamics/eosf_vertical.f90.
+! Change that, and run `make generate`.
 module eosf_vertical_rows
    use eosf_constants, only: wp, bar_per_dbar, pa_per_dbar
    implicit none

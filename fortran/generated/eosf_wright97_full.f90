@@ -1,4 +1,5 @@
-! Generated from fortran/equations/wright97_full.toml; change that, and run `make generate`.
+! Generated from fortran/equations/wright97_full.toml.
+! Change that, and run `make generate`.
 module eosf_wright97_full
    use eosf_base, only: eos_t
    use eosf_constants, only: wp

@@ -43,6 +43,7 @@ core_sources = files(
   '../generated/eosf_mdjwf03.f90',
   '../generated/eosf_mdjwf03_terms.f90',
   '../generated/eosf_mdjwf03_terms_rows.f90',
+  '../generated/eosf_models.f90',
   '../generated/eosf_nemo_eos80.f90',
   '../generated/eosf_nemo_teos10.f90',
   '../generated/eosf_pt_guess_terms.f90',
@@ -87,10 +88,12 @@ core_sources = files(
 tile_sources = files(
   '../coupling/eosf_roms_tile.f90',
   '../coupling/eosf_tile.f90',
+  '../coupling/eosf_tile_linearised.f90',
 )
 included_sources = files(
   '../core/eosf_point_enthalpy.inc',
   '../core/eosf_point_quantities.inc',
+  '../coupling/eosf_basic_state.inc',
   '../coupling/eosf_roms_point.inc',
   '../coupling/eosf_tile_arguments.inc',
   '../generated/eosf_array_bindings.inc',

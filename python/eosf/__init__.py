@@ -18,7 +18,7 @@ from eosf._arrays.threads import get_num_threads, set_num_threads
 from eosf._catalogue import get, names
 from eosf._eos import EOS
 from eosf._export import fortran_source
-from eosf._models import from_model, models
+from eosf._models import from_config, from_model, models
 from eosf._point import point, probe
 from eosf._vertical import AtLatitude, Boussinesq
 
@@ -49,6 +49,7 @@ __all__ = [
     "UnitsWarning",
     "fortran_source",
     "freezing",
+    "from_config",
     "from_model",
     "get",
     "get_num_threads",

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field, fields
 from functools import cache, cached_property
 from types import MappingProxyType
 from typing import Any, NamedTuple
@@ -76,6 +76,8 @@ class EOS:
     s_limits: Limits = UNLIMITED
     t_limits: Limits = UNLIMITED
     model: str = ""
+    _profiles: tuple[tuple[float, ...], ...] = ()  # s0 and t0 by level
+    _settings: tuple[tuple[str, Any], ...] = field(default=(), compare=False)  # the model's own
 
     @property
     def parameters(self) -> Mapping[str, float]:
@@ -492,8 +494,10 @@ class EOS:
         return f"<eosf {self.name}: {', '.join(filter(None, details))}>"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        state = {field.name: getattr(self, field.name) for field in fields(self)}
-        return build, (type(self).__base__, state)
+        return build, (type(self).__base__, self._state())
+
+    def _state(self) -> dict[str, Any]:
+        return {each.name: getattr(self, each.name) for each in fields(self)}
 
     @cached_property
     def _routines(self) -> dict[tuple[str, ...], Any]:

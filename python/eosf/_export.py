@@ -2,29 +2,34 @@
 
 import graphlib
 import re
+import warnings
 from collections.abc import Iterable
 from importlib import resources
 
 from eosf._catalogue import refuse
+from eosf._models import from_model
 from eosf._point import version
 
 _USE = re.compile(r"^(?: *! allow.*\n)? *use (eosf\w*)(?:.*&\n)*.*\n", re.MULTILINE)
 _CASE = re.compile(r'^ *case \("(\w+)"\).*\n(?:(?! *case ).*\n)+', re.MULTILINE)
 _INCLUDE = re.compile(r'^ *include "(.*)"\n', re.MULTILINE)
 _FRONTS = ("eosf_fits", "eosf_catalogue", "eosf_elementals", "eosf")  # they name every equation
-_ALWAYS = ("eosf_nsquared", "eosf_tile", "eosf_vertical", "eosf_freezing")
+_ALWAYS = ("eosf_nsquared", "eosf_tile_linearised", "eosf_vertical", "eosf_freezing")
 _CONVERSIONS = {
     "teos10": ["eosf_teos10", "eosf_gibbs"],
     "jackett06": ["eosf_jackett06", "eosf_jackett06_freezing"],
 }
 
 
-def fortran_source(names: Iterable[str] = ()) -> str:
+def fortran_source(names: Iterable[str] = (), *, models: Iterable[str] = ()) -> str:
     """Return the Fortran library as one file, with the named equations or with all.
 
     The module `eosf` in it has the same interface as ever, less what is left out. The names
-    "teos10" and "jackett06" ask for those temperature conversions.
+    "teos10" and "jackett06" ask for those temperature conversions. Each of `models`, as
+    "MODEL:SELECTOR", adds what `eos_from_model` needs for it.
     """
+    names = [names] if isinstance(names, str) else list(names)
+    names += map(_kernel_of, [models] if isinstance(models, str) else models)
     files = {f.name: f.read_text("utf-8") for f in (resources.files("eosf") / "_fortran").iterdir()}
 
     def expanded(text: str) -> str:
@@ -36,14 +41,14 @@ def fortran_source(names: Iterable[str] = ()) -> str:
     homes = _homes(modules["eosf_catalogue"]) | _homes(modules["eosf_fits"])
     offered = {name: [home] for name, home in homes.items()} | _CONVERSIONS
     wanted = list(_ALWAYS)
-    for name in ([names] if isinstance(names, str) else list(names)) or offered:
+    for name in names or offered:
         if name.lower() not in offered:
             refuse("equation", name, offered)
         wanted += offered[name.lower()]
     # An equation brings the modules named after it: roms brings its tile routine.
     fronted = set().union(*(needs[front] for front in _FRONTS))
     wanted += [n for n in fronted if n.startswith(tuple(f"{home}_" for home in wanted))]
-    kept = _closure(wanted, needs)
+    kept = _closure(wanted, needs) | {"eosf_models"}  # which needs only the catalogue
     # And a module of rows brings the elemental procedures that it was made from.
     kept |= _closure({name.removesuffix("_rows") for name in kept} & fronted, needs) | {*_FRONTS}
     for front in _FRONTS:
@@ -56,6 +61,12 @@ def fortran_source(names: Iterable[str] = ()) -> str:
     )
     parts = (expanded(modules[name]) for name in order.static_order() if name in kept)
     return "\n".join([heading, *parts])
+
+
+def _kernel_of(choice: str) -> str:
+    model, _, selector = choice.partition(":")
+    with warnings.catch_warnings(action="ignore"):  # that parameters have no defaults
+        return from_model(model, selector)._kernel
 
 
 def _homes(catalogue: str) -> dict[str, str]:

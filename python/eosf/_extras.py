@@ -1,6 +1,7 @@
 """Names the extra to install when an optional library is missing."""
 
 import importlib.util
+from typing import Any
 
 _MODULES = {
     "files": ("xarray", "netCDF4", "dask"),
@@ -13,9 +14,18 @@ def missing(extra: str) -> list[str]:
     return [name for name in _MODULES[extra] if not is_installed(name)]
 
 
-def require(extra: str, *also: str) -> None:
-    """`also` names modules of the extra that only this job needs."""
-    if absent := missing(extra) + [name for name in also if not is_installed(name)]:
+def require(extra: str) -> None:
+    _refuse(missing(extra), extra)
+
+
+def require_module(name: str, extra: str) -> Any:
+    """Import a module of the extra that only some jobs need."""
+    _refuse([] if is_installed(name) else [name], extra)
+    return importlib.import_module(name)
+
+
+def _refuse(absent: list[str], extra: str) -> None:
+    if absent:
         raise ImportError(
             f"this needs {', '.join(absent)}: install eosf with its '{extra}' extra, eosf[{extra}]"
         )

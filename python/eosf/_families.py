@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from typing import Any
+from typing import Any, NoReturn
 
+import numpy as np
 from numpy.typing import ArrayLike as Array
 from numpy.typing import NDArray
 
 from eosf._arrays import tile as _roms
 from eosf._arrays.pointwise import call
-from eosf._eos import EOS, Level
+from eosf._arrays.routine import Routine
+from eosf._eos import EOS, Level, build
 
 
 class Teos10Fit(EOS):
@@ -101,6 +103,46 @@ class Unesco(EOS):
     def _call(self, function: str, result: str, out: Any, **arguments: Array) -> Any:
         prefix = "eos80.its90_" if self._kernel == "unesco_its90" else "eos80."
         return call(prefix + function, result, out, **arguments)
+
+
+class ByLevel(EOS):
+    """A linear equation whose t0 and s0 change with the level, as MITgcm's tRef and sRef may.
+
+    Its pointwise functions take the levels to lie along the one axis that has their number.
+    """
+
+    def at_level(self, level: int) -> EOS:
+        """The equation of one level, counted from 0 at the top; the last one's goes on down."""
+        if level < 0:
+            raise ValueError(f"levels are counted from 0 at the top, so {level} is none")
+        s0, t0 = (profile[min(level, len(profile) - 1)] for profile in self._profiles)
+        parameters = tuple({**self.parameters, "s0": s0, "t0": t0}.items())
+        return build(EOS, self._state() | {"_parameters": parameters, "_profiles": ()})
+
+    def sigma(self, s: Array, t: Array, p_ref: Array = 0, **others: Any) -> Any:
+        """Density less 1000, in kg/m3."""
+        return self.at_level(0).sigma(*self._as_at_top(s, t), p_ref, **others)
+
+    def _at(self, function: str, a: Any, b: Any, *others: Any) -> Any:  # type: ignore[override]
+        if function.endswith("_from_rho"):
+            self._refuse(function)
+        return self.at_level(0)._at(function, *self._as_at_top(a, b), *others)
+
+    def _new_routine(self, function: str, names: list[str]) -> Routine:
+        self._refuse(function)
+
+    def _refuse(self, what: str) -> NoReturn:
+        raise ValueError(f"{self.model} differs by level, so {what} needs at_level(k)")
+
+    def _as_at_top(self, s: Any, t: Any) -> tuple[Any, Any]:
+        """The water that has the same density under the top level's equation."""
+        s, t = (x if hasattr(x, "shape") else np.asarray(x) for x in (s, t))
+        shape, levels = np.broadcast_shapes(s.shape, t.shape), len(self._profiles[0])
+        if shape.count(levels) != 1:
+            self._refuse(f"water of shape {shape}, without just one axis of {levels} levels,")
+        along = [n if n == levels else 1 for n in shape[shape.index(levels) :]]
+        s_shift, t_shift = (np.subtract(x, x[0]).reshape(along) for x in self._profiles)
+        return s - s_shift, t - t_shift
 
 
 class Roms(EOS):

@@ -6,6 +6,7 @@ from generator import equations, lists, ranks, rows, tables
 
 ROOT = Path(__file__).parents[2]
 _FORTRAN = ROOT / "fortran"
+MODELS = _FORTRAN / "generated" / "eosf_models.f90"  # make_models.py writes it, from the package
 
 
 def files() -> dict[Path, str]:
@@ -31,6 +32,7 @@ def files() -> dict[Path, str]:
 
     by_hand = [p for p in _FORTRAN.glob("*/eosf_*") if p.parent.name != "generated"]
     listed = [path.relative_to(_FORTRAN).as_posix() for path in by_hand]
+    listed.append(f"generated/{MODELS.name}")
     texts["meson.build"] = lists.meson([*listed, *(f"generated/{name}" for name in texts)])
     generated = {_FORTRAN / "generated" / name: text for name, text in texts.items()}
     binding = ROOT / "python" / "binding" / "generated" / "binding_functions.f90"

@@ -21,7 +21,7 @@ ON_DEVICES = ["!$omp declare target", "!$acc routine seq"]
 
 def source_file(origin: str, statements: Iterable[str], depth: int = 0) -> str:
     """Indent and wrap the statements."""
-    lines = [f"! Generated from {origin}; change that, and run `make generate`."]
+    lines = [f"! Generated from {origin}.", "! Change that, and run `make generate`."]
     for statement in statements:
         depth -= bool(_CLOSES.match(statement))
         lines += _wrapped(statement, "   " * depth) if statement else [""]

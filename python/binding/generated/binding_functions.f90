@@ -1,4 +1,5 @@
-! Generated from the modules in fortran/thermodynamics; change that, and run `make generate`.
+! Generated from the modules in fortran/thermodynamics.
+! Change that, and run `make generate`.
 module binding_functions
    use binding_rows, only: row_t, copy
    use eosf_adiabat_rows, only: f1 => rho, f2 => rho_anomaly, f3 => &

@@ -110,7 +110,11 @@ def feed(eos: EOS, water: Water, reading: Reading, p: Any) -> tuple[Any, Any]:
             t = jackett06.ct_from_pt(sp, t)
         elif eos.temperature == "conservative":
             t = teos10.ct_from_pt(sa, t)
-    return (sa if eos.salinity == "absolute" else sp), t
+    return _unlabelled(sa if eos.salinity == "absolute" else sp), _unlabelled(t)
+
+
+def _unlabelled(values: Any) -> Any:
+    return values.drop_attrs() if isinstance(values, xr.DataArray) else values
 
 
 def conversions(eos: EOS, reading: Reading) -> list[str]:

@@ -87,7 +87,7 @@ class Fit(NamedTuple):
 
 
 def ignores_pressure(eos: EOS) -> bool:
-    return bool(eos.kappa(33, 5, 1000) == 0)
+    return bool(eos.rho_first_derivatives(33, 5, 1000)[2] == 0)
 
 
 def with_true_precision(water: Water, sample: Water) -> Water:

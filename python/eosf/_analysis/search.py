@@ -25,7 +25,7 @@ from eosf._eos import EOS
 from eosf._files.fields import Field
 from eosf._files.sampling import sample_of
 from eosf._files.water import KINDS, Choices, Water, find_water
-from eosf._models import MODELS, default_setup, from_model
+from eosf._models import default_setups, from_model
 from eosf._vertical import AtLatitude, Boussinesq, VerticalRule, as_rule
 
 _SAMPLE = 20_000  # points on which a verdict rests
@@ -129,19 +129,14 @@ def _equations(sample: Water) -> list[EOS]:
     """The catalogue, and each model's form of an equation where that differs on this water."""
     equations = [*map(get, names()), get("unesco", temperature_scale="its90")]
     seen = set()
-    for model, selectors in MODELS.items():
-        for selector in selectors:
-            setup = default_setup(model, selector)
-            bites = _exceeds(sample.s.values, setup.s_limits) or _exceeds(
-                sample.t.values, setup.t_limits
-            )
-            differs = setup.entry.get("is_in_situ") is False or (
-                setup.kernel and sample.s.values.min() < 0
-            )
-            key = (setup.equation, setup.kernel, bites and (setup.s_limits, setup.t_limits))
-            if (bites or differs) and key not in seen:
-                seen.add(key)
-                equations.append(from_model(model, selector))
+    for model, selector, setup in default_setups():
+        s, t = sample.s.values, sample.t.values
+        bites = _exceeds(s, setup.s_limits) or _exceeds(t, setup.t_limits)
+        differs = setup.entry.get("is_in_situ") is False or (setup.kernel and s.min() < 0)
+        key = (setup.equation, setup.kernel, bites and (setup.s_limits, setup.t_limits))
+        if (bites or differs) and key not in seen:
+            seen.add(key)
+            equations.append(from_model(model, selector))
     return equations
 
 

@@ -100,6 +100,10 @@ def parser() -> argparse.ArgumentParser:
 
     fortran = command("fortran", "write the Fortran library as one file")
     fortran.add_argument("names", nargs="*", metavar="NAME", help="only these equations")
+    fortran.add_argument(
+        "--model", action="append", default=[], metavar="MODEL:SELECTOR",
+        help="what eos_from_model needs for this; may be repeated",
+    )  # fmt: skip
     _output(fortran, "a Fortran file")
     return top
 

@@ -232,7 +232,7 @@ def _probe(args: Namespace) -> Report:
 
 
 def _fortran(args: Namespace) -> Report:
-    _write(args, eosf.fortran_source(args.names))
+    _write(args, eosf.fortran_source(args.names, models=args.model))
     return Report({"output": args.output}, [f"Wrote {args.output}"])
 
 

@@ -9,7 +9,7 @@ from typing import Any
 
 import xarray as xr
 
-from eosf._extras import require
+from eosf._extras import require_module
 from eosf._files import netcdf3, tables
 from eosf._output import PathLike, is_zarr
 
@@ -46,7 +46,7 @@ def _open_one(path: Path, **table_options: str | None) -> xr.Dataset:
     if path.is_dir():
         if not is_zarr(path):
             raise ValueError(f"{path} is a folder, but not a Zarr store")
-        require("files", "zarr")
+        require_module("zarr", "files")
         engine = "zarr"
     else:
         with path.open("rb") as file:

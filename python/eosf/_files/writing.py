@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from eosf._extras import require
+from eosf._extras import require_module
 from eosf._files import numbers
 from eosf._files.vocabulary import split_label
 from eosf._output import PathLike, whole_or_nothing
@@ -36,7 +36,7 @@ def write_dataset(dataset: xr.Dataset, path: PathLike, *, force: bool = False) -
         if kind == "netcdf":
             _storable(dataset, compressible=True).to_netcdf(draft, engine="netcdf4")
         elif kind == "zarr":
-            require("files", "zarr")
+            require_module("zarr", "files")
             _evenly_chunked(_storable(dataset, compressible=False)).to_zarr(draft)
         else:
             with draft.open("w", encoding="utf-8", newline="") as file:
