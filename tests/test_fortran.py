@@ -7,6 +7,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import make_models
 import numpy as np
 import pytest
 from generator.library import files as library_files
@@ -119,6 +120,37 @@ def test_tiles_keep_roms_bits_and_stay_inside(library, build):
         assert_close(found[sea], data[key][sea], atol=2e-13 * np.abs(data[key]).max())
 
 
+@pytest.mark.parametrize("build", ["checked", "native", "flang"])
+@pytest.mark.parametrize("equation", ["roms", "teos75", "jmd95"])  # the last with clamps
+def test_tangent_and_adjoint(library, build, equation):
+    printed = run(library(build, "linearised") / "linearised", equation)
+    *tangent, dot_product, left_over = map(float, printed.split())
+    assert len(tangent) == 8
+    assert all(error < 1e-9 for error in tangent)  # the round-off of the differences
+    assert (dot_product < 1e-14, left_over) == (True, 0)
+
+
+def test_every_selector_means_the_same_in_fortran(library):
+    program = library("checked", "selectors") / "selectors"
+    assert run(program, "MOM6", "NONE").split() == ["1"]
+    for model, selectors in eosf.models().items():
+        for selector in selectors:
+            if (model, selector) in (("ROMS", "LINEAR"), ("CROCO", "LINEAR")):
+                assert run(program, model, selector).split() == ["3"]
+                continue
+            wanted = eosf.from_model(model, selector).rho([34, -0.001, 50], [10, -4, 45], 1000)
+            if not np.isnan(wanted).any():  # which would trap
+                printed = run(program, model.lower(), f" {selector.upper()}").split()
+                assert_close(np.array(printed, float), [0, *wanted], atol=2e-12)
+
+
+def test_a_models_selector_alone(tmp_path, command):
+    assert command("fortran", "--model", "mitgcm:MDJWF", "-o", tmp_path / "eosf.F90").status == 0
+    run("gfortran", "eosf.F90", PROGRAMS / "selectors.f90", cwd=tmp_path)
+    assert len(run(tmp_path / "a.out", "MITgcm", "MDJWF").split()) == 4
+    assert run(tmp_path / "a.out", "MITgcm", "JMD95Z").split() == ["1"]
+
+
 def test_the_compiler_reports_every_kernel_vectorised(library):
     folder = library("native")
     report = (folder / "vectorised.txt").read_text()
@@ -132,7 +164,7 @@ def test_the_compiler_reports_every_kernel_vectorised(library):
 
 
 def test_generated_files_are_current():
-    wanted = library_files()
+    wanted = library_files() | {make_models.PATH: make_models.text()}
     assert set(ROOT.glob("fortran/generated/*")) <= set(wanted), "run: make generate"
     stale = [path.name for path, text in wanted.items() if path.read_text("utf-8") != text]
     assert not stale, "run: make generate"

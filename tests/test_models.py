@@ -70,7 +70,7 @@ def test_every_selector_has_consistent_derivatives_and_pickles(model, selector):
         ("MOM6 TEOS10", "teos75", 1.0143),
         ("MOM6 NEMO", "roquet_rho", 1.0143),
         ("MITgcm JMD95Z", "jmd95", 999.8 * 9.81e-4),
-        ("MOM5 eos_preteos10", "jackett06_pt", 1.0143),
+        ("MOM5 eos_preteos10", "jackett06_ct", 1.0143),
         ("MOM5 eos_teos10", "teos48", 1.0143),
         ("MPAS-Ocean wright", "wright97_reduced", 1026 * 9.80616e-4),
         ("MPAS-Ocean linear", "linear_mpas", 1),
@@ -114,6 +114,10 @@ def test_equation_and_pressure_rule(choice, equation, dbar_per_metre):
             1026 - 0.1655 * (1 + 1.497e-4 * P) * (T - 10),
         ),
         ("MOM5 eos_preteos10", {"temperature": "conservative"}, eosf.jackett06_ct.rho(S, T, P)),
+        ("MOM5 eos_preteos10", {"temperature": "potential"}, eosf.jackett06_pt.rho(S, T, P)),
+        ("MOM5 eos_preteos10", {"temperature_variable": "potential_temp"}, eosf.jackett06_pt.rho(S, T, P)),
+        ("NEMO ln_seos", {"rn_T0": 12, "rn_S0": 34}, eosf.nemo_seos.rho(S + 1, T - 2, P)),
+        ("Oceananigans TEOS10EquationOfState", {"reference_density": 1026}, eosf.roquet_rho.rho(S, T, P)),
         (
             "CROCO NONLIN_EOS",
             {"rho0": 1027},
@@ -174,3 +178,35 @@ def test_refusals():
         eosf.get("linear", alpha=np.nan)
     with pytest.warns(UserWarning, match="assuming T0=10, S0=35"):
         from_model("ROMS", "LINEAR", R0=1026, Tcoef=1e-4, Scoef=0)
+
+
+def test_mpas_takes_pops_pressure():
+    bar = 0.059808 * (np.exp(-0.025 * P) - 1) + 0.100766 * P + 2.28405e-7 * P**2
+    found = from_model("MPAS", "jm").rho(S, T, depth=P)
+    assert_close(found, eosf.jmd95.rho(S, T, 10 * bar), atol=1e-12)
+    wright = from_model("MPAS", "wright", config_density0=1000)
+    assert_close(wright.vertical.pressure(-P), 0.980616 * P, rtol=1e-15)
+
+
+@pytest.mark.parametrize("option", ["ignore", "check"])
+def test_pop_clamps_only_when_it_enforces(option):
+    eos = from_model("POP2", "jmcd", state_range_opt=option)
+    assert eos.rho([45, -1], [45, -3], 0).tolist() == eosf.jmd95.rho([45, 0], [45, -3], 0).tolist()
+
+
+def test_mitgcms_reference_profiles():
+    t_ref, s_ref = np.array([20.0, 10, 4]), np.array([35.0, 34, 34])
+    eos = from_model("MITgcm", "LINEAR", tRef=t_ref, sRef=[35, 34], rhoConst=1035)
+    s, t = S[:24].reshape(2, 3, 4), T[:24].reshape(2, 3, 4)
+    wanted = 999.8 * (1 - 2e-4 * (t - t_ref[:, None]) + 7.4e-4 * (s - s_ref[:, None]))
+    assert_close(pickle.loads(pickle.dumps(eos)).rho(s, t, 0), wanted, atol=5e-13)
+    assert_close(eos.sigma(s, t), wanted - 1000, atol=5e-13)
+    assert_close(eos.at_level(7).rho(s[:, 2], t[:, 2], 0), wanted[:, 2], atol=5e-13)
+    for call in (
+        lambda: eos.rho(35, 10, 0),
+        lambda: eos.rho(s[:, :, :3], t[:, :, :3], 0),
+        lambda: eos.layer_rho(s, t, 0, 1),
+        lambda: eos.t_from_rho(wanted, s, 0),
+    ):
+        with pytest.raises(ValueError, match="at_level"):
+            call()

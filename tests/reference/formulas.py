@@ -174,9 +174,9 @@ def volume_integral(density, s, t, p1, p2):
     """24 Gauss points, in J/kg."""
 
     middle, half = (mpf(p1) + p2) / 2, (mpf(p2) - p1) / 2
-    return 10000 * half * sum(w / density(mpf(s), mpf(t), middle + half * x) for x, w in _nodes())
+    return 10000 * half * sum(w / density(mpf(s), mpf(t), middle + half * x) for x, w in nodes())
 
 
 @functools.cache
-def _nodes():
+def nodes():
     return GaussLegendre(mp).calc_nodes(4, mp.prec)
