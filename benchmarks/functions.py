@@ -126,7 +126,9 @@ def every_function() -> None:
         for water in waters:
             given = [water.get(name) for name in names.split()]
             is_possible = all(value is not None for value in given)
-            cells.append(ratio(partial(ours, *given), partial(theirs, *given), 2) if is_possible else "")
+            cells.append(
+                ratio(partial(ours, *given), partial(theirs, *given), 2) if is_possible else ""
+            )
         row(ours.__name__, *cells)
 
 

@@ -208,5 +208,7 @@ def test_nsquared_has_a_vertical_coordinate():
 def test_building_a_graph_does_not_visit_each_chunk():
     s = da.full((6500, 50, 8), 35.0, chunks=(1, 1, 8))
     n2, _ = teos75.nsquared(s, 10, np.arange(50), axis=1)
-    assert not any(layer.is_materialized() for layer in n2.dask.layers.values() if len(layer) > 6500)
+    assert not any(
+        layer.is_materialized() for layer in n2.dask.layers.values() if len(layer) > 6500
+    )
     assert n2.shape == (6500, 49, 8)

@@ -13,8 +13,12 @@ ROMS_IN = """\
        TCOEF == 1.9d-4
        SCOEF == 7.4d-4
 """
-CROCO_IN = "rho0:\n  1027.d0\n\nlin_EOS_cff:  R0 [kg/m3], T0, S0, TCOEF, SCOEF\n  30. 1. 2. .28 0.\n"
-NEMO_REF = "&namrun\n ln_seos = T\n/\n&nameos ! choose\n ln_seos=.false.\n rn_a0=0.1\n rn_b0=0.7\n/\n"
+CROCO_IN = (
+    "rho0:\n  1027.d0\n\nlin_EOS_cff:  R0 [kg/m3], T0, S0, TCOEF, SCOEF\n  30. 1. 2. .28 0.\n"
+)
+NEMO_REF = (
+    "&namrun\n ln_seos = T\n/\n&nameos ! choose\n ln_seos=.false.\n rn_a0=0.1\n rn_b0=0.7\n/\n"
+)
 MITGCM = "# eosType='TEOS10'\n &PARM01\n{}\n# rhoNil=1.\n &\n\n &PARM03\n gravity=1,\n &\n"
 CASES = [
     ({"data": MITGCM.format(" eosType='MDJWF', rhoConst=1035., viscAh=1.E3,")}, "MITgcm MDJWF", {"rhoConst": 1035}),

@@ -158,7 +158,9 @@ def test_the_compiler_reports_every_kernel_vectorised(library):
         int(n) for n in re.findall(r"eosf.F90:(\d+):\d+: optimized: loop vectorized", report)
     }
     source = (folder / "eosf.F90").read_text()
-    loops = [source.count("\n", 0, found.end()) + 2 for found in re.finditer(r"!GCC\$ vector", source)]
+    loops = [
+        source.count("\n", 0, found.end()) + 2 for found in re.finditer(r"!GCC\$ vector", source)
+    ]
     assert len(loops) > 400
     assert not [n for n in loops if not {n, n + 1} & vectorised]
 
@@ -179,7 +181,10 @@ def test_elemental_procedures_link_as_device_code(tmp_path, kind):
     flags = ["-O1", f"-f{kind}", *OFFLOAD]
     run("gfortran", *flags, "-c", "eosf.F90", cwd=tmp_path)
     run("gfortran", *flags, PROGRAMS / "offload.f90", "eosf.o", cwd=tmp_path)
-    assert b".visible .func (.param .f64 %value_out) __eosf_teos75_MOD_rho" in (tmp_path / "a.out").read_bytes()
+    assert (
+        b".visible .func (.param .f64 %value_out) __eosf_teos75_MOD_rho"
+        in (tmp_path / "a.out").read_bytes()
+    )
     found = np.array(run(tmp_path / "a.out").split(), float)
     assert_close(found, [0, 0, 0, eosf.teos75.rho(35, 10, 1000)], atol=1e-12)
 

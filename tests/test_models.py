@@ -115,9 +115,17 @@ def test_equation_and_pressure_rule(choice, equation, dbar_per_metre):
         ),
         ("MOM5 eos_preteos10", {"temperature": "conservative"}, eosf.jackett06_ct.rho(S, T, P)),
         ("MOM5 eos_preteos10", {"temperature": "potential"}, eosf.jackett06_pt.rho(S, T, P)),
-        ("MOM5 eos_preteos10", {"temperature_variable": "potential_temp"}, eosf.jackett06_pt.rho(S, T, P)),
+        (
+            "MOM5 eos_preteos10",
+            {"temperature_variable": "potential_temp"},
+            eosf.jackett06_pt.rho(S, T, P),
+        ),
         ("NEMO ln_seos", {"rn_T0": 12, "rn_S0": 34}, eosf.nemo_seos.rho(S + 1, T - 2, P)),
-        ("Oceananigans TEOS10EquationOfState", {"reference_density": 1026}, eosf.roquet_rho.rho(S, T, P)),
+        (
+            "Oceananigans TEOS10EquationOfState",
+            {"reference_density": 1026},
+            eosf.roquet_rho.rho(S, T, P),
+        ),
         (
             "CROCO NONLIN_EOS",
             {"rho0": 1027},

@@ -60,7 +60,10 @@ def _case(model: str, selector: str) -> list[str]:
         eos = eosf.from_model(model, selector)
     known = MODELS[model]
     names = [name for name in (model, known.short_name) if name]
-    spellings = [selector, *(s for s, to in known.synonyms.items() if to == selector and s.isalnum())]
+    spellings = [
+        selector,
+        *(s for s, to in known.synonyms.items() if to == selector and s.isalnum()),
+    ]
     keys = [f"{name}:{spelling}".lower() for name in names for spelling in spellings]
     # No line can be continued beyond column 72.
     quoted = (f'"{key}"' if len(key) < 58 else f'"{key[:13]}" // "{key[13:]}"' for key in keys)

@@ -103,8 +103,7 @@ contains
       real(wp), intent(in), optional :: rho_ref
       call run_layer_kernel( &
          eos, job_rho_layer, n, s, t, p1, p2, mean, moment)
-      call add(n, pivot - given_or(0.0_wp, rho_ref), mean)
-      call add(n, pivot - given_or(0.0_wp, rho_ref), moment)
+      call add_to_both(n, pivot - given_or(0.0_wp, rho_ref), mean, moment)
    end subroutine layer_rho_less
 
    pure subroutine layer_specvol_less( &
@@ -116,8 +115,8 @@ contains
       real(wp), intent(in), optional :: specvol_ref
       call run_layer_kernel( &
          eos, job_volume_layer, n, s, t, p1, p2, mean, moment)
-      call add(n, 1/pivot - given_or(0.0_wp, specvol_ref), mean)
-      call add(n, 1/pivot - given_or(0.0_wp, specvol_ref), moment)
+      call add_to_both( &
+         n, 1/pivot - given_or(0.0_wp, specvol_ref), mean, moment)
    end subroutine layer_specvol_less
 
    pure subroutine rho_gradient(eos, n, np, s, t, p, by_s, by_t, by_p)
@@ -249,6 +248,18 @@ contains
          x(i) = x(i) + constant
       end do
    end subroutine add
+
+   pure subroutine add_to_both(n, constant, x, y)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: constant
+      real(wp), intent(inout) :: x(n), y(n)
+      integer :: i
+      !GCC$ vector
+      do i = 1, n
+         x(i) = x(i) + constant
+         y(i) = y(i) + constant
+      end do
+   end subroutine add_to_both
 
    pure real(wp) function given_or(default, given)
       real(wp), intent(in) :: default

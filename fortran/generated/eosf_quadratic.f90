@@ -28,9 +28,7 @@ module eosf_quadratic
       c3 = 0.5_wp, c4 = 0.3333333333333333_wp, c5 = 0.2_wp, &
       c6 = 0.14285714285714285_wp, c7 = 0.1111111111111111_wp, &
       c8 = 0.09090909090909091_wp, c9 = 0.07692307692307693_wp, &
-      c10 = 0.06666666666666667_wp, c11 = 0.058823529411764705_wp, &
-      c12 = 0.05263157894736842_wp, c13 = 0.047619047619047616_wp, &
-      c14 = 0.0009765625_wp
+      c10 = 0.06666666666666667_wp, c11 = 0.0009765625_wp
 contains
 
    pure subroutine rho_row(n, s_in, t_in, p_in, rho0, s0, t0, by_s, &
@@ -498,44 +496,6 @@ contains
          by_tp
       real(wp), intent(out) :: mean(n), moment(n)
       real(wp) :: s, t, p1, p2, w1, w2, w3, w4, w5, w6, w7, w8, w9, &
-         w10, w11, w12, w13
-      integer :: i
-      !GCC$ vector
-      do i = 1, n
-         s = s_in(i)
-         t = t_in(i)
-         p1 = p1_in(i)
-         p2 = p2_in(i)
-         w1 = (p1 + p2)*c3
-         w2 = s - s0
-         w3 = t - t0
-         w4 = by_p*w1 + w2*(by_s + by_sp*w1 + by_ss*w2 + by_st*w3) &
-            + w3*(by_t + by_tp*w1 + by_tt*w3)
-         w5 = rho0 - 1024 + w4
-         w6 = rho0 + w4
-         w7 = by_p + w2*by_sp + w3*by_tp
-         w8 = 1/w6
-         w9 = (p2 - p1)*c3
-         w10 = w9*(w7*w8)
-         w11 = w10*w10
-         w12 = (w7 - w5*w8*w7)*w8*c1*w9*(c4 + w11*(c5 + w11*(c6 &
-            + w11*(c7 + w11*(c8 + w11*(c9 + w11*(c10 + w11*(c11 &
-            + w11*(c12 + w11*c13)))))))))
-         w13 = w5/w6*c1 - w12*w10
-         mean(i) = w13
-         moment(i) = w13 - w12
-      end do
-   end subroutine volume_layer_row
-
-   pure subroutine enthalpy_row(n, s_in, t_in, p1_in, p2_in, rho0, s0, &
-      t0, by_s, by_t, by_p, by_ss, by_st, by_tt, by_sp, by_tp, &
-      enthalpy)
-      integer, intent(in) :: n
-      real(wp), intent(in) :: s_in(n), t_in(n), p1_in(n), p2_in(n), &
-         rho0, s0, t0, by_s, by_t, by_p, by_ss, by_st, by_tt, by_sp, &
-         by_tp
-      real(wp), intent(out) :: enthalpy(n)
-      real(wp) :: s, t, p1, p2, w1, w2, w3, w4, w5, w6, w7, w8, w9, &
          w10, w11, w12
       integer :: i
       !GCC$ vector
@@ -549,18 +509,52 @@ contains
          w3 = t - t0
          w4 = by_p*w1 + w2*(by_s + by_sp*w1 + by_ss*w2 + by_st*w3) &
             + w3*(by_t + by_tp*w1 + by_tt*w3)
-         w5 = rho0 - 1024 + w4
-         w6 = rho0 + w4
+         w5 = 1/(rho0 + w4)
+         w6 = (rho0 - 1024 + w4)*c1*w5
          w7 = by_p + w2*by_sp + w3*by_tp
-         w8 = 1/w6
-         w9 = p2 - p1
-         w10 = w9*c3
-         w11 = w10*(w7*w8)
-         w12 = w11*w11
-         enthalpy(i) = (w5/w6*c1 - (w7 - w5*w8*w7)*w8*c1*w10*(c4 &
-            + w12*(c5 + w12*(c6 + w12*(c7 + w12*(c8 + w12*(c9 &
-            + w12*(c10 + w12*(c11 + w12*(c12 + w12*c13)))))))))*w11 &
-            + c14)*w9*10000
+         w8 = (p2 - p1)*c3
+         w9 = w8*(w7*w5)
+         w10 = w9*w9
+         w11 = (w7*c1 - w6*w7)*w5*w8*(c4 + w10*(c5 + w10*(c6 + w10*(c7 &
+            + w10*(c8 + w10*(c9 + w10*c10))))))
+         w12 = w6 - w11*w9
+         mean(i) = w12
+         moment(i) = w12 - w11
+      end do
+   end subroutine volume_layer_row
+
+   pure subroutine enthalpy_row(n, s_in, t_in, p1_in, p2_in, rho0, s0, &
+      t0, by_s, by_t, by_p, by_ss, by_st, by_tt, by_sp, by_tp, &
+      enthalpy)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: s_in(n), t_in(n), p1_in(n), p2_in(n), &
+         rho0, s0, t0, by_s, by_t, by_p, by_ss, by_st, by_tt, by_sp, &
+         by_tp
+      real(wp), intent(out) :: enthalpy(n)
+      real(wp) :: s, t, p1, p2, w1, w2, w3, w4, w5, w6, w7, w8, w9, &
+         w10, w11
+      integer :: i
+      !GCC$ vector
+      do i = 1, n
+         s = s_in(i)
+         t = t_in(i)
+         p1 = p1_in(i)
+         p2 = p2_in(i)
+         w1 = (p1 + p2)*c3
+         w2 = s - s0
+         w3 = t - t0
+         w4 = by_p*w1 + w2*(by_s + by_sp*w1 + by_ss*w2 + by_st*w3) &
+            + w3*(by_t + by_tp*w1 + by_tt*w3)
+         w5 = 1/(rho0 + w4)
+         w6 = (rho0 - 1024 + w4)*c1*w5
+         w7 = by_p + w2*by_sp + w3*by_tp
+         w8 = p2 - p1
+         w9 = w8*c3
+         w10 = w9*(w7*w5)
+         w11 = w10*w10
+         enthalpy(i) = (w6 - (w7*c1 - w6*w7)*w5*w9*(c4 + w11*(c5 &
+            + w11*(c6 + w11*(c7 + w11*(c8 + w11*(c9 &
+            + w11*c10))))))*w10 + c11)*w8*10000
       end do
    end subroutine enthalpy_row
 

@@ -44,9 +44,7 @@ module eosf_wright97_full
       c39 = 0.3333333333333333_wp, c40 = 0.2_wp, &
       c41 = 0.14285714285714285_wp, c42 = 0.1111111111111111_wp, &
       c43 = 0.09090909090909091_wp, c44 = 0.07692307692307693_wp, &
-      c45 = 0.06666666666666667_wp, c46 = 0.058823529411764705_wp, &
-      c47 = 0.05263157894736842_wp, c48 = 0.047619047619047616_wp, &
-      c49 = 0.0009765625_wp
+      c45 = 0.06666666666666667_wp, c46 = 0.0009765625_wp
 contains
 
    pure subroutine rho_row(n, s_in, t_in, p_in, rho)
@@ -494,40 +492,6 @@ contains
       real(wp), intent(in) :: s_in(n), t_in(n), p1_in(n), p2_in(n)
       real(wp), intent(out) :: mean(n), moment(n)
       real(wp) :: s, t, p1, p2, w1, w2, w3, w4, w5, w6, w7, w8, w9, &
-         w10, w11
-      integer :: i
-      !GCC$ vector
-      do i = 1, n
-         s = s_in(i)
-         t = t_in(i)
-         p1 = p1_in(i)
-         p2 = p2_in(i)
-         w1 = (p1 + p2)*c38
-         w2 = c17 + t*c19 + s*c24
-         w3 = c16 + t*(c18 + t*(c20 + t*(c21 + t*c22))) + s*(c23 &
-            + t*(c25 + t*(c26 + t*c27)) + s*(c28 + t*c29)) + w1*w2
-         w4 = c13 + t*c14 + s*c15
-         w5 = c7 + t*(c8 + t*(c9 + t*c10)) + s*(c11 + t*c12) + w4*(c1 &
-            + t*(c2 + t*(c3 + t*c4)) + s*(c5 + t*c6) + w1)
-         w6 = 1/w5
-         w7 = (p2 - p1)*c38
-         w8 = w7*(w4*w6)
-         w9 = w8*w8
-         w10 = (w2 - w3*w6*w4)*w6*w7*(c39 + w9*(c40 + w9*(c41 &
-            + w9*(c42 + w9*(c43 + w9*(c44 + w9*(c45 + w9*(c46 &
-            + w9*(c47 + w9*c48)))))))))
-         w11 = w3/w5 - w10*w8
-         mean(i) = w11
-         moment(i) = w11 - w10
-      end do
-   end subroutine rho_layer_row
-
-   pure subroutine volume_layer_row(n, s_in, t_in, p1_in, p2_in, mean, &
-      moment)
-      integer, intent(in) :: n
-      real(wp), intent(in) :: s_in(n), t_in(n), p1_in(n), p2_in(n)
-      real(wp), intent(out) :: mean(n), moment(n)
-      real(wp) :: s, t, p1, p2, w1, w2, w3, w4, w5, w6, w7, w8, w9, &
          w10
       integer :: i
       !GCC$ vector
@@ -538,26 +502,27 @@ contains
          p2 = p2_in(i)
          w1 = (p1 + p2)*c38
          w2 = c17 + t*c19 + s*c24
-         w3 = c16 + t*(c18 + t*(c20 + t*(c21 + t*c22))) + s*(c23 &
-            + t*(c25 + t*(c26 + t*c27)) + s*(c28 + t*c29)) + w1*w2
-         w4 = c1 + t*(c2 + t*(c3 + t*c4)) + s*(c5 + t*c6) + w1
-         w5 = 1/w4
+         w3 = c13 + t*c14 + s*c15
+         w4 = 1/(c7 + t*(c8 + t*(c9 + t*c10)) + s*(c11 + t*c12) &
+            + w3*(c1 + t*(c2 + t*(c3 + t*c4)) + s*(c5 + t*c6) + w1))
+         w5 = (c16 + t*(c18 + t*(c20 + t*(c21 + t*c22))) + s*(c23 &
+            + t*(c25 + t*(c26 + t*c27)) + s*(c28 + t*c29)) + w1*w2)*w4
          w6 = (p2 - p1)*c38
-         w7 = w6*w5
+         w7 = w6*(w3*w4)
          w8 = w7*w7
-         w9 = (w2 - w3*w5)*w5*c30*w6*(c39 + w8*(c40 + w8*(c41 &
-            + w8*(c42 + w8*(c43 + w8*(c44 + w8*(c45 + w8*(c46 &
-            + w8*(c47 + w8*c48)))))))))
-         w10 = w3/w4*c30 - w9*w7
+         w9 = (w2 - w5*w3)*w4*w6*(c39 + w8*(c40 + w8*(c41 + w8*(c42 &
+            + w8*(c43 + w8*(c44 + w8*c45))))))
+         w10 = w5 - w9*w7
          mean(i) = w10
          moment(i) = w10 - w9
       end do
-   end subroutine volume_layer_row
+   end subroutine rho_layer_row
 
-   pure subroutine enthalpy_row(n, s_in, t_in, p1_in, p2_in, enthalpy)
+   pure subroutine volume_layer_row(n, s_in, t_in, p1_in, p2_in, mean, &
+      moment)
       integer, intent(in) :: n
       real(wp), intent(in) :: s_in(n), t_in(n), p1_in(n), p2_in(n)
-      real(wp), intent(out) :: enthalpy(n)
+      real(wp), intent(out) :: mean(n), moment(n)
       real(wp) :: s, t, p1, p2, w1, w2, w3, w4, w5, w6, w7, w8, w9
       integer :: i
       !GCC$ vector
@@ -568,18 +533,46 @@ contains
          p2 = p2_in(i)
          w1 = (p1 + p2)*c38
          w2 = c17 + t*c19 + s*c24
-         w3 = c16 + t*(c18 + t*(c20 + t*(c21 + t*c22))) + s*(c23 &
-            + t*(c25 + t*(c26 + t*c27)) + s*(c28 + t*c29)) + w1*w2
-         w4 = c1 + t*(c2 + t*(c3 + t*c4)) + s*(c5 + t*c6) + w1
-         w5 = 1/w4
-         w6 = p2 - p1
-         w7 = w6*c38
-         w8 = w7*w5
-         w9 = w8*w8
-         enthalpy(i) = (w3/w4*c30 - (w2 - w3*w5)*w5*c30*w7*(c39 &
-            + w9*(c40 + w9*(c41 + w9*(c42 + w9*(c43 + w9*(c44 &
-            + w9*(c45 + w9*(c46 + w9*(c47 + w9*c48)))))))))*w8 &
-            + c49)*w6*10000
+         w3 = 1/(c1 + t*(c2 + t*(c3 + t*c4)) + s*(c5 + t*c6) + w1)
+         w4 = (c16 + t*(c18 + t*(c20 + t*(c21 + t*c22))) + s*(c23 &
+            + t*(c25 + t*(c26 + t*c27)) + s*(c28 + t*c29)) &
+            + w1*w2)*c30*w3
+         w5 = (p2 - p1)*c38
+         w6 = w5*w3
+         w7 = w6*w6
+         w8 = (w2*c30 - w4)*w3*w5*(c39 + w7*(c40 + w7*(c41 + w7*(c42 &
+            + w7*(c43 + w7*(c44 + w7*c45))))))
+         w9 = w4 - w8*w6
+         mean(i) = w9
+         moment(i) = w9 - w8
+      end do
+   end subroutine volume_layer_row
+
+   pure subroutine enthalpy_row(n, s_in, t_in, p1_in, p2_in, enthalpy)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: s_in(n), t_in(n), p1_in(n), p2_in(n)
+      real(wp), intent(out) :: enthalpy(n)
+      real(wp) :: s, t, p1, p2, w1, w2, w3, w4, w5, w6, w7, w8
+      integer :: i
+      !GCC$ vector
+      do i = 1, n
+         s = s_in(i)
+         t = t_in(i)
+         p1 = p1_in(i)
+         p2 = p2_in(i)
+         w1 = (p1 + p2)*c38
+         w2 = c17 + t*c19 + s*c24
+         w3 = 1/(c1 + t*(c2 + t*(c3 + t*c4)) + s*(c5 + t*c6) + w1)
+         w4 = (c16 + t*(c18 + t*(c20 + t*(c21 + t*c22))) + s*(c23 &
+            + t*(c25 + t*(c26 + t*c27)) + s*(c28 + t*c29)) &
+            + w1*w2)*c30*w3
+         w5 = p2 - p1
+         w6 = w5*c38
+         w7 = w6*w3
+         w8 = w7*w7
+         enthalpy(i) = (w4 - (w2*c30 - w4)*w3*w6*(c39 + w8*(c40 &
+            + w8*(c41 + w8*(c42 + w8*(c43 + w8*(c44 + w8*c45))))))*w7 &
+            + c46)*w5*10000
       end do
    end subroutine enthalpy_row
 
@@ -741,7 +734,7 @@ contains
       specvol_anomaly = (c16 + p*c17 + t*(c18 + p*c19 + t*(c20 &
          + t*(c21 + t*c22))) + s*(c23 + p*c24 + t*(c25 + t*(c26 &
          + t*c27)) + s*(c28 + t*c29)))/(c1 + p + t*(c2 + t*(c3 &
-         + t*c4)) + s*(c5 + t*c6))*c30 + (c49 - specvol_ref)
+         + t*c4)) + s*(c5 + t*c6))*c30 + (c46 - specvol_ref)
    end function specvol_anomaly
 
 end module eosf_wright97_full

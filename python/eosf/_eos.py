@@ -78,6 +78,7 @@ class EOS:
     model: str = ""
     _profiles: tuple[tuple[float, ...], ...] = ()  # s0 and t0 by level
     _settings: tuple[tuple[str, Any], ...] = field(default=(), compare=False)  # the model's own
+    _config: str = field(default="", compare=False)  # the file that they came from
 
     @property
     def parameters(self) -> Mapping[str, float]:
@@ -495,6 +496,12 @@ class EOS:
 
     def __reduce__(self) -> tuple[Any, ...]:
         return build, (type(self).__base__, self._state())
+
+    def _about_settings(self) -> list[str]:
+        """A line on what a settings file chose, if one did."""
+        values = (f"{name}={','.join(map(str, np.ravel(x)))}" for name, x in self._settings)
+        chosen = f"{self._config} chooses {self.model}, which is {self.name}"
+        return ["; ".join([chosen, *values, f"rule {self.vertical}"])] if self._config else []
 
     def _state(self) -> dict[str, Any]:
         return {each.name: getattr(self, each.name) for each in fields(self)}

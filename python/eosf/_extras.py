@@ -1,6 +1,7 @@
 """Names the extra to install when an optional library is missing."""
 
 import importlib.util
+import sys
 from typing import Any
 
 _MODULES = {
@@ -20,7 +21,8 @@ def require(extra: str) -> None:
 
 def require_module(name: str, extra: str) -> Any:
     """Import a module of the extra that only some jobs need."""
-    _refuse([] if is_installed(name) else [name], extra)
+    if sys.modules.get(name) is None:
+        _refuse([] if is_installed(name) else [name], extra)
     return importlib.import_module(name)
 
 

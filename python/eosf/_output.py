@@ -4,6 +4,7 @@ import contextlib
 import os
 import shutil
 import tempfile
+import time
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
@@ -14,7 +15,9 @@ def is_zarr(path: Path) -> bool:
     return any((path / marker).exists() for marker in ("zarr.json", ".zgroup", ".zmetadata"))
 
 
-def check_target(path: PathLike, force: bool, inputs: Iterable[PathLike] = ()) -> None:
+def check_target(
+    path: PathLike, force: bool, inputs: Iterable[PathLike] = (), is_store: bool = False
+) -> None:
     target = Path(path).resolve()
     for source in (Path(name).resolve() for name in inputs):
         same = target.exists() and source.exists() and target.samefile(source)
@@ -24,25 +27,32 @@ def check_target(path: PathLike, force: bool, inputs: Iterable[PathLike] = ()) -
         raise FileNotFoundError(f"the folder of the output {path} does not exist")
     if target.exists() and not (target.is_file() or is_zarr(target)):
         raise ValueError(f"the output {path} exists, and is neither a file nor a Zarr store")
+    if target.is_dir() and not is_store:
+        raise ValueError(f"the output {path} is a Zarr store, which a file does not replace")
     if target.exists() and not force:
         raise FileExistsError(f"{path} exists; give --force (force=True) to replace it")
 
 
 @contextlib.contextmanager
 def whole_or_nothing(
-    path: PathLike, force: bool, inputs: Iterable[PathLike] = ()
+    path: PathLike, force: bool, inputs: Iterable[PathLike] = (), is_store: bool = False
 ) -> Iterator[Path]:
     """Yield a path to write to, which becomes `path` if the block succeeds."""
     inputs = list(inputs)
-    check_target(path, force, inputs)
+    check_target(path, force, inputs, is_store)
     target = Path(path).resolve()
     folder = Path(tempfile.mkdtemp(prefix=".eosf-", dir=target.parent))
+    is_whole = False
     try:
         draft = folder / f"new{target.suffix}"
         yield draft
-        check_target(path, force, inputs)
+        check_target(path, force, inputs, is_store)
         if target.exists() and (target.is_dir() or draft.is_dir()):
             target.rename(folder / "old")  # a rename cannot replace a folder
         draft.replace(target)
+        is_whole = True
     finally:
         shutil.rmtree(folder, ignore_errors=True)
+        if is_store and not is_whole:  # zarr's own thread may have had writes under way
+            time.sleep(0.3)
+            shutil.rmtree(folder, ignore_errors=True)

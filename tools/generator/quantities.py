@@ -50,8 +50,9 @@ def volume_excess(density: Density) -> Node:
 
 def in_layers(density: Density) -> dict[str, Results]:
     """The jobs that integrate from p1 to p2."""
-    rho = _averages(density, density.excess / density.bottom, density.bottom)
-    volume = _averages(density, volume_excess(density), density.top)
+    whole_top = density.base * density.bottom + density.top
+    rho = _averages(density, density.excess, density.bottom)
+    volume = _averages(density, density.excess / -PIVOT, whole_top)
     mean = _mean_of_polynomial(density.bottom) if density.top is ONE else volume["mean"] + 1 / PIVOT
     return {
         "rho_layer": rho,
@@ -77,14 +78,15 @@ def _mean_of_polynomial(f: Node) -> Node:
     return mean
 
 
-def _averages(density: Density, f: Node, divisor: Node) -> Results:
-    """The means of f and of (1 - x)*f, as x goes from -1 at p1 to 1 at p2."""
-    middle = substitute(f, "p", _MIDDLE)
+def _averages(density: Density, dividend: Node, divisor: Node) -> Results:
+    """The means of the quotient f and of (1 - x)*f, as x goes from -1 at p1 to 1 at p2."""
+    f = dividend / divisor
     if density.is_hyperbola:
-        # f is a constant plus a multiple of 1/(1 + e*x), whose mean is atanh(e)/e. Ten terms of
-        # that series reach round-off up to e = 0.2, and a layer of 10000 dbar has e below 0.08.
+        # f is a constant plus a multiple of 1/(1 + e*x), whose mean is atanh(e)/e. Seven terms of
+        # that series reach round-off up to e = 0.12, and a layer of 10000 dbar has e below 0.08.
+        middle = substitute(ratio(dividend, divisor), "p", _MIDDLE)
         e = _HALF * substitute(ratio(derivative(divisor, "p"), divisor), "p", _MIDDLE)
-        series = horner({n: node(Fraction(1, 2 * n + 3)) for n in range(10)}, {1: e * e})
+        series = horner({n: node(Fraction(1, 2 * n + 3)) for n in range(7)}, {1: e * e})
         tilt = substitute(derivative(f, "p"), "p", _MIDDLE) * _HALF * series
         return {"mean": middle - tilt * e, "moment": middle - tilt * e - tilt}
     # Four Gauss points are exact for the polynomials. Twelve reach round-off over 10000 dbar.

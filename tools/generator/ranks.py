@@ -59,7 +59,10 @@ def files() -> dict[str, str]:
     bindings = []
     for generic, names in generics.items():
         listed = ", ".join(names)
-        bindings += [f"generic :: {generic} => {listed}", f"procedure, private, non_overridable :: {listed}"]
+        bindings += [
+            f"generic :: {generic} => {listed}",
+            f"procedure, private, non_overridable :: {listed}",
+        ]
     origin = "tools/generator/ranks.py"
     return {
         "eosf_array_bindings.inc": source_file(origin, bindings),

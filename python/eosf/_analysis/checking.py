@@ -1,24 +1,27 @@
 """Checks every point of a stored density against one equation."""
 
-import re
-from dataclasses import dataclass
-from typing import Unpack
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any, Unpack, cast
 
 import numpy as np
 import xarray as xr
 
-from eosf._analysis import feeding
-from eosf._analysis.feeding import Reading
-from eosf._analysis.hypotheses import Fit, Hypothesis, fit_offsets, readings_for
-from eosf._analysis.identification import as_candidate, identify_sample, likely_cause
-from eosf._analysis.scanning import Scan, scan
-from eosf._analysis.search import rebound, usual_levels, usual_offsets, water_and_sample
+from eosf._analysis import diagnosis, feeding, pressures, record
+from eosf._analysis.fitting import fit_offsets, usual_offsets
+from eosf._analysis.hypotheses import Fit, Hypothesis, quietly
+from eosf._analysis.identification import as_candidate
+from eosf._analysis.pressures import Level
+from eosf._analysis.residuals import UNKNOWN
+from eosf._analysis.scanning import scan
+from eosf._analysis.search import feedings, water_and_sample
 from eosf._arrays.inputs import finite_number
 from eosf._catalogue import get
 from eosf._eos import EOS
-from eosf._files import roms
-from eosf._files.water import Choices, Water
-from eosf._models import from_model
+from eosf._files.finder import cf_view
+from eosf._files.water import HEIGHTS, Choices, Water
+from eosf._models import setup_of
+from eosf._output import PathLike
 from eosf._vertical import Boussinesq, VerticalRule, as_rule
 
 
@@ -27,7 +30,10 @@ class Check:
     """The outcome of `check`; true if the stored density agrees. Densities are in kg/m3.
 
     `place` is the index of the point furthest beyond its tolerance, or of the largest error if
-    all agree. `error` (computed less stored) and `tolerance` are that point's.
+    all agree. `error` (computed less stored) and `tolerance` are that point's. `labels_hold` is
+    false if it agrees only by contradicting the file, as `against_labels` says. `pins` are the
+    keywords with which `strict=True` repeats the comparison, for the equation `model` or `eos`
+    with `parameters`.
     """
 
     agrees: bool
@@ -42,9 +48,21 @@ class Check:
     tolerance: float
     cause: str
     assumptions: list[str]
+    labels_hold: bool = True
+    against_labels: list[str] = field(default_factory=list)
+    model: str = ""
+    parameters: dict[str, Any] = field(default_factory=dict)
+    pins: dict[str, Any] = field(default_factory=dict)
+    _drawn: Any = field(default=None, repr=False, compare=False)  # the fit, its sample, the files
 
     def __bool__(self) -> bool:
         return self.agrees
+
+    def plot(self, path: PathLike, *, force: bool = False) -> None:
+        """Draw a sample of the errors against pressure, temperature and salinity."""
+        from eosf._analysis.figure import draw_errors
+
+        draw_errors(*self._drawn, path=path, force=force)
 
 
 def check(
@@ -55,54 +73,89 @@ def check(
     vertical: VerticalRule | str | None = None,
     offset: float | None = None,
     p_ref: float | None = None,
+    strict: bool = False,
     **choices: Unpack[Choices],
 ) -> Check:
     """Recompute the Dataset's stored density at every wet point, and compare.
 
     `eos` may be left out where the file records it. `atol` (kg/m3) replaces the tolerance that
-    follows from the precision of storage. Unless they are given, the pressure rule and the
-    offset (0, 1000 or a rho0) are those that fit best. `p_ref` (dbar) says that the
-    stored density is potential density.
+    follows from the precision of storage. `p_ref` (dbar) says that the stored density is
+    potential density. What is not given, of the pressure rule, the offset and the kinds of
+    salinity and temperature, is the best fit among the usual choices; with `strict` it is
+    what the file's labels and record say.
     """
     if atol is not None and finite_number("atol", atol) < 0:
         raise ValueError(f"atol must not be negative, not {atol}")
-    water, sample = water_and_sample(dataset, choices)
+    notes, saved = [], None
+    if eos is None:
+        eos, saved = _recorded(dataset, choices)
+        notes.append(
+            f"the file records its equation: {getattr(eos, 'model', '') or getattr(eos, 'name', eos)}"
+        )
+    if saved:
+        given = {
+            name: x
+            for name, x in choices.items()
+            if x not in (None, {}) and x is not (name == "anomaly")
+        }
+        choices, vertical = cast(Choices, saved.choices | given), vertical or saved.vertical
+    water, sample = water_and_sample(dataset, choices, feeding.kinds_of(eos))
     assert water.density
-    equation = _recorded(dataset, water) if eos is None else feeding.as_equation(eos)
-    free_offset = eos is None and equation.model == "ROMS:LINEAR" and offset is None
+    equation = feeding.on_scale_of(water, eos)
     rule = None if vertical is None else as_rule(vertical)
+    is_sigma_t = p_ref is None and water.density.kind == "sigma_t" and water.t.kind == "in_situ"
+    if p_ref is None and water.p_ref is not None:
+        p_ref = (saved and saved.p_ref) or water.p_ref
+
+    # The hypothesis of the labels and of what was stated, and then the others that are usual.
+    is_own = equation._config or (equation.model and not saved)
+    reading = feeding.labelled(water, equation if is_own else None)
+    reading = reading._replace(temperature="potential") if is_sigma_t else reading
+    level = pressures.usual_level(water, equation, rule)
+    stated = Hypothesis(equation, feeding.effective(reading, equation), level, p_ref)
+    options = [stated, *_usual_options(stated, sample, rule, is_bare=isinstance(eos, str))]
     offsets = usual_offsets(water)
     offsets += [r.rho0 for r in (rule, equation.vertical) if isinstance(r, Boussinesq)]
-    offsets = offsets if offset is None else [finite_number("offset", offset)]
-    if p_ref is None and water.density.kind == "potential":
-        p_ref = _reference_pressure(dataset[water.density.name])
-    equations = [equation]
-    if equation.name == "unesco" and not isinstance(eos, EOS) and not equation.model:
-        equations.append(get("unesco", temperature_scale="its90"))
-    options = _options(equations, sample, rule, p_ref)
-    fits = [fit for option in options for fit in fit_offsets(option, sample, offsets, free_offset)]
+    offsets += filter(None, [setup_of(equation).offset])
+    lacks_constant = (
+        bool(notes) and not saved and equation.model == "ROMS:LINEAR" and offset is None
+    )
+    if offset is None and (strict or (equation._config and not water.is_table)):
+        offset = _labelled_offset(water, equation, rule, lacks_constant)
+    allowed = offsets if offset is None else [finite_number("offset", offset)]
+    fits = [
+        f
+        for h in options[: 1 if strict else None]
+        for f in fit_offsets(h, sample, allowed, lacks_constant)
+    ]
     if not fits:
         raise ValueError(f"{equation.name} has no value at any point of the file")
-    fit = min(fits, key=lambda fit: (not fit.matches, 0 if fit.matches else fit.distance()))
-    hypothesis = fit.hypothesis._replace(level=rebound(fit.hypothesis.level, water))
+    fit = next((fit for fit in fits if fit.matches), None) or _nearest(fits, sample)
 
-    notes = [*water.notes, *feeding.conversions(hypothesis.eos, hypothesis.reading)]
-    if hypothesis.reading != feeding.effective(feeding.labelled(water), hypothesis.eos):
-        notes.append("salinity and temperature fit better when not converted as they are labelled")
-    notes.append(
-        hypothesis.level.describe(water) if p_ref is None else f"density is at {p_ref:g} dbar"
-    )
-    if hypothesis.fitted:
-        notes.append("ROMS does not store T0 and S0, so the offset is fitted; see --offset")
+    hypothesis = fit.hypothesis
     # A table may leave a density out, but NaN there is a routine's failure, as it is on a grid.
-    may_skip = water.is_table and "nan" not in dataset[water.density.name].encoding.get("text", ())
-    found = scan(hypothesis, water, atol, may_skip)
+    text = dataset.variables[water.density.name].encoding.get("text") if water.is_table else None
+    found = scan(
+        hypothesis, water, atol, water.is_table and (text is None or text.index("nan").as_py() < 0)
+    )
+    cause = ""
+    if found.failures and fit.matches:
+        cause = diagnosis.cause_of_few(fit, found, atol)
+    elif found.failures:
+        with quietly():
+            _require_levels(fit, sample)
+            cause = diagnosis.cause_of(fit, options, [*allowed, *offsets], sample, water)
+            cause = (cause.startswith(UNKNOWN) and _lack_of_pressure(fit, sample)) or cause
+
     place = dict(zip(map(str, water.t.values.dims), found.place, strict=False))
     if len(dataset.encoding.get("lines", ())) == water.t.values.size:
-        place["line"] = dataset.encoding["lines"][place["row"]]
-    if found.skipped:
-        notes.append(f"{found.skipped} row(s) have no stored density, and are left out")
-    candidate = as_candidate(hypothesis, found.max_error)
+        place["line"] = int(dataset.encoding["lines"][place["row"]])
+    notes += [*equation._about_settings(), *water.notes, *_notes(hypothesis, water)]
+    notes += [f"{found.skipped} row(s) have no stored density, and are left out"] * bool(
+        found.skipped
+    )
+    candidate = as_candidate(fit, sample)
+    faults = [] if found.failures or strict else hypothesis.against_labels(sample)
     return Check(
         agrees=not found.failures,
         eos=candidate.eos,
@@ -114,58 +167,117 @@ def check(
         place=place,
         error=found.error,
         tolerance=found.tolerance,
-        cause=_cause(fit, sample, found, atol) if found.failures else "",
+        cause=cause,
         assumptions=notes,
+        labels_hold=not faults and "labelled" not in cause,
+        against_labels=faults,
+        model=equation.model,
+        parameters=record.parameters_of(hypothesis.eos),
+        pins=_pins(hypothesis, sample, choices) | ({} if atol is None else {"atol": atol}),
+        _drawn=(fit, sample, dataset.encoding.get("sources", ())),
     )
 
 
-def _recorded(dataset: xr.Dataset, water: Water) -> EOS:
-    assert water.density
-    name = dataset[water.density.name].attrs.get("eosf_equation")
-    if name is None and "eosf_equation" in dataset:  # a table's column
-        name = str(dataset["eosf_equation"].values.flat[0])
-    if name is not None:
-        eos = from_model(*name.split(":", 1)) if ":" in name else get(name)
-    elif (eos := roms.recorded_equation(dataset)) is None:  # type: ignore[assignment]
-        raise ValueError(
-            "the file does not record its equation; give --eos or --model, or use identify"
-        )
-    water.notes.append(f"the file records its equation: {eos.model or eos.name}")
-    return eos
-
-
-def _reference_pressure(density: xr.DataArray) -> float:
-    kilometres = re.search(r"[1-4]$", str(density.name))
-    return float(
-        density.attrs.get("reference_pressure", 1000 * int(kilometres[0]) if kilometres else 0)
+def _recorded(dataset: xr.Dataset, choices: Choices) -> tuple[EOS | str, record.Record | None]:
+    view = cf_view(dataset, choices)
+    if saved := record.recorded(dataset, choices.get("density")):
+        return saved.eos, saved
+    if eos := view.recorded():
+        return eos, None
+    raise ValueError(
+        "the file does not record its equation; give --config, --model or --eos, or use identify"
     )
 
 
-def _options(
-    equations: list[EOS], sample: Water, rule: VerticalRule | None, p_ref: float | None
+def _usual_options(
+    stated: Hypothesis, sample: Water, rule: VerticalRule | None, is_bare: bool
 ) -> list[Hypothesis]:
     """A model passes its fields on unconverted, whatever their labels; an analyst converts."""
-    eos = equations[0]
-    levels = [feeding.usual_level(sample, eos, rule)]
+    eos, levels = stated.eos, [stated.level]
     if rule is None and eos.vertical is None:
-        levels += usual_levels(sample)
-    elif not eos.model.startswith(("ROMS", "CROCO")):
-        levels += [feeding.Level(z, rule or eos.vertical or "teos10") for z in sample.heights]
-    labelled = feeding.labelled(sample)
-    readings = readings_for(eos, sample, [Reading(), labelled, labelled._replace(anomaly=False)])
-    if p_ref is not None and eos.temperature == "in_situ" == sample.t.kind:
-        readings.append(Reading("", "in_situ"))
-    return [Hypothesis(e, r, level, p_ref) for e in equations for r in readings for level in levels]
+        levels += pressures.usual_levels(sample)
+    elif not eos._config and not eos.model.startswith(("ROMS", "CROCO")):
+        own = rule or eos.vertical or "teos10"
+        kinds = (*HEIGHTS, "mass", *["geopotential"] * isinstance(own, Boussinesq))
+        levels += [Level(level.name, own) for level in sample.levels if level.kind in kinds]
+    equations = [eos]
+    if eos.name == "unesco" and is_bare:
+        equations += [get("unesco", temperature_scale=scale) for scale in ("ipts68", "its90")]
+    return [
+        Hypothesis(each, reading, level, stated.p_ref, pair=pair)
+        for pair, reading in feedings(eos, sample, every=False)
+        for each in dict.fromkeys(equations)
+        for level in dict.fromkeys(levels)
+    ]
 
 
-def _cause(fit: Fit, sample: Water, found: Scan, atol: float | None) -> str:
-    if np.isnan(found.error) and not np.isnan(fit.error).any():
-        return "there is water where the stored or the computed density is missing"
-    if fit.matches and atol is not None and found.max_error <= np.max(fit.tolerance):
-        return "--atol is finer than the precision that the file was stored in"
-    if fit.matches or (found.failures < 0.01 * found.points and not sample.is_mean):
-        return "nearly all points agree: the others were changed, clamped, or are land with no mask"
-    identified = identify_sample(sample)
-    if identified.verdict != "none":
-        return f"the stored density is that of {identified.candidates[0]}"
-    return likely_cause(fit, sample)
+def _labelled_offset(water: Water, eos: EOS, rule: VerticalRule | None, is_unknown: bool) -> float:
+    about, own = water.about_density, setup_of(eos).offset
+    is_anomaly = "anomaly" in str(about.get("long_name", "")).lower()
+    said = about.get("eosf_offset", (own or 1000) if is_anomaly else 0)
+    if said == "rho0":
+        said = own or water.constants.get("rho0") or getattr(rule or eos.vertical, "rho0", None)
+    if said is None or is_unknown:
+        raise ValueError("the file does not say what its density lacks; give --offset or --config")
+    return float(said)
+
+
+def _nearest(fits: Sequence[Fit], sample: Water) -> Fit:
+    """The first, which has the labels behind it, unless another is much nearer."""
+    best = min(fits, key=Fit.distance)
+    return best if best.distance() < fits[0].distance() / 3 else fits[0]
+
+
+def _require_levels(fit: Fit, sample: Water) -> None:
+    hypothesis = fit.hypothesis
+    needs_level = hypothesis.p_ref is None or hypothesis.kinds(sample)[1] == "in_situ"
+    is_misfit = np.mean(np.abs(fit.error) <= fit.tolerance) < 0.95
+    if pressures.lacks_levels(sample) and needs_level and is_misfit:
+        if not feeding.ignores_pressure(hypothesis.eos):
+            raise pressures.no_levels(sample, ", and the stored density is not that at the surface")
+
+
+def _lack_of_pressure(fit: Fit, sample: Water) -> str:
+    """With the run's own settings there is then no verdict, since the data may well be right."""
+    advice = diagnosis.missing_pressure(fit, sample)
+    if advice and fit.hypothesis.eos._config:
+        raise ValueError(
+            f"{advice}. Without it, the densities are within {fit.max_error:.2g} kg/m3"
+        )
+    return advice
+
+
+def _notes(hypothesis: Hypothesis, water: Water) -> list[str]:
+    notes = feeding.conversions(hypothesis.eos, hypothesis.reading)
+    used = water.using(hypothesis.pair)
+    if used is not water:
+        notes.append(f"{used.s.name!r} and {used.t.name!r} fit better, and are used instead")
+    if (kinds := hypothesis.kinds(water)) != (used.s.kind, used.t.kind):
+        notes.append("the equation is given them as {} salinity and {} temperature".format(*kinds))
+    if hypothesis.p_ref is None:
+        notes += filter(
+            None,
+            [hypothesis.level.describe(water), pressures.advice_on_level(water, hypothesis.eos)],
+        )
+    else:
+        notes.append(f"density is at {hypothesis.p_ref:g} dbar")
+    if hypothesis.fitted:
+        notes.append("ROMS does not store T0 and S0, so the offset is fitted; see --config")
+    return notes
+
+
+def _pins(hypothesis: Hypothesis, sample: Water, choices: Choices) -> dict[str, Any]:
+    used, level = sample.using(hypothesis.pair), hypothesis.level.field(sample)
+    pins = {n: x for n, x in choices.items() if x not in (None, {}) and x is not (n == "anomaly")}
+    if sample.others:
+        pins |= {"salinity": used.s.name, "temperature": used.t.name}
+    pins |= dict(zip(("salinity_kind", "temperature_kind"), hypothesis.kinds(sample), strict=True))
+    if hypothesis.reading.salinity and not hypothesis.reading.anomaly:
+        pins["anomaly"] = False
+    if sample.levels[1:]:
+        pins[level.flag] = level.name
+    rule = hypothesis.level.rule
+    is_own_rule = bool(hypothesis.eos.model) and rule == hypothesis.eos.vertical
+    pins |= {"vertical": str(rule)} if isinstance(rule, VerticalRule) and not is_own_rule else {}
+    pins |= {} if hypothesis.p_ref is None else {"p_ref": hypothesis.p_ref}
+    return pins | {"offset": hypothesis.offset}

@@ -7,14 +7,15 @@ from typing import Any, Unpack
 import numpy as np
 import xarray as xr
 
-from eosf._analysis import feeding
+from eosf._analysis import feeding, pressures
 from eosf._analysis.feeding import Reading
 from eosf._arrays.labels import LABELS
 from eosf._catalogue import get
 from eosf._eos import EOS
 from eosf._files.fields import Field
-from eosf._files.sampling import sample_of
-from eosf._files.water import Choices, Water, find_water
+from eosf._files.finder import find_water
+from eosf._files.sampling import neighbours_of, sample_of
+from eosf._files.water import Choices, Water
 from eosf._output import PathLike
 from eosf._vertical import VerticalRule, as_rule
 
@@ -52,9 +53,9 @@ class Comparison:
 
     def plot(self, path: PathLike, *, force: bool = False) -> None:
         """Draw the density differences on a temperature-salinity map and as a profile."""
-        from eosf._analysis.figure import draw
+        from eosf._analysis.figure import draw_differences
 
-        draw(
+        draw_differences(
             self.reference, self._water, self._pressure, self._densities, path, force, self._sources
         )
 
@@ -74,19 +75,19 @@ def compare(
     """
     if isinstance(equations, str) or len(equations) < 2:
         raise ValueError("compare needs at least two equations")
-    water, below = _funnel() if dataset is None else _from_file(find_water(dataset, choices))
+    takes = feeding.kinds_of(equations[0])
+    water, below = _funnel() if dataset is None else _from_file(find_water(dataset, choices, takes))
     resolved = [feeding.on_scale_of(water, eos) for eos in equations]
     rule = None if vertical is None else as_rule(vertical)
-    reading = feeding.labelled(water)
-    notes, results = list(water.notes), []
+    reading = feeding.labelled(water, resolved[0] if resolved[0]._config else None)
+    notes, results = [*(n for eos in resolved for n in eos._about_settings()), *water.notes], []
     for eos in resolved:
-        ruling = eos if feeding.has_chosen_rule(eos) else resolved[0]
-        levels = [feeding.usual_level(each, ruling, rule) for each in (water, below)]
-        p, p_below = levels[0].pressure(water), levels[1].pressure(below)
-        results.append(_quantities(eos, reading, water, p, below, p_below) | {"p": p})
-        about = feeding.conversions(eos, reading) + [levels[0].describe(water)] * (
-            dataset is not None
+        level = pressures.usual_level(
+            water, eos if pressures.has_chosen_rule(eos) else resolved[0], rule
         )
+        p, p_below = level.pressure(water), level.pressure(below)
+        results.append(_quantities(eos, reading, water, p, below, p_below) | {"p": p})
+        about = feeding.conversions(eos, reading) + [level.describe(water)] * (dataset is not None)
         notes += [f"{_title(eos)}: {note}" for note in about]
 
     differences, densities = [], []
@@ -108,14 +109,15 @@ def compare(
 
 
 def _title(eos: EOS) -> str:
-    return eos.model or eos.name
+    return f"{eos.model} of {eos._config}" if eos._config else eos.model or eos.name
 
 
 def _quantities(
     eos: EOS, reading: Reading, water: Water, p: Any, below: Water, p_below: Any
 ) -> dict[str, Any]:
     s, t = feeding.feed(eos, water, reading, p)
-    rho, alpha, beta = eos.rho_alpha_beta(s, t, p)
+    plain = feeding.pointwise(eos)
+    rho, alpha, beta = plain.rho_alpha_beta(s, t, p)
 
     def change_with(name: str) -> Any:
         """The chain rule, through the conversions."""
@@ -124,7 +126,8 @@ def _quantities(
         s2, t2 = feeding.feed(eos, replace(water, **{name: nudged}), reading, p)
         return (beta * (s2 - s) - alpha * (t2 - t)) / (nudged.values - stored.values)
 
-    s_below, t_below = feeding.feed(eos, below, reading, p_below)
+    # Both parcels are judged by one level's equation.
+    s_below, t_below = feeding.feed(eos, replace(below, index=water.index), reading, p_below)
     p_below = np.where(np.abs(p_below - p) > 0.1, p_below, np.nan)  # not across vanished layers
     pairs = np.array([[s, s_below], [t, t_below], [p, p_below]])
     pairs = np.where(p_below < p, pairs[:, ::-1], pairs)
@@ -132,18 +135,15 @@ def _quantities(
         "rho": rho,
         "alpha": -change_with("t"),
         "beta": change_with("s"),
-        "sound_speed": eos.sound_speed(s, t, p) if eos.is_in_situ else np.full_like(rho, np.nan),
-        "nsquared": eos.nsquared(*pairs)[0][0],
+        "sound_speed": plain.sound_speed(s, t, p) if eos.is_in_situ else np.full_like(rho, np.nan),
+        "nsquared": plain.nsquared(*pairs)[0][0],
     }
 
 
 def _from_file(water: Water) -> tuple[Water, Water]:
     """A sample of the water, and of its next neighbours along the vertical."""
-    dim = water.vertical_dim
-    shifted = water.map(lambda values: values.shift({dim: -1}) if dim in values.dims else values)
-    sample, columns = sample_of(water, _SAMPLE, tuple(field.values for field in shifted.fields()))
-    remaining = iter(columns)
-    below = water.map(lambda _: next(remaining))
+    sample, _ = sample_of(water, _SAMPLE)
+    below = neighbours_of(water, water.vertical_dim, 1, _SAMPLE)
     if sample.lat and below.lat:  # a table may go on to another station
         moved = np.abs(sample.lat.values - below.lat.values) > 0
         below = replace(below, s=below.s._replace(values=np.where(moved, np.nan, below.s.values)))
@@ -161,7 +161,7 @@ def _funnel() -> tuple[Water, Water]:
     ]
 
     def as_water(s: Any, t: Any, p: Any) -> Water:
-        fields = Field("SA", s, kind="absolute"), Field("CT", t, kind="conservative"), Field("p", p)
-        return Water(*fields, heights=[], density=None, lat=None, lon=None, notes=notes)
+        fields = Field("SA", s, kind="absolute"), Field("CT", t, kind="conservative")
+        return Water(*fields, [Field("p", p, kind="pressure")], notes, index=Field("top", 0 * p))
 
     return as_water(*points), as_water(*(points + np.array(_BELOW)[:, None]))

@@ -5,11 +5,11 @@ from typing import Any, Unpack
 
 import xarray as xr
 
-from eosf._analysis import feeding
+from eosf._analysis import feeding, pressures, record
 from eosf._catalogue import refuse
 from eosf._eos import EOS
-from eosf._families import Unesco
-from eosf._files.water import Choices, find_water
+from eosf._files.finder import find_water
+from eosf._files.water import Choices, Water
 from eosf._point import QUANTITIES, version
 from eosf._vertical import VerticalRule, as_rule
 
@@ -33,23 +33,29 @@ def evaluate(
     for name in wanted:
         if name not in QUANTITIES:
             refuse("quantity", name, QUANTITIES)
-    water = find_water(dataset, choices)
+    water = find_water(dataset, choices, feeding.kinds_of(eos))
     equation = feeding.on_scale_of(water, eos)
-    level = feeding.usual_level(water, equation, None if vertical is None else as_rule(vertical))
-    reading = feeding.labelled(water)
+    if (wanted == ["sigma"] and water.t.kind != "in_situ") or feeding.ignores_pressure(equation):
+        water = pressures.with_a_level(water)  # which then makes no difference
+    rule = None if vertical is None else as_rule(vertical)
+    level = pressures.usual_level(water, equation, rule)
+    reading = feeding.labelled(water, equation if equation._config else None)
     p = level.pressure(water)
     s, t = feeding.feed(equation, water, reading, p)
-    notes = [*water.notes, level.describe(water), *feeding.conversions(equation, reading)]
+    notes = [*equation._about_settings(), *water.notes]
+    notes += [] if pressures.lacks_levels(water) else [level.describe(water)]
+    notes += filter(None, [pressures.advice_on_level(water, equation)])
+    notes += feeding.conversions(equation, reading)
 
-    result = dataset.copy()
-    record = {"eosf_equation": equation.model or equation.name}
+    given = {name: value for name, value in choices.items() if value is not None}
+    result, pointwise = dataset.copy(), feeding.pointwise(equation)
+    recorded = record.attributes(equation, rule, p_ref, _not_in_a_table(water, reading) | given)
     for name in wanted:
         values: Any
         if name == "sigma":
-            at = {"p": p} if isinstance(equation, Unesco) else {}
-            values = equation.sigma(s, t, p_ref, **at).assign_attrs(reference_pressure=p_ref)
+            values = pointwise.sigma(*feeding.feed(equation, water, reading, p, p_ref), p_ref)
         else:
-            values = getattr(equation, name)(s, t, p)
+            values = getattr(pointwise, name)(s, t, p)
         if name == "in_range":  # as 1 and 0, so that land can be missing
             values = values.where(s.notnull() & p.notnull()).assign_attrs(values.attrs)
         if name in result.variables or name in result.dims:
@@ -58,11 +64,11 @@ def evaluate(
                 kept += "_"
             result = result.rename({name: kept})
             notes.append(f"the file's own {name!r} is kept as {kept!r}")
-        result[name] = values.variable.transpose(*water.t.values.dims)
-        result[name].attrs |= record | {"source": repr(equation), "references": equation.paper}
+        about = recorded | {"source": repr(equation), "references": equation.paper}
+        result[name] = values.assign_attrs(about).variable.transpose(*water.t.values.dims)
 
-    history = f"eosf {version()} added {', '.join(wanted)} by {record['eosf_equation']}"
-    result.attrs = dataset.attrs | record
+    history = f"eosf {version()} added {', '.join(wanted)} by {recorded['eosf_equation']}"
+    result.attrs = {k: v for k, v in dataset.attrs.items() if k != "eosf_settings"} | recorded
     result.attrs |= {
         "Conventions": _conventions(str(dataset.attrs.get("Conventions", ""))),
         "history": f"{dataset.attrs.get('history', '')}\n{history}".strip(),
@@ -71,6 +77,16 @@ def evaluate(
     }
     result.encoding = dict(dataset.encoding)
     return result
+
+
+def _not_in_a_table(water: Water, reading: feeding.Reading) -> dict[str, Any]:
+    """What the output would no longer tell, if it were written as rows."""
+    kept: dict[str, Any] = {}
+    if not water.is_table:
+        kept = {"salinity_kind": reading.salinity, "temperature_kind": reading.temperature}
+    for name, position in (("lat", water.lat), ("lon", water.lon)):
+        kept |= {name: float(position.values)} if position and not position.values.ndim else {}
+    return kept
 
 
 def _conventions(declared: str) -> str:

@@ -1,46 +1,21 @@
-"""Gives an equation the pressure, salinity and temperature that it takes."""
+"""Gives an equation the kinds of salinity and temperature that it takes."""
 
+import functools
 import importlib
-from typing import Any, NamedTuple, cast
+from typing import Any, NamedTuple
 
 import numpy as np
 import xarray as xr
 
 from eosf import jackett06, teos10
+from eosf._analysis.pressures import lacks_levels, present_or
 from eosf._catalogue import get
 from eosf._eos import EOS
 from eosf._extras import is_installed
-from eosf._families import Teos10Fit, Unesco
-from eosf._files.fields import Field
+from eosf._families import ByLevel, Unesco
 from eosf._files.water import Water
-from eosf._vertical import VerticalRule
 
-_MIDDLE_LATITUDE = 45.0
-_TEOS75 = cast(Teos10Fit, get("teos75"))
-
-
-class Level(NamedTuple):
-    """A way to the pressure: a field of pressure, or a field of height and a rule."""
-
-    field: Field
-    rule: VerticalRule | str  # or "pressure", or "teos10" at the file's own latitudes
-
-    def pressure(self, water: Water) -> Any:
-        if isinstance(self.rule, VerticalRule):
-            return self.rule.pressure(self.field.values)
-        if self.rule == "pressure":
-            return self.field.values
-        lat = _MIDDLE_LATITUDE if water.lat is None else _or(water.lat.values, _MIDDLE_LATITUDE)
-        return _TEOS75.p_from_z(self.field.values, lat)
-
-    def describe(self, water: Water) -> str:
-        if self.rule == "pressure":
-            return f"pressure is {self.field.name!r}"
-        how = f"the rule {self.rule}"
-        if self.rule == "teos10":
-            where = water.lat.name if water.lat else f"{_MIDDLE_LATITUDE:g}, for want of one"
-            how = f"TEOS-10 at latitude {where}"
-        return f"pressure comes from {self.field.name!r} by {how}"
+T68_PER_T90 = 1.00024
 
 
 class Reading(NamedTuple):
@@ -55,29 +30,28 @@ def as_equation(eos: EOS | str) -> EOS:
     return eos if isinstance(eos, EOS) else get(eos)
 
 
-def has_chosen_rule(eos: EOS) -> bool:
-    return eos.vertical is not None and (bool(eos.model) or eos.vertical != get(eos.name).vertical)
+def kinds_of(eos: EOS | str) -> tuple[str, str]:
+    return as_equation(eos).salinity, as_equation(eos).temperature
 
 
-def usual_level(water: Water, eos: EOS | None = None, rule: VerticalRule | None = None) -> Level:
-    """The file's pressure; or its heights by `rule`, else the equation's, else TEOS-10's."""
-    if water.pressure and not (rule and water.heights):
-        return Level(water.pressure, "pressure")
-    if not water.heights:
-        raise ValueError(
-            "found no pressure, depth or thickness; name one with --pressure, --depth or "
-            "--thickness, or give --pressure 0 for the surface"
-        )
-    rule = rule or (eos.vertical if eos else None)
-    # Only ROMS's convention counts depth from the datum rather than the moving surface.
-    from_surface = rule is None or (eos is not None and eos.model.startswith("CROCO"))
-    below = [field for field in water.heights if field.name.endswith(" below zeta")]
-    return Level(below[0] if below and from_surface else water.heights[0], rule or "teos10")
+@functools.lru_cache(64)
+def pointwise(eos: EOS) -> EOS:
+    """The equation to give `feed`'s results to."""
+    return eos.at_level(0) if isinstance(eos, ByLevel) else eos
 
 
-def labelled(water: Water) -> Reading:
-    anomaly = water.anomaly and bool(water.lat and water.lon) and is_installed("gsw")
-    return Reading(water.s.kind, water.t.kind, anomaly)
+def ignores_pressure(eos: EOS) -> bool:
+    return bool(pointwise(eos).rho_first_derivatives(33, 5, 1000)[2] == 0)
+
+
+def labelled(water: Water, owner: EOS | None = None) -> Reading:
+    """By the file's labels. Where they are only guesses, a model's output is of its own kinds."""
+    has_atlas = bool(water.lat and water.lon) and not lacks_levels(water) and is_installed("gsw")
+    kinds = [
+        own if field.is_guess and own != "any" else field.kind
+        for field, own in zip((water.s, water.t), kinds_of(owner or "linear"), strict=True)
+    ]
+    return Reading(kinds[0], kinds[1], water.anomaly and has_atlas and not owner)
 
 
 def effective(reading: Reading, eos: EOS) -> Reading:
@@ -87,34 +61,59 @@ def effective(reading: Reading, eos: EOS) -> Reading:
     return Reading(salinity, temperature, reading.anomaly and bool(salinity))
 
 
-def feed(eos: EOS, water: Water, reading: Reading, p: Any) -> tuple[Any, Any]:
-    """Salinity and temperature of the kinds that `eos` takes, for water at pressure `p`."""
+def feed(
+    eos: EOS, water: Water, reading: Reading, p: Any, p_ref: float | None = None
+) -> tuple[Any, Any]:
+    """Salinity and temperature for `eos`, of water at `p` that is perhaps moved to `p_ref`."""
     s, t = water.s.values, water.t.values
     reading = effective(reading, eos)
-    if not reading.salinity and not reading.temperature:
-        return s, t
-    if (reading.salinity or eos.salinity) == "practical":
-        sp, sa = s, teos10.sr_from_sp(s)
-        sa = _or(_by_gsw("SA_from_SP", sp, p, water), sa) if reading.anomaly else sa
-    else:
-        sa, sp = s, teos10.sp_from_sr(s)
-        sp = _or(_by_gsw("SP_from_SA", sa, p, water), sp) if reading.anomaly else sp
+    if isinstance(eos, ByLevel):
+        return _as_at_top(eos, water)
+    if reading.salinity or reading.temperature:
+        sp, sa = _salinities(reading.salinity or eos.salinity, reading.anomaly, water, p)
+        s = sa if eos.salinity == "absolute" else sp
     if reading.temperature:
         if reading.temperature == "in_situ":
-            t = teos10.pt_from_t(sa, t, p)
+            t = teos10.pt_from_t(sa, t / T68_PER_T90 if water.t.scale == "ipts68" else t, p)
         elif reading.temperature == "conservative":
             t = teos10.pt_from_ct(sa, t)
         if eos.temperature == "in_situ":
-            t = teos10.pt_from_t(sa, t, 0, p)
+            t = teos10.pt_from_t(sa, _unlabelled(t), 0, p if p_ref is None else p_ref)
         elif eos.name == "jackett06_ct":
             t = jackett06.ct_from_pt(sp, t)
         elif eos.temperature == "conservative":
             t = teos10.ct_from_pt(sa, t)
-    return _unlabelled(sa if eos.salinity == "absolute" else sp), _unlabelled(t)
+    elif isinstance(eos, Unesco) and p_ref is not None:
+        t = eos.pt_from_t(s, t, p, p_ref)
+    return _unlabelled(s), _unlabelled(t)
+
+
+def _salinities(kind: str, anomaly: bool, water: Water, p: Any) -> tuple[Any, Any]:
+    """Practical and absolute."""
+    s = water.s.values
+    if kind == "practical":
+        sa = teos10.sr_from_sp(s)
+        return s, present_or(_by_gsw("SA_from_SP", p, water), sa) if anomaly else sa
+    sp = teos10.sp_from_sr(s)
+    return present_or(_by_gsw("SP_from_SA", p, water), sp) if anomaly else sp, s
+
+
+def _as_at_top(eos: ByLevel, water: Water) -> tuple[Any, Any]:
+    if water.index is None:
+        raise ValueError(f"{eos.model} differs by level, and the file has no vertical dimension")
+    s0, t0 = (np.subtract(profile, profile[0]) for profile in eos._profiles)
+    level = water.index.values
+    shifts = (
+        sum((np.minimum(level, x.size - 1) == k) * each for k, each in enumerate(x))
+        for x in (s0, t0)
+    )
+    return water.s.values - next(shifts), water.t.values - next(shifts)
 
 
 def _unlabelled(values: Any) -> Any:
-    return values.drop_attrs() if isinstance(values, xr.DataArray) else values
+    return (
+        xr.DataArray(values.data, dims=values.dims) if isinstance(values, xr.DataArray) else values
+    )
 
 
 def conversions(eos: EOS, reading: Reading) -> list[str]:
@@ -133,16 +132,16 @@ def conversions(eos: EOS, reading: Reading) -> list[str]:
 def on_scale_of(water: Water, eos: EOS | str) -> EOS:
     """Plain "unesco" follows a file that declares ITS-90, as converted temperatures are."""
     if isinstance(eos, str) and eos.strip().lower() == "unesco":
-        is_its90 = water.is_its90 or water.t.kind != "in_situ"
+        is_its90 = water.t.scale == "its90" or water.t.kind != "in_situ"
         return get(eos, temperature_scale="its90" if is_its90 else "ipts68")
     return as_equation(eos)
 
 
-def _by_gsw(function: str, s: Any, p: Any, water: Water) -> Any:
+def _by_gsw(function: str, p: Any, water: Water) -> Any:
     assert water.lat and water.lon
     return xr.apply_ufunc(
         _quiet_gsw,
-        *(s, p, water.lon.values, water.lat.values),
+        *(water.s.values, p, water.lon.values, water.lat.values),
         kwargs={"function": function},
         dask="parallelized",
         output_dtypes=[float],
@@ -152,7 +151,3 @@ def _by_gsw(function: str, s: Any, p: Any, water: Water) -> Any:
 def _quiet_gsw(*arrays: Any, function: str) -> Any:
     with np.errstate(invalid="ignore"):  # land
         return getattr(importlib.import_module("gsw"), function)(*arrays)
-
-
-def _or(values: Any, fallback: Any) -> Any:
-    return xr.where(np.isfinite(values), values, fallback)

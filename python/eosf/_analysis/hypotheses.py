@@ -1,25 +1,34 @@
 """One account of how a stored density was made, and how well it fits."""
 
-import dataclasses
-import functools
+import contextlib
 import math
-from collections.abc import Callable, Sequence
+import warnings
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from eosf._analysis.feeding import Level, Reading, effective, feed
-from eosf._catalogue import get
+from eosf._analysis.feeding import Reading, effective, feed, pointwise
+from eosf._analysis.pressures import PA_PER_DBAR, Level
+from eosf._arrays.slips import UnitsWarning
 from eosf._eos import EOS
-from eosf._families import Unesco
-from eosf._files.fields import SINGLE, Precision
 from eosf._files.water import Water
-from eosf._vertical import AtLatitude, Boussinesq
 
 ROUND_OFF = 2e-11  # kg/m3: what the order of operations changes in double precision
 TEXT_ROUND_OFF = 1e-8  # kg/m3: a table does not say what arithmetic made it
 _SLACK = 1.5  # least squares misses the true values by a little of the rounding
-_PA_PER_DBAR = 1e4
+
+
+class Slip(NamedTuple):
+    """A mistake in what was passed to the equation."""
+
+    cause: str = ""
+    p_factor: float = 1.0
+    p_shift: float = 0.0  # dbar
+    is_over_density: bool = False  # the pressure was divided by the water's own
+    t_factor: float = 1.0
+    t_shift: float = 0.0  # K
+    is_exchanged: bool = False
 
 
 class Hypothesis(NamedTuple):
@@ -31,33 +40,68 @@ class Hypothesis(NamedTuple):
     p_ref: float | None = None
     offset: float = 0.0
     fitted: tuple[str, ...] = ()
+    pair: tuple[str, str] | None = None  # the salinity and temperature, where there are several
+    slip: Slip | None = None
 
     def inputs(self, water: Water) -> tuple[Any, Any, Any]:
         p = self.level.pressure(water)
-        s, t = feed(self.eos, water, self.reading, p)
-        if self.p_ref is None:
+        s, t = feed(self.eos, water.using(self.pair), self.reading, p, self.p_ref)
+        return self.slipped(s, t, p if self.p_ref is None else self.p_ref)
+
+    def slipped(self, s: Any, t: Any, p: Any) -> tuple[Any, Any, Any]:
+        if (slip := self.slip) is None:
             return s, t, p
-        if isinstance(self.eos, Unesco) and self.reading.temperature:
-            t = self.eos.pt_from_t(s, t, p, self.p_ref)
-        return s, t, self.p_ref
+        over = pointwise(self.eos).rho(s, t, p) if slip.is_over_density else 1
+        t, p = t * slip.t_factor + slip.t_shift, p * slip.p_factor / over + slip.p_shift
+        return (t, s, p) if slip.is_exchanged else (s, t, p)
 
     def error(self, water: Water) -> Any:
         """Computed less stored density."""
         assert water.density
-        return self.eos.rho(*self.inputs(water)) - self.offset - water.density.values
+        return pointwise(self.eos).rho(*self.inputs(water)) - self.offset - water.density.values
 
     def tolerance(self, water: Water) -> Any:
         """What rounding the density and its inputs for storage can account for."""
         assert water.density
-        slopes = self.eos.rho_first_derivatives(*self.inputs(water))
+        water, slip = water.using(self.pair), self.slip or Slip()
+        by_s, by_t, by_p = pointwise(self.eos).rho_first_derivatives(*self.inputs(water))
+        by_s, by_t = (by_t, by_s) if slip.is_exchanged else (by_s, by_t)
         own = water.density.precision.of(water.density.values)
-        total = own + (TEXT_ROUND_OFF if water.is_table else ROUND_OFF)
-        inputs = [(water.s, 1.01), (water.t, 1.06)]  # with room for the conversions
-        inputs += [(self.level.field, 1.04 * _PA_PER_DBAR)] if self.p_ref is None else []
-        for slope, (field, factor) in zip(slopes, inputs, strict=False):
+        total = own + (TEXT_ROUND_OFF if water.is_table else ROUND_OFF) + 0 * by_s
+        for slope, field, room in ((by_s, water.s, 1.01), (by_t, water.t, 1.06)):  # for conversions
             if any(field.precision):
-                total = total + abs(slope) * factor * field.precision.of(field.values)
+                total = total + abs(slope) * room * field.precision.of(field.values)
+        if self.p_ref is None:
+            total = total + abs(by_p * slip.p_factor) * PA_PER_DBAR * self.level.rounding(water)
         return total
+
+    def kinds(self, water: Water) -> tuple[str, str]:
+        """What it takes the stored salinity and temperature to be."""
+        water = water.using(self.pair)
+        s = self.reading.salinity or self.eos.salinity
+        t = self.reading.temperature or self.eos.temperature
+        return water.s.kind if s == "any" else s, water.t.kind if t == "any" else t
+
+    def against_labels(self, water: Water) -> list[str]:
+        """Where it contradicts what the file vouches for."""
+        water = water.using(self.pair)
+        assert water.density
+        (s_kind, t_kind), said = self.kinds(water), water.density.kind
+        faults = []
+        if self.p_ref == 0 and water.t.kind == "in_situ" and t_kind in ("potential", "in_situ"):
+            made = "sigma_t" if t_kind == "potential" else "potential"
+            t_kind = "in_situ"
+            if said in ("sigma_t", "potential") and said != made:
+                words = (
+                    "sigma-t, not sigma-theta" if made == "sigma_t" else "sigma-theta, not sigma-t"
+                )
+                faults.append(f"{water.density.name!r} is {words} as labelled")
+        for field, kind in ((water.s, s_kind), (water.t, t_kind)):
+            if kind != field.kind and not field.is_guess:
+                faults.append(
+                    f"{field.name!r} is labelled {field.kind}, but went in as {kind}, unconverted"
+                )
+        return faults
 
 
 class Fit(NamedTuple):
@@ -86,121 +130,16 @@ class Fit(NamedTuple):
         return math.exp(np.log(size).mean()) * 1.5 ** len(self.hypothesis.fitted)
 
 
-def ignores_pressure(eos: EOS) -> bool:
-    return bool(eos.rho_first_derivatives(33, 5, 1000)[2] == 0)
-
-
-def with_true_precision(water: Water, sample: Water) -> Water:
-    """Correct the precisions that the file's types give, from what a sample shows."""
-    assert water.density and sample.density
-
-    def is_single(values: Any) -> bool:
-        return bool(np.all(values == values.astype(np.float32)) and np.any(values * 64 % 1))
-
-    def corrected(field: Any, values: Any, weight: float) -> Any:
-        if water.is_table:
-            # Inputs printed far more coarsely than the density were exact.
-            assert water.density
-            exact = field.precision.absolute * weight > 30 * water.density.precision.of(1000)
-            return field._replace(precision=Precision()) if exact else field
-        widened = was_single and not any(field.precision) and is_single(values)
-        return field._replace(precision=Precision(0, SINGLE)) if widened else field
-
-    was_single = sample.density.values.size > 3 and is_single(sample.density.values)
-    return dataclasses.replace(
-        water,
-        s=corrected(water.s, sample.s.values, 0.8),
-        t=corrected(water.t, sample.t.values, 0.3),
-        density=corrected(water.density, sample.density.values, 0),
-        pressure=water.pressure and corrected(water.pressure, sample.pressure.values, 0.005),  # type: ignore[union-attr]
-        heights=[
-            corrected(field, drawn.values, 0.005)
-            for field, drawn in zip(water.heights, sample.heights, strict=True)
-        ],
-    )
-
-
-def fit_offsets(
-    hypothesis: Hypothesis, water: Water, offsets: Sequence[float], free: bool
-) -> list[Fit]:
-    """The fit with the nearest of the usual offsets, and if `free` with the best of all."""
-    bare = hypothesis._replace(offset=0.0)
-    error, tolerance = bare.error(water), bare.tolerance(water)
-    finite = np.isfinite(error + tolerance)
-    if not finite.any():
-        return []
-    middle = float(np.median(error[finite]))
-    nearest = min(offsets, key=lambda offset: abs(offset - middle))
-    fits = [Fit(bare._replace(offset=nearest), error - nearest, tolerance)]
-    if free and not fits[0].matches:
-        low, high = np.max((error - tolerance)[finite]), np.min((error + tolerance)[finite])
-        offset = _roundest(low, high) if low <= high else middle
-        fitted = bare._replace(offset=offset, fitted=(*bare.fitted, "offset"))
-        fits.append(Fit(fitted, error - offset, tolerance))
-    return fits
-
-
-def _roundest(low: float, high: float) -> float:
-    middle = float(low + high) / 2
-    return next((r for n in range(13) if low <= (r := round(middle, n)) <= high), middle)
-
-
-def fit_rule(hypothesis: Hypothesis, water: Water) -> Hypothesis | None:
-    """Fit the number in the rule, a density or a latitude, whatever the offset."""
-    rule = hypothesis.level.rule
-    make: Callable[[float], Any]
-    if isinstance(rule, Boussinesq):
-        value, step, limits = rule.rho0, 0.01, (500.0, 2000.0)
-        make = functools.partial(Boussinesq, g=rule.g)
-    else:  # gravity is nearly linear in the sine squared
-        value, step, limits = 0.5, 1e-3, (0.0, 1.0)
-
-        def make(sine2: float) -> AtLatitude:
-            return AtLatitude(math.degrees(math.asin(math.sqrt(sine2))))
-
-    def at(number: float) -> Hypothesis:
-        return hypothesis._replace(level=hypothesis.level._replace(rule=make(number)))
-
-    error = at(value).error(water)
-    for _ in range(4):
-        nudge = step if value + step <= limits[1] else -step
-        slope = (at(value + nudge).error(water) - error) / nudge
-        slope -= slope.mean()
-        if not np.isfinite(slope).all() or np.abs(slope).max() * step < ROUND_OFF / 10:
-            return None
-        change = float(slope @ (error - error.mean()) / (slope @ slope))
-        value = min(max(value - change, limits[0]), limits[1])
-        error = at(value).error(water)
-        if value in limits or np.ptp(error) > 0.5:  # hopeless, so more steps would be wasted
-            break
-    return at(value)._replace(fitted=("vertical",))
-
-
-def fit_linear(level: Level, water: Water, compressible: bool) -> Hypothesis | None:
-    """The linear equation nearest to the stored density. Its constant hides any offset."""
-    assert water.density
-    stored = water.density.values
-    columns = [water.t.values - 10, water.s.values - 35]
-    columns += [level.pressure(water) * _PA_PER_DBAR] if compressible else []
-    design = np.column_stack(columns)
-    if not np.isfinite(design).all():
-        return None
-    spread = np.where(np.ptp(design, axis=0) > 0, design.std(axis=0), np.inf)
-    centred = (design - design.mean(axis=0)) / spread
-    slopes = np.linalg.lstsq(centred, stored - stored.mean(), rcond=1e-12)[0] / spread
-    offset = 1000.0 if abs(stored.mean()) < 500 else 0.0
-    rho0 = stored.mean() + offset - design.mean(axis=0) @ slopes
-    if not rho0 > 0:
-        return None
-    parameters = {"rho0": rho0, "alpha": -slopes[0] / rho0, "beta": slopes[1] / rho0}
-    parameters |= {"kappa": slopes[2] / rho0} if compressible else {}
-    eos = get("linear", vertical="depth_as_pressure", **parameters)
-    return Hypothesis(
-        eos, Reading(), level, None if compressible else 0.0, offset, tuple(parameters)
-    )
-
-
 def readings_for(eos: EOS, water: Water, options: Sequence[Reading]) -> list[Reading]:
     """The distinct readings for an equation, keeping to any kind that the user stated."""
     stated = {role: getattr(water, role[0]).kind for role in water.given_kinds}
     return list(dict.fromkeys(effective(option._replace(**stated), eos) for option in options))
+
+
+@contextlib.contextmanager
+def quietly() -> Iterator[None]:
+    """Most hypotheses are wrong, and give an equation absurd water."""
+    with warnings.catch_warnings(), np.errstate(all="ignore"):
+        warnings.simplefilter("ignore", UnitsWarning)
+        warnings.simplefilter("ignore", RuntimeWarning)
+        yield

@@ -1,15 +1,17 @@
 """Says which equation, pressure rule and offset made a stored density."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Any, Unpack
 
 import numpy as np
 import xarray as xr
 
-from eosf._analysis.feeding import conversions
-from eosf._analysis.hypotheses import ROUND_OFF, Fit, Hypothesis, ignores_pressure
-from eosf._analysis.search import search, water_and_sample
-from eosf._families import Unesco
+from eosf._analysis import residuals, search, slips
+from eosf._analysis.feeding import conversions, ignores_pressure
+from eosf._analysis.fitting import usual_offsets
+from eosf._analysis.hypotheses import ROUND_OFF, Fit, Hypothesis, quietly
+from eosf._analysis.pressures import lacks_levels, no_levels, usual_levels
+from eosf._families import ByLevel, Unesco
 from eosf._files.water import Choices, Water
 
 _NEAREST = 5
@@ -20,9 +22,10 @@ class Candidate:
     """One account of the stored density: `eos` at the pressure from `vertical`, less `offset`.
 
     `vertical` is a rule, "pressure" for the file's own, "teos10" at the file's latitudes, or
-    "none": potential density at `p_ref`, or an equation without pressure.
-    `max_error` and `offset` are in kg/m3.
-    `fitted` names the numbers that were fitted to the file.
+    "none": potential density at `p_ref`, or an equation without pressure. `level` names the
+    variable that the rule is applied to. `max_error` and `offset` are in kg/m3.
+    `fitted` names the numbers that were fitted to the file. `against_labels` says where the
+    account contradicts the file, and `twins` lists the equation's other accounts that agree.
     """
 
     eos: str
@@ -34,11 +37,14 @@ class Candidate:
     parameters: dict[str, Any]
     conversions: list[str]
     fitted: list[str]
+    level: str = ""
+    against_labels: list[str] = field(default_factory=list)
+    twins: list[str] = field(default_factory=list)
 
     def __str__(self) -> str:
         name = f"{self.eos} as in {self.model}" if self.model else self.eos
-        shown = {n: v if isinstance(v, str) else f"{v:.8g}" for n, v in self.parameters.items()}
-        parts = [name + (f" ({', '.join(f'{n}={v}' for n, v in shown.items())})" if shown else "")]
+        shown = (f"{n}={_spelled(value)}" for n, value in self.parameters.items())
+        parts = [name + (f" ({', '.join(shown)})" if self.parameters else "")]
         parts.append(
             f"vertical {self.vertical}" if self.p_ref is None else f"at {self.p_ref:g} dbar"
         )
@@ -47,142 +53,161 @@ class Candidate:
         return ", ".join(parts)
 
 
+def _spelled(value: Any) -> str:
+    return value if isinstance(value, str) else " ".join(f"{x:.8g}" for x in np.ravel(value))
+
+
 @dataclass(frozen=True)
 class Identification:
-    """`verdict` is "match", "ambiguous" or "none"; `candidates` come best first."""
+    """`verdict` is "match", "ambiguous" or "none"; `candidates` come best first.
+
+    `labels_hold` is false if the best agrees only by contradicting the file's labels.
+    """
 
     verdict: str
     candidates: list[Candidate]
     cause: str
     points: int
     assumptions: list[str]
+    labels_hold: bool = True
 
 
 def identify(dataset: xr.Dataset, **choices: Unpack[Choices]) -> Identification:
     """Find what made the Dataset's stored density, from a sample of its points.
 
     The verdict is "match" if one candidate agrees to the precision of storage, "ambiguous"
-    if several do, and otherwise "none", with the nearest candidates and a likely cause.
+    if several do, and otherwise "none", with the nearest candidates and the cause, if one of
+    those known explains the errors.
     """
-    return identify_sample(water_and_sample(dataset, choices)[1])
+    water, sample = search.water_and_sample(dataset, choices)
+    with quietly():
+        sample = search.with_reference_density(sample)
+        verdict, fits = best_fits(sample)
+        if verdict == "none" and lacks_levels(water) and sample.p_ref is None:
+            raise no_levels(water, ", and no equation fits at the surface")
+        cause = "these agree to the precision of storage on this water" * (verdict == "ambiguous")
+        if verdict == "none" and fits:
+            slip = fits[0].hypothesis.slip
+            cause = slip.cause if slip else residuals.cause_of(fits[0], sample, water)
+    candidates = _grouped(fits, sample, has_twins=verdict != "none")
+    notes = [*sample.notes, *(fit.hypothesis.level.describe(sample) for fit in fits[:1])]
+    labels_hold = verdict == "none" or not candidates[0].against_labels
+    cause = cause if fits else "no point is valid"
+    return Identification(verdict, candidates, cause, sample.s.values.size, notes, labels_hold)
 
 
-def identify_sample(sample: Water) -> Identification:
-    fits = search(sample)
-    if matching := _distinct(_simplest([fit for fit in fits if fit.matches])):
-        verdict, cause = "match", ""
-        if matching[1:]:
-            verdict, cause = "ambiguous", "these agree to the precision of storage on this water"
-    else:
-        nearest = sorted(fits, key=lambda fit: fit.distance() * _strain(fit, sample))
-        by_edge = sorted(fits, key=lambda fit: fit.distance(one_sided=True) * _strain(fit, sample))
-        is_mean = bool(fits) and (sample.is_mean or _is_one_sided(by_edge[0]))
-        best: dict[str, Fit] = {}
-        for fit in by_edge if is_mean else nearest:
-            best.setdefault(fit.hypothesis.eos.name, fit)
-        matching = list(best.values())[:_NEAREST]
-        verdict, cause = (
-            "none",
-            likely_cause(matching[0], sample) if matching else "no point is valid",
-        )
-    candidates = [as_candidate(fit.hypothesis, fit.max_error) for fit in matching]
-    return Identification(verdict, candidates, cause, sample.s.values.size, sample.notes)
+def best_fits(sample: Water) -> tuple[str, list[Fit]]:
+    """The verdict, and the fits that agree or else the nearest."""
+    fits = search.search(sample)
+    matching = _simplest([fit for fit in fits if fit.matches], sample)
+    if not matching or matching[0].hypothesis.fitted:
+        # A slip that needs no fitted number is likelier than an account that does.
+        slipped = slips.explanations(_plain_hypotheses(sample), sample, usual_offsets(sample))
+        if slipped and not (matching and slipped[0].hypothesis.fitted):
+            return "none", slipped
+    if matching:
+        accounts = {str(as_candidate(fit, sample)) for fit in matching}
+        return "match" if len(accounts) == 1 else "ambiguous", matching
+    one_sided = sample.time_method == "mean" or (
+        bool(fits) and _is_one_sided(min(fits, key=lambda fit: fit.distance(one_sided=True)))
+    )
+    return "none", sorted(fits, key=lambda fit: fit.distance(one_sided) * _strain(fit, sample))
 
 
-def as_candidate(hypothesis: Hypothesis, max_error: float) -> Candidate:
-    eos = hypothesis.eos
+def _plain_hypotheses(sample: Water) -> list[Hypothesis]:
+    return [
+        Hypothesis(eos, reading, level, sample.p_ref, pair=pair)
+        for eos in search.equations(sample)
+        for pair, reading in search.feedings(eos, sample, every=False)
+        for level in usual_levels(sample)[: 1 if ignores_pressure(eos) else None]
+    ]
+
+
+def as_candidate(fit: Fit, sample: Water) -> Candidate:
+    hypothesis, eos = fit.hypothesis, fit.hypothesis.eos
     scale = {"temperature_scale": eos.temperature_scale} if isinstance(eos, Unesco) else {}
+    parameters = dict(eos._settings) if isinstance(eos, ByLevel) else {**eos.parameters, **scale}
+    is_flat, faults = ignores_pressure(eos), hypothesis.against_labels(sample)
+    assert sample.density
+    if not is_flat and hypothesis.p_ref != sample.p_ref and not sample.density.is_guess:
+        said, found = (
+            f"at {p:g} dbar" if p is not None else "in situ"
+            for p in (sample.p_ref, hypothesis.p_ref)
+        )
+        faults += [f"{sample.density.name!r} is labelled {said}, but is {found}"] * (
+            not lacks_levels(sample)
+        )
     return Candidate(
         eos.name,
         str(hypothesis.level.rule) if hypothesis.p_ref is None else "none",
         float(hypothesis.offset),
-        max_error,
-        None if ignores_pressure(eos) else hypothesis.p_ref,
+        fit.max_error,
+        None if is_flat else hypothesis.p_ref,
         eos.model,
-        {**eos.parameters, **scale},
+        parameters,
         conversions(eos, hypothesis.reading),
         list(hypothesis.fitted),
+        hypothesis.level.name if hypothesis.p_ref is None else "",
+        faults,
     )
 
 
-def _simplest(fits: list[Fit]) -> list[Fit]:
-    """For each equation, the fits with the fewest fitted numbers; free coefficients come last."""
-    fits = [fit for fit in fits if "alpha" not in fit.hypothesis.fitted] or fits
-    fewest: dict[str, int] = {}
-    fits.sort(key=lambda fit: len(fit.hypothesis.fitted))
-    return [
-        fit
-        for fit in fits
-        if len(fit.hypothesis.fitted)
-        == fewest.setdefault(fit.hypothesis.eos.name, len(fit.hypothesis.fitted))
-    ]
+def _grouped(fits: list[Fit], sample: Water, has_twins: bool) -> list[Candidate]:
+    """One candidate for each equation."""
+    groups: dict[str, list[Fit]] = {}
+    for fit in fits:
+        groups.setdefault(fit.hypothesis.eos.name, []).append(fit)
+    candidates = []
+    for best, *others in list(groups.values())[: None if has_twins else _NEAREST]:
+        candidate = as_candidate(best, sample)
+        twins = dict.fromkeys(str(as_candidate(fit, sample)) for fit in others * has_twins)
+        candidates.append(replace(candidate, twins=[t for t in twins if t != str(candidate)]))
+    return candidates
 
 
-def _distinct(fits: list[Fit]) -> list[Fit]:
-    """Drop fits that are an earlier one's equation and numbers, reached another way."""
+def _simplest(fits: list[Fit], sample: Water) -> list[Fit]:
+    """For each equation, the distinct fits with the fewest fitted numbers; the likeliest first."""
+    has_real = any(not _is_idealised(fit.hypothesis) for fit in fits)
+    fewest = min((len(fit.hypothesis.fitted) for fit in fits), default=0)
+    by_pressure = {fit.hypothesis.eos.name for fit in fits if _is_measured(fit.hypothesis)}
+    for is_needless in (
+        lambda h: len(h.fitted) > fewest + 1,
+        lambda h: h.eos.name in by_pressure and h.p_ref is None and not _is_measured(h),
+        lambda h: "tRef" in h.fitted,
+        lambda h: "alpha" in h.fitted,
+        lambda h: h.fitted and _is_idealised(h) and has_real,
+    ):
+        fits = [fit for fit in fits if not is_needless(fit.hypothesis)] or fits
+    fits = sorted(
+        fits, key=lambda f: (len(f.hypothesis.fitted), len(as_candidate(f, sample).against_labels))
+    )
     kept: list[Fit] = []
     for fit in fits:
-        twins = (other for other in kept if other.hypothesis.eos.name == fit.hypothesis.eos.name)
-        if not any(np.allclose(fit.error, other.error, rtol=0, atol=ROUND_OFF) for other in twins):
+        alike = [other for other in kept if other.hypothesis.eos.name == fit.hypothesis.eos.name]
+        is_simplest = not alike or len(alike[0].hypothesis.fitted) == len(fit.hypothesis.fitted)
+        if is_simplest and not any(np.abs(fit.error - o.error).max() <= ROUND_OFF for o in alike):
             kept.append(fit)
     return kept
 
 
+def _is_measured(hypothesis: Hypothesis) -> bool:
+    return hypothesis.level.rule == "pressure" and hypothesis.p_ref is None and not hypothesis.fitted
+
+
+def _is_idealised(hypothesis: Hypothesis) -> bool:
+    return bool(hypothesis.eos.parameters) and hypothesis.eos.name != "roms"
+
+
 def _strain(fit: Fit, sample: Water) -> float:
-    """Among near misses, a conversion or a contradicted label makes an account less likely."""
-    eos, reading = fit.hypothesis.eos, fit.hypothesis.reading
-    count = 0
-    for converted, own, labelled in (
-        (reading.salinity, eos.salinity, sample.s.kind),
-        (reading.temperature, eos.temperature, sample.t.kind),
-    ):
-        count += bool(converted) + ((converted or own) not in (labelled, "any"))
-    return float(1.5**count)
+    """Among near misses, some accounts are less likely than their errors say."""
+    hypothesis, water = fit.hypothesis, sample.using(fit.hypothesis.pair)
+    count = sum(map(bool, hypothesis.reading[:2]))
+    count += sum(
+        kind != f.kind for kind, f in zip(hypothesis.kinds(water), (water.s, water.t), strict=True)
+    )
+    return float(1.5**count * (10 if hypothesis.fitted and _is_idealised(hypothesis) else 1))
 
 
 def _is_one_sided(fit: Fit) -> bool:
     low, middle, high = np.nanpercentile(fit.error, [1, 50, 99])
     return bool(middle > np.nanmedian(fit.tolerance) and abs(low) < high / 20)
-
-
-def likely_cause(fit: Fit, sample: Water) -> str:
-    """What the pattern of errors suggests."""
-    error, hypothesis = fit.error, fit.hypothesis
-    if np.isnan(error).any():
-        return "the equation has no value at some points: a model would floor negative salinity"
-    off = np.abs(error) > fit.tolerance
-    if off.mean() < 0.5 and not sample.is_mean:
-        outside = ~hypothesis.eos.in_range(*hypothesis.inputs(sample))
-        if off.sum() > 1 and outside[off].all():
-            return "only water outside the equation's range differs: the model may clamp its input"
-        if off.mean() < 0.05:
-            return "nearly all points agree: the others were changed, or are land with no mask"
-    if sample.is_mean or _is_one_sided(fit):
-        return (
-            "the fields are probably time means, and a mean of density is less than the "
-            "density of the means; use snapshots"
-        )
-    if np.ptp(error) < 0.05 * np.abs(error).min():
-        return f"the difference is nearly a constant, {error.mean():.6g} kg/m3: see --offset"
-    if (
-        fit.max_error < 1e-3
-        and abs(error.mean()) < 0.3 * error.std()
-        and _explained(error, sample) < 0.2
-    ):
-        return "the differences look like noise: the model may compute in single precision"
-    if _explained(error, sample, by_level_alone=True) > 0.9:
-        return "the difference grows with depth: the pressure rule differs; see --vertical"
-    return (
-        "the difference varies with the water: another equation or coefficients made it, "
-        "or the fields come from different time steps"
-    )
-
-
-def _explained(error: Any, sample: Water, by_level_alone: bool = False) -> float:
-    """The share of the error's variance that a quadratic in the inputs accounts for."""
-    level = (sample.pressure or sample.heights[0]).values
-    inputs = [level] if by_level_alone else [level, sample.s.values, sample.t.values]
-    columns = [np.ones_like(error), *inputs, *(x * x for x in inputs)]
-    design = np.column_stack([x / (np.abs(x).max() or 1) for x in columns])
-    rest = error - design @ np.linalg.lstsq(design, error, rcond=None)[0]
-    return float(1 - rest.var() / error.var()) if error.var() else 0.0

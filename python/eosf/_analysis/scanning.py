@@ -7,7 +7,7 @@ import dask.array as da
 import numpy as np
 
 from eosf._analysis.hypotheses import Hypothesis
-from eosf._analysis.search import rebound
+from eosf._families import ByLevel
 from eosf._files.sampling import on_chunks_of_temperature
 from eosf._files.water import Water
 
@@ -27,12 +27,12 @@ class Scan(NamedTuple):
 
 def scan(hypothesis: Hypothesis, water: Water, atol: float | None, may_skip: bool) -> Scan:
     """`may_skip` leaves out water with no stored density, which otherwise fails."""
-    level = hypothesis.level
-    water = replace(water, heights=[] if level.rule == "pressure" else [level.field])
+    water = replace(water.using(hypothesis.pair), others=[], recorded=None)
+    water = replace(water, levels=hypothesis.level.fields(water))
+    water = water if isinstance(hypothesis.eos, ByLevel) else replace(water, index=None)
     arrays = on_chunks_of_temperature(water, [field.values for field in water.fields()])
     # One task does all the arithmetic of a chunk, so that nothing waits in memory.
-    empty = water.map(lambda _: None)
-    job = _Job(hypothesis._replace(level=rebound(level, empty)), empty, atol, may_skip)
+    job = _Job(hypothesis, water.map(lambda _: None), atol, may_skip)
     chunks = tuple((1,) * n for n in arrays[0].numblocks)
     parts = da.map_blocks(job.on_chunk, *arrays, chunks=chunks, meta=np.empty(0, object)).compute()
     scans: list[Scan] = list(parts.flat)
@@ -54,8 +54,8 @@ class _Job(NamedTuple):
         values = iter(blocks)
         water = self.layout.map(lambda _: next(values))
         assert water.density
-        hypothesis = self.hypothesis._replace(level=rebound(self.hypothesis.level, water))
-        wet = ~np.isnan(water.t.values + hypothesis.level.field.values)
+        hypothesis = self.hypothesis
+        wet = ~np.isnan(water.t.values + water.levels[0].values)
         skipped = wet & np.isnan(water.density.values) & self.may_skip
         counted = wet & ~skipped
         error = hypothesis.error(water)

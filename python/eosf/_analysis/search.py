@@ -1,144 +1,151 @@
 """Lists the hypotheses worth trying on a file, and tries them."""
 
 import itertools
-import warnings
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 import xarray as xr
 
-from eosf._analysis.feeding import Level, Reading, labelled, usual_level
-from eosf._analysis.hypotheses import (
-    Fit,
-    Hypothesis,
-    fit_linear,
-    fit_offsets,
-    fit_rule,
-    ignores_pressure,
-    readings_for,
-    with_true_precision,
-)
-from eosf._arrays.slips import UnitsWarning
+from eosf._analysis import fitting
+from eosf._analysis.feeding import Reading, ignores_pressure, kinds_of, labelled
+from eosf._analysis.hypotheses import Fit, Hypothesis, readings_for
+from eosf._analysis.pressures import Level, usual_level, usual_levels, with_a_level
+from eosf._analysis.storage import with_true_precision
 from eosf._catalogue import get, names
 from eosf._eos import EOS
-from eosf._files.fields import Field
-from eosf._files.sampling import sample_of
-from eosf._files.water import KINDS, Choices, Water, find_water
+from eosf._files.finder import find_water
+from eosf._files.sampling import SAMPLE, sample_of
+from eosf._files.water import HEIGHTS, KINDS, Choices, Water
 from eosf._models import default_setups, from_model
-from eosf._vertical import AtLatitude, Boussinesq, VerticalRule, as_rule
+from eosf._vertical import AtLatitude, Boussinesq
 
-_SAMPLE = 20_000  # points on which a verdict rests
 _SIEVE = 300  # points on which every hypothesis is tried
 _FINALISTS = 40
 _POINTS_PER_FITTED_NUMBER = 4
 _REFERENCES = (0.0, 1000.0, 2000.0, 3000.0, 4000.0)  # dbar
-_MODEL_RULES = (Boussinesq(1035, 9.8), Boussinesq(1026, 9.80616), Boussinesq(999.8, 9.81))
 
 
-def water_and_sample(dataset: xr.Dataset, choices: Choices) -> tuple[Water, Water]:
-    water = find_water(dataset, choices, needs_density=True)
-    if not water.pressure and not water.heights:
-        water = replace(water, pressure=Field("0 dbar", xr.DataArray(0.0)))
-        water.notes.append("there is no pressure or depth: the water is taken to be at the surface")
-    sample, _ = sample_of(water, _SAMPLE)
+def water_and_sample(
+    dataset: xr.Dataset, choices: Choices, takes: tuple[str, str] = ("any", "any")
+) -> tuple[Water, Water]:
+    water = with_a_level(find_water(dataset, choices, takes, needs_density=True))
+    sample, _ = sample_of(water, SAMPLE)
     return with_true_precision(water, sample), with_true_precision(sample, sample)
 
 
-def usual_offsets(water: Water) -> list[float]:
-    return [0.0, 1000.0, *(v for name, v in (water.constants or {}).items() if name == "rho0")]
-
-
-def usual_levels(water: Water) -> list[Level]:
-    """Every way to the pressure that needs no fitted number, the plainest first."""
-    constants = water.constants or {}
-    rules: list[VerticalRule | str] = [as_rule("depth_as_pressure"), as_rule("pop")]
-    rules += (
-        [Boussinesq(constants["rho0"], constants.get("g", 9.81))] if "rho0" in constants else []
-    )
-    rules += [*_MODEL_RULES, "teos10" if water.lat else AtLatitude(45)]
-    rules += [as_rule("scrum")] if any(np.any(z.values > 0) for z in water.heights) else []
-    levels = [Level(water.pressure, "pressure")] if water.pressure else []
-    return levels + [Level(z, rule) for z in water.heights for rule in dict.fromkeys(rules)]
+def with_reference_density(sample: Water) -> Water:
+    """Where density is less a rho0 that the file does not give, shallow water tells that."""
+    assert sample.density
+    if sample.about_density.get("eosf_offset") != "rho0" or "rho0" in sample.constants:
+        return sample
+    p = usual_level(sample, rule=Boussinesq()).pressure(sample)
+    shallow = p <= np.percentile(p, 10)
+    found = get("jmd95").rho(sample.s.values, sample.t.values, p) - sample.density.values
+    rho0 = round(float(np.median(found[shallow])), 1)
+    is_sure = 900 < rho0 < 1100 and np.std(found) < 0.1
+    return replace(sample, constants={**sample.constants, "rho0": rho0}) if is_sure else sample
 
 
 def search(sample: Water) -> list[Fit]:
     """Fit every hypothesis to a few points, and the promising ones to all."""
     sieve = sample.map(lambda values: values[:_SIEVE])
-    with warnings.catch_warnings(), np.errstate(all="ignore"):
-        warnings.simplefilter("ignore", UnitsWarning)
-        tried = [(seed, fits) for seed in _seeds(sample) if (fits := _try(seed, sieve))]
-        finalists = {id(seed): seed for seed, fits in tried if any(fit.matches for fit in fits)}
-        for one_sided in (False, True):
-            ranked = sorted(tried, key=lambda pair: min(f.distance(one_sided) for f in pair[1]))
-            finalists |= {id(seed): seed for seed, _ in ranked[:_FINALISTS]}
-        seeds = [_rebound(seed, sample) for seed, _ in tried if id(seed) in finalists]
-        return [fit for seed in seeds for fit in _try(seed, sample)]
+    points = len(set(zip(sieve.s.values, sieve.t.values, strict=True)))
 
+    def attempt(seed: Hypothesis, water: Water) -> list[Fit]:
+        fits = _try(seed, water)
+        return [f for f in fits if len(f.hypothesis.fitted) * _POINTS_PER_FITTED_NUMBER <= points]
 
-def _rebound(hypothesis: Hypothesis, water: Water) -> Hypothesis:
-    return hypothesis._replace(level=rebound(hypothesis.level, water))
-
-
-def rebound(level: Level, water: Water) -> Level:
-    """The same way to the pressure, on another draw of the same water."""
-    fields = [water.pressure] if level.rule == "pressure" else water.heights
-    return level._replace(field=next(f for f in fields if f and f.name == level.field.name))
+    tried = [(seed, fits) for seed in _seeds(sample) if (fits := attempt(seed, sieve))]
+    finalists = {id(seed) for seed, fits in tried if any(fit.matches for fit in fits)}
+    for one_sided in (False, True):
+        ranked = sorted(tried, key=lambda pair: min(f.distance(one_sided) for f in pair[1]))
+        finalists |= {id(seed) for seed, _ in ranked[:_FINALISTS]}
+        # And each equation's best, so that the nearest few are several equations.
+        finalists |= set({seed.eos.name: id(seed) for seed, _ in ranked[::-1]}.values())
+    return [fit for seed, _ in tried if id(seed) in finalists for fit in attempt(seed, sample)]
 
 
 def _try(seed: Hypothesis, water: Water) -> list[Fit]:
-    hypothesis: Hypothesis | None = _rebound(seed, water)
-    assert hypothesis
-    offsets, is_linear = usual_offsets(water), "alpha" in seed.fitted
-    if is_linear:
-        hypothesis = fit_linear(hypothesis.level, water, "kappa" in seed.fitted)
-        offsets = [hypothesis.offset] if hypothesis else []
+    hypothesis: Hypothesis | None = seed
+    if "tRef" in seed.fitted:
+        hypothesis = fitting.fit_linear_by_level(seed.level, water)
+    elif "alpha" in seed.fitted:
+        hypothesis = fitting.fit_linear(seed.level, water, "kappa" in seed.fitted)
     elif "vertical" in seed.fitted:
-        hypothesis = fit_rule(hypothesis, water)
+        hypothesis = fitting.fit_rule(seed, water)
     if hypothesis is None:
         return []
-    fits = fit_offsets(hypothesis, water, offsets, free=not is_linear)
-    points = len(set(zip(water.s.values[:_SIEVE], water.t.values[:_SIEVE], strict=True)))
-    return [f for f in fits if len(f.hypothesis.fitted) * _POINTS_PER_FITTED_NUMBER <= points]
+    if "alpha" not in seed.fitted:
+        return fitting.fit_offsets(hypothesis, water, fitting.usual_offsets(water), free=True)
+    fits = fitting.fit_offsets(hypothesis, water, [hypothesis.offset], free=False)
+    return [fit for fit in fits if fit.matches or "tRef" not in seed.fitted]
+
+
+def feedings(eos: EOS, sample: Water, every: bool) -> Iterator[tuple[tuple[str, str], Reading]]:
+    """The stored pairs and their readings: as labelled first, then unconverted, then `every` way."""
+    nearest = sample.nearest_pair(*kinds_of(eos))
+    for pair in dict.fromkeys([nearest, *sample.pairs()]):
+        own = labelled(sample.using(pair))
+        options = [own, own._replace(anomaly=False), Reading()]
+        if every and pair == nearest:
+            anomalies = dict.fromkeys([False, own.anomaly])
+            options += itertools.starmap(Reading, itertools.product(*KINDS.values(), anomalies))
+        if own.temperature == "in_situ":
+            options += [each._replace(temperature="potential") for each in options[:2]]  # sigma-t
+        yield from ((pair, reading) for reading in readings_for(eos, sample.using(pair), options))
 
 
 def _seeds(sample: Water) -> Iterator[Hypothesis]:
     usual, levels = usual_level(sample), usual_levels(sample)
-    g = (sample.constants or {}).get("g", 9.81)
+    g = sample.constants.get("g", 9.81)
     free = [
-        Level(z, rule) for z in sample.heights for rule in (Boussinesq(1030, g), AtLatitude(45))
+        Level(z.name, Boussinesq(1030, g))
+        for z in sample.levels
+        if z.kind in (*HEIGHTS, "geopotential")
     ]
-    anomalies = dict.fromkeys([False, labelled(sample).anomaly])
-    options = [Reading()]
-    options += itertools.starmap(Reading, itertools.product(*KINDS.values(), anomalies))
-    for eos in _equations(sample):
-        for reading in readings_for(eos, sample, options):
-            yield Hypothesis(eos, reading, usual, 0.0)
-            if not ignores_pressure(eos):
-                yield from (Hypothesis(eos, reading, level) for level in levels)
-                yield from (Hypothesis(eos, reading, usual, p_ref) for p_ref in _REFERENCES[1:])
-                yield from (Hypothesis(eos, reading, level, fitted=("vertical",)) for level in free)
-        if eos.temperature == "in_situ":  # true potential density, not sigma-t
-            yield from (Hypothesis(eos, Reading("", "in_situ"), usual, p) for p in _REFERENCES)
-    linear = ("rho0", "alpha", "beta")
-    yield Hypothesis(get("linear"), Reading(), usual, fitted=linear)
-    yield Hypothesis(get("linear"), Reading(), levels[0], fitted=(*linear, "kappa"))
+    free += [Level(z.name, AtLatitude(45)) for z in sample.heights]
+    references = dict.fromkeys([*_REFERENCES, sample.p_ref or 0.0])
+    for eos in equations(sample):
+        nearest = sample.nearest_pair(*kinds_of(eos))
+        for pair, reading in feedings(eos, sample, every=True):
+            at_surface = Hypothesis(eos, reading, usual, 0.0, pair=pair)
+            if ignores_pressure(eos):
+                yield at_surface
+                continue
+            deep = at_surface._replace(p_ref=None)
+            in_situ = [
+                deep._replace(level=level) for level in (levels if pair == nearest else [usual])
+            ]
+            potential = [deep._replace(p_ref=p_ref) for p_ref in references]
+            yield from (in_situ + potential if sample.p_ref is None else potential + in_situ)
+            if pair == nearest:
+                yield from (deep._replace(level=level, fitted=("vertical",)) for level in free)
+    linear = Hypothesis(get("linear"), Reading(), usual, fitted=("rho0", "alpha", "beta"))
+    yield linear
+    yield linear._replace(level=levels[0], fitted=(*linear.fitted, "kappa"))
+    if sample.index and sample.about_density.get("eosf_offset") == "rho0":
+        yield linear._replace(fitted=("alpha", "tRef"))
 
 
-def _equations(sample: Water) -> list[EOS]:
+def equations(sample: Water) -> list[EOS]:
     """The catalogue, and each model's form of an equation where that differs on this water."""
-    equations = [*map(get, names()), get("unesco", temperature_scale="its90")]
-    seen = set()
+    scales = ["its90", "ipts68"][:: 1 if sample.t.scale == "its90" else -1]
+    found = [get(name) for name in names() if name != "unesco"]
+    found[names().index("unesco") : 0] = [
+        get("unesco", temperature_scale=scale) for scale in scales
+    ]
+    s, t, seen = sample.s.values, sample.t.values, set()
     for model, selector, setup in default_setups():
-        s, t = sample.s.values, sample.t.values
         bites = _exceeds(s, setup.s_limits) or _exceeds(t, setup.t_limits)
         differs = setup.entry.get("is_in_situ") is False or (setup.kernel and s.min() < 0)
         key = (setup.equation, setup.kernel, bites and (setup.s_limits, setup.t_limits))
         if (bites or differs) and key not in seen:
             seen.add(key)
-            equations.append(from_model(model, selector))
-    return equations
+            found.append(from_model(model, selector))
+    return found
 
 
-def _exceeds(values: xr.DataArray, limits: Sequence[float]) -> bool:
+def _exceeds(values: Any, limits: Sequence[float]) -> bool:
     return bool(values.min() < limits[0] or values.max() > limits[1])

@@ -28,7 +28,7 @@ OWN_UNITS = {
     "latitude": "degree",
     "longitude": "degree",
 }
-_NO_UNIT = "1 nondimensional dimensionless unitless none"
+_NO_UNIT = "1 nondimensional dimensionless unitless none nounit nounits"
 _ANGLES = (1, "degree degrees deg decimaldegrees"), (57.29577951308232, "rad radian radians")
 # By quantity, as `squash` writes them. Temperatures have also lost the word "degrees".
 SPELLINGS = {
@@ -37,7 +37,8 @@ SPELLINGS = {
             1,
             f"{_NO_UNIT} 1e3 1e03 10e3 0001 psu pss pss78 pss1978 psupss78 ppt permil ooo gkg gkg1 "
             "gramkilogram gramskilogram gramsperkilogram gramssaltperkilogramseawater "
-            "practicalsalinityscale practicalsalinityunit practicalsalinityunits",
+            "practicalsalinityscale practicalsalinityunit practicalsalinityunits 103 "
+            "partsperthousand dmnless",
         ),
         (1000, "kgkg kgkg1 kg1kg gg gg1 gramgram msu msugg kilogramkilogram"),
     ),
@@ -89,8 +90,13 @@ STANDARD_NAMES = {
     "sea_water_pressure": ("pressure", ""),
     "sea_water_pressure_due_to_sea_water": ("pressure", ""),
     "depth": ("length", ""),
+    "depth_below_geoid": ("length", ""),
+    "height_above_mean_sea_level": ("length", ""),
+    "cell_thickness": ("thickness", ""),
+    "sea_water_mass_per_unit_area": ("mass", ""),
     "height": ("length", ""),
     "altitude": ("length", ""),
+    "sea_binary_mask": ("mask", ""),
     "latitude": ("latitude", ""),
     "longitude": ("longitude", ""),
 }
@@ -98,7 +104,7 @@ STANDARD_NAMES = {
 
 def squash(text: object) -> str:
     """Lower case without punctuation, so that "kg m^-3" and "kg.m-3" read the same."""
-    plain = str(text).lower().translate(str.maketrans("³²θé", "32tt"))
+    plain = str(text).lower().translate(str.maketrans("³²θé", "32te"))
     return re.sub(r"[^a-z0-9]", "", plain)
 
 

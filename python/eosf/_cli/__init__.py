@@ -1,5 +1,5 @@
 """The `eosf` command."""
 
-from eosf._cli.commands import main
+from eosf._cli.running import main
 
 __all__ = ["main"]

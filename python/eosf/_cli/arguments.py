@@ -1,6 +1,7 @@
 """The command's arguments."""
 
 import argparse
+from pathlib import Path
 from typing import Any, NoReturn
 
 from eosf._point import QUANTITIES, version
@@ -86,14 +87,17 @@ def parser() -> argparse.ArgumentParser:
     check.add_argument("--atol", type=float, help="kg/m3 (default: the precision of storage)")
     check.add_argument("--offset", type=float, help="what the model subtracted, kg/m3")
     check.add_argument("--p-ref", type=float, help="the density is potential, at this many dbar")
+    check.add_argument(
+        "--strict", action="store_true", help="fit nothing: hold the file to what is stated"
+    )
+    _plot(check, "the errors")
     _files(check, "+")
 
     _files(command("identify", "find the equation, pressure rule and offset of a density"), "+")
 
     compare = command("compare", "show what would change if a model switched its equation")
     _equation(compare)
-    compare.add_argument("--plot", metavar="OUT.png", help="also draw the density differences")
-    compare.add_argument("--force", action="store_true", help="replace an existing figure")
+    _plot(compare, "the density differences")
     _files(compare, "*")
 
     _output(command("probe", "write test points for a model's routine to fill in"), "a CSV file")
@@ -114,9 +118,15 @@ def _equation(sub: Any) -> None:
     sub.add_argument(
         "--model", type=_model, metavar="MODEL:SELECTOR", help="as a model evaluates it", **both
     )
-    about = "a parameter of the equation or model just named; may be repeated"
+    sub.add_argument("--config", type=Path, metavar="FILE", help="a run's settings file", **both)
+    about = "a parameter of the equation, model or settings just named; may be repeated"
     sub.add_argument("--set", type=_setting, metavar="NAME=VALUE", help=about, **both)
     sub.add_argument("--vertical", metavar="RULE", help=f"from height to pressure: {_RULES}")
+
+
+def _plot(sub: Any, what: str) -> None:
+    sub.add_argument("--plot", metavar="OUT.png", help=f"also draw {what}")
+    sub.add_argument("--force", action="store_true", help="replace an existing figure")
 
 
 def _output(sub: Any, what: str) -> None:
@@ -125,7 +135,7 @@ def _output(sub: Any, what: str) -> None:
 
 
 def _files(sub: Any, count: str) -> None:
-    sub.add_argument("files", nargs=count, metavar="FILE", help="netCDF, Zarr, CSV or TSV")
+    sub.add_argument("files", nargs=count, metavar="FILE", help="netCDF, Zarr, MDS or a table")
     sub.add_argument("--scheduler", metavar="ADDRESS", help="run on this dask.distributed cluster")
     group = sub.add_argument_group("overriding what is found in the file")
     for name, meaning in CHOICES.items():
@@ -137,6 +147,8 @@ def _files(sub: Any, count: str) -> None:
     group.add_argument(
         "--no-anomaly", action="store_true", help="use Reference Salinity even if gsw is installed"
     )
+    group.add_argument("--qc", action="store_true", help="leave out points flagged doubtful or bad")
+    group.add_argument("--sheet", help="a workbook's sheet")
     group.add_argument("--encoding", help="a table's text encoding")
     group.add_argument("--separator", help="a table's separator: a character, tab or space")
     group.add_argument("--decimal", help="a table's decimal mark")

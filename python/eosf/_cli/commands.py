@@ -1,24 +1,26 @@
-"""The `eosf` command: a thin layer over the package's public functions."""
+"""Each command, as a thin layer over the package's public functions."""
 
-import contextlib
 import dataclasses
-import json
-import math
-import signal
+import shlex
 import sys
-import threading
 import warnings
 from argparse import Namespace
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Sequence
+from pathlib import Path
 from typing import Any, NamedTuple
 
 import eosf
 from eosf._arrays.labels import labels_of
+from eosf._arrays.slips import warn_caller
 from eosf._cli import arguments
 from eosf._extras import require
+from eosf._families import ByLevel
+from eosf._models import SelectorUnknown
 from eosf._output import check_target, whole_or_nothing
 
-AGREEMENT, DISAGREEMENT, BAD_INPUT = 0, 1, 2
+AGREEMENT, DISAGREEMENT = 0, 1
+_TABLE_OPTIONS = ("encoding", "separator", "decimal", "sheet")
+_MOST_SHOWN = 8  # candidates
 
 
 class Report(NamedTuple):
@@ -27,67 +29,12 @@ class Report(NamedTuple):
     status: int = AGREEMENT
 
 
-def main(argv: Sequence[str] | None = None) -> int:
-    args = arguments.parser().parse_args(argv)
-    if argv is None and threading.current_thread() is threading.main_thread():
-        # A batch system's signal then unwinds like Ctrl-C, and leaves no draft behind.
-        signal.signal(signal.SIGTERM, signal.default_int_handler)
-    try:
-        with warnings.catch_warnings(record=True) as caught, _scheduler(args):
-            warnings.simplefilter("always", eosf.UnitsWarning)
-            report: Report = globals()[f"_{args.command}"](args)
-    except KeyboardInterrupt:
-        return 128 + signal.SIGINT
-    except Exception as error:  # Python's own status for these, 1, would mean disagreement
-        expected = isinstance(error, ValueError | TypeError | OSError | ImportError)
-        text = " ".join(str(error).split())
-        print(_printable(f"eosf: {text if expected else repr(error)}"), file=sys.stderr)
-        return BAD_INPUT
-    for message in list(dict.fromkeys(str(warning.message) for warning in caught))[:3]:
-        print(_printable(f"eosf: warning: {message}"), file=sys.stderr)
-    with contextlib.suppress(BrokenPipeError):
-        lines = [json.dumps(_plain(report.data))] if args.json else map(_printable, report.lines)
-        print(*lines, sep="\n", flush=True)
-    return report.status
+def fields_of(result: Any) -> dict[str, Any]:
+    names = [field.name for field in dataclasses.fields(result) if not field.name.startswith("_")]
+    return {name: getattr(result, name) for name in names}
 
 
-def _printable(text: str) -> str:
-    """Names from a file must not steer the terminal, or exceed its encoding."""
-    shown = "".join(c if c.isprintable() else "?" for c in text)
-    encoding = sys.stdout.encoding or "utf-8"
-    return shown.encode(encoding, "replace").decode(encoding)
-
-
-def _plain(value: Any) -> Any:
-    if dataclasses.is_dataclass(value):
-        names = [f.name for f in dataclasses.fields(value) if not f.name.startswith("_")]
-        value = {name: getattr(value, name) for name in names}
-    if isinstance(value, dict):
-        return {key: _plain(item) for key, item in value.items()}
-    if isinstance(value, list | tuple):
-        return [_plain(item) for item in value]
-    return None if isinstance(value, float) and not math.isfinite(value) else value
-
-
-@contextlib.contextmanager
-def _scheduler(args: Namespace) -> Iterator[None]:
-    if getattr(args, "scheduler", None):
-        require("dask")
-        from distributed import Client
-
-        with Client(args.scheduler, timeout=10):
-            yield
-    elif getattr(args, "files", None) and sys.stderr.isatty():
-        require("files")
-        from dask.diagnostics.progress import ProgressBar
-
-        with ProgressBar(minimum=1.0, out=sys.stderr):
-            yield
-    else:
-        yield
-
-
-def _equations(args: Namespace, counts: range, **options: Any) -> list[Any]:
+def _equations(args: Namespace, counts: range, dataset: Any = None, **options: Any) -> list[Any]:
     """A bare name stays a name, so that a file can say which form of it is meant."""
     chosen: list[tuple[Any, dict[str, Any]]] = []
     for item in args.equations:
@@ -96,30 +43,51 @@ def _equations(args: Namespace, counts: range, **options: Any) -> list[Any]:
         elif chosen:
             chosen[-1][1].update(item)
         else:
-            raise ValueError("--set must follow --eos or --model")
+            raise ValueError("--set must follow --eos, --model or --config")
     if len(chosen) not in counts:
         wanted = "at least two equations" if counts.start == 2 else "one equation"
-        raise ValueError(f"give {wanted}, with --eos NAME or --model MODEL:SELECTOR")
+        raise ValueError(f"give {wanted}, with --eos NAME, --model MODEL:SELECTOR or --config FILE")
     equations: list[Any] = []
     for choice, parameters in chosen:
         if isinstance(choice, str):
             eos = eosf.get(choice, **parameters, **options)
             equations.append(eos if parameters or options else choice)
         elif any(options.values()):
-            raise ValueError("--model brings its own pressure rule; use --eos with --vertical")
+            raise ValueError("a model brings its own pressure rule; use --eos with --vertical")
+        elif isinstance(choice, Path):
+            equations.append(_from_config(choice, parameters, dataset))
         else:
             equations.append(eosf.from_model(*choice, **parameters))
     return equations
 
 
+def _from_config(path: Path, parameters: dict[str, Any], dataset: Any) -> eosf.EOS:
+    """Where the equation is a build option, the output may record it."""
+    try:
+        return eosf.from_config(path, **parameters)
+    except SelectorUnknown:
+        if dataset is None:
+            raise
+        from eosf._files.finder import cf_view
+
+        if not (recorded := cf_view(dataset, {}).recorded()):
+            raise
+    return eosf.from_config(path, selector=recorded.model.partition(":")[2], **parameters)
+
+
 def _open(args: Namespace) -> Any:
-    table = {name: getattr(args, name) for name in ("encoding", "separator", "decimal")}
-    return eosf.open_dataset(args.files, **table)
+    return eosf.open_dataset(args.files, **{name: getattr(args, name) for name in _TABLE_OPTIONS})
+
+
+def _check_output(path: str, args: Namespace) -> None:
+    """Before the work, not after."""
+    inputs = [*args.files, *(item for item in args.equations if isinstance(item, Path))]
+    check_target(path, args.force, inputs, is_store=Path(path).suffix.lower() == ".zarr")
 
 
 def _choices(args: Namespace) -> dict[str, Any]:
     chosen = {name: getattr(args, name) for name in arguments.CHOICES}
-    return chosen | {"units": dict(args.units), "anomaly": not args.no_anomaly}
+    return chosen | {"units": dict(args.units), "anomaly": not args.no_anomaly, "qc": args.qc}
 
 
 def _assumed(notes: Sequence[str]) -> list[str]:
@@ -148,66 +116,131 @@ def _list(_: Namespace) -> Report:
 
 def _point(args: Namespace) -> Report:
     (eos,) = _equations(args, range(1, 2), vertical=args.vertical)
+    if isinstance(eos, ByLevel):
+        warn_caller(f"{eos.model} differs by level; this is its top level")
+        eos = eos.at_level(0)
     values = eosf.point(eos, args.s, args.t, args.p, z=args.z, depth=args.depth)
     rows = [
         (name, str(x).lower() if name == "in_range" else f"{x:.14g}", label.units.removeprefix("1"))
         for name, x in values.items()
         for label in labels_of(name, eos.salinity, eos.is_in_situ)
     ]
-    return Report({"eos": eos.name} | values, [repr(eos), *_table(rows)])
+    return Report({"eos": eos.name} | values, [*eos._about_settings(), repr(eos), *_table(rows)])
 
 
 def _eval(args: Namespace) -> Report:
-    (eos,) = _equations(args, range(1, 2))
-    check_target(args.output, args.force, args.files)
+    _check_output(args.output, args)
+    dataset = _open(args)
+    (eos,) = _equations(args, range(1, 2), dataset)
     quantities = [name.strip() for name in args.quantities.split(",")]
     result = eosf.evaluate(
-        _open(args), eos, quantities, vertical=args.vertical, p_ref=args.p_ref, **_choices(args)
+        dataset, eos, quantities, vertical=args.vertical, p_ref=args.p_ref, **_choices(args)
     )
-    eosf.write_dataset(result, args.output, force=args.force)
+    counts = eosf.write_dataset(result, args.output, force=args.force)
     notes, name = result.attrs["eosf_assumptions"].split("\n"), result.attrs["eosf_equation"]
+    written, points = counts[quantities[0]], result.variables[quantities[0]].size
+    if not written:
+        warn_caller(f"0 of {points} points have water: every result is missing")
     data = {"output": args.output, "eos": name, "quantities": quantities, "assumptions": notes}
-    return Report(
-        data, [*_assumed(notes), f"Wrote {', '.join(quantities)} by {name} to {args.output}"]
+    ending = (
+        f"Wrote {', '.join(quantities)} by {name} to {args.output}: {written} of {points} points"
     )
+    return Report(data | {"written": written, "points": points}, [*_assumed(notes), ending])
 
 
 def _check(args: Namespace) -> Report:
-    eos = next(iter(_equations(args, range(2))), None)
-    options = {name: getattr(args, name) for name in ("atol", "vertical", "offset", "p_ref")}
-    found = eosf.check(_open(args), eos, **options, **_choices(args))
+    if args.plot:
+        require("plot")
+        _check_output(args.plot, args)
+    dataset = _open(args)
+    eos = next(iter(_equations(args, range(2), dataset)), None)
+    names = ("atol", "vertical", "offset", "p_ref", "strict")
+    found = eosf.check(dataset, eos, **{n: getattr(args, n) for n in names}, **_choices(args))
+    if args.plot:
+        found.plot(args.plot, force=args.force)
     how = f"{found.eos}, vertical {found.vertical}, offset {found.offset:.12g}"
     place = ", ".join(f"{dim}={index}" for dim, index in found.place.items())
     worst = f"{found.error:.3g} kg/m3 at {place} (tolerance {found.tolerance:.2g})"
+    pinned = _pinning_command(args, found) if found.agrees and not args.strict else ""
     if found.agrees:
-        lines = [f"OK: all {found.points} points agree with {how}", f"Largest difference: {worst}"]
+        verdict = "OK" if found.labels_hold else "OK, but only against the file's labels"
+        lines = [f"{verdict}: all {found.points} points agree with {how}"]
+        lines += [*(f"  {fault}" for fault in found.against_labels), f"Largest difference: {worst}"]
+        lines += [f"To hold a file to just this: {pinned}"] if pinned else []
     else:
         lines = [
             f"FAIL: {found.failures} of {found.points} points differ from {how}",
             f"Worst, computed less stored: {worst}",
             f"Likely cause: {found.cause}",
         ]
-    return Report(found, _assumed(found.assumptions) + lines, AGREEMENT if found else DISAGREEMENT)
+    data = fields_of(found) | {"command": pinned}
+    return Report(data, _assumed(found.assumptions) + lines, AGREEMENT if found else DISAGREEMENT)
+
+
+def _pinning_command(args: Namespace, found: Any) -> str:
+    def spelled(value: Any) -> str:
+        return (
+            ",".join(map(str, value)) if isinstance(value, tuple) else str(value).removesuffix(".0")
+        )
+
+    def flag(name: str, value: Any) -> list[str]:
+        text, name = value if isinstance(value, str) else spelled(value), name.replace("_", "-")
+        return [f"--{name}={text}"] if text.startswith("-") else [f"--{name}", text]
+
+    words = [
+        "eosf",
+        "check",
+        *(f"./{f}" if f.startswith("-") else f for f in args.files),
+        "--strict",
+    ]
+    parameters = found.parameters
+    if args.equations and isinstance(args.equations[0], Path):
+        words += flag("config", args.equations[0])
+        parameters = {name: x for given in args.equations[1:] for name, x in given.items()}
+    else:
+        words += flag("model", found.model) if found.model else flag("eos", found.eos)
+    words += (word for n, x in parameters.items() for word in flag("set", f"{n}={spelled(x)}"))
+    for name, value in ({n: getattr(args, n) for n in _TABLE_OPTIONS} | found.pins).items():
+        if name == "units":
+            words += (word for pair in value.items() for word in flag(name, "=".join(pair)))
+        elif name in ("anomaly", "qc"):
+            words.append("--qc" if name == "qc" else "--no-anomaly")
+        elif value is not None:
+            words += flag(name, value)
+    return shlex.join(words)
 
 
 def _identify(args: Namespace) -> Report:
     found = eosf.identify(_open(args), **_choices(args))
-    nearest = "; the nearest are" if found.verdict == "none" else ""
+    is_none = found.verdict == "none"
+    ending = (
+        "; the nearest are"
+        if is_none
+        else ", but only against the file's labels" * (not found.labels_hold)
+    )
     lines = [
         *_assumed(found.assumptions),
-        f"Verdict on {found.points} points: {found.verdict}{nearest}",
+        f"Verdict on {found.points} points: {found.verdict}{ending}",
     ]
-    lines += [f"  {c}; largest error {c.max_error:.2g} kg/m3" for c in found.candidates]
-    lines += [f"Likely cause: {found.cause}"] if nearest else []
-    return Report(found, lines, DISAGREEMENT if nearest else AGREEMENT)
+    for candidate in found.candidates[:_MOST_SHOWN]:
+        lines.append(f"  {candidate}; largest error {candidate.max_error:.2g} kg/m3")
+        lines += [f"    {fault}" for fault in candidate.against_labels * (not is_none)]
+        if twins := len(candidate.twins):
+            lines.append(
+                f"    or in {twins} other way(s) that this water cannot tell apart; see --json"
+            )
+    if rest := found.candidates[_MOST_SHOWN:]:
+        lines.append(f"  and also {', '.join(candidate.eos for candidate in rest)}")
+    lines += [f"Likely cause: {found.cause}"] if is_none else []
+    return Report(found, lines, DISAGREEMENT if is_none else AGREEMENT)
 
 
 def _compare(args: Namespace) -> Report:
-    equations = _equations(args, range(2, sys.maxsize))
     if args.plot:
         require("plot")
-        check_target(args.plot, args.force, args.files)
+        _check_output(args.plot, args)
     dataset = _open(args) if args.files else None
+    equations = _equations(args, range(2, sys.maxsize), dataset)
     found = eosf.compare(equations, dataset, vertical=args.vertical, **_choices(args))
     if args.plot:
         found.plot(args.plot, force=args.force)
@@ -237,5 +270,13 @@ def _fortran(args: Namespace) -> Report:
 
 
 def _write(args: Namespace, text: str) -> None:
+    if (suffix := Path(args.output).suffix.lower()) in (".nc", ".nc4", ".zarr"):
+        raise ValueError(f"{args.command} writes text, so its output cannot end in {suffix}")
     with whole_or_nothing(args.output, args.force) as draft:
         draft.write_text(text, encoding="utf-8")
+
+
+COMMANDS: dict[str, Callable[[Namespace], Report]] = {
+    command.__name__.removeprefix("_"): command
+    for command in (_list, _point, _eval, _check, _identify, _compare, _probe, _fortran)
+}

@@ -10,6 +10,7 @@ from dask.delayed import delayed
 
 from eosf._files.water import Water
 
+SAMPLE = 20_000  # points on which a verdict rests
 _CHUNKS_AT_ONCE = 16
 _GOLDEN = 0.6180339887498949
 
@@ -19,12 +20,8 @@ def sample_of(
 ) -> tuple[Water, list[Any]]:
     """Return the water at up to `size` points in random order, and `extra` at those points."""
     lazy = on_chunks_of_temperature(water, [*(field.values for field in water.fields()), *extra])
-    level = water.pressure or next(iter(water.heights), None)
-    needed = [
-        index
-        for index, field in enumerate(water.fields())
-        if any(field is wanted for wanted in (water.s, water.t, water.density, level))
-    ]
+    wanted = (water.s, water.t, water.density, *water.levels[:1])
+    needed = [n for n, field in enumerate(water.fields()) if any(field is each for each in wanted)]
     grid = lazy[0].numblocks
     count = int(np.prod(grid))
     # Steps of the golden ratio spread the chunks over every dimension.
@@ -40,10 +37,23 @@ def sample_of(
             break
     table = np.concatenate(found, axis=1)
     if table.shape[1] == 0:
-        wanted = "salinity, temperature, level" + (" and density" if water.density else "")
-        raise ValueError(f"no point has all of {wanted}")
+        listed = "salinity, temperature, level" + (" and density" if water.density else "")
+        raise ValueError(f"no point has all of {listed}")
     columns = iter(table[:, np.random.default_rng(0).permutation(table.shape[1])[:size]].copy())
     return water.map(lambda _: next(columns)), list(columns)
+
+
+def neighbours_of(water: Water, dim: str | None, step: int, size: int = SAMPLE) -> Water:
+    """The water `step` further along `dim` than each point of the sample; NaN beyond the end."""
+
+    def shift(values: xr.DataArray) -> xr.DataArray:
+        if dim not in values.dims:
+            return values
+        return values.shift({dim: -step}) if values.sizes[dim] > 1 else values * np.nan
+
+    shifted = water.map(shift)
+    columns = iter(sample_of(water, size, tuple(field.values for field in shifted.fields()))[1])
+    return water.map(lambda _: next(columns))
 
 
 def on_chunks_of_temperature(water: Water, fields: list[xr.DataArray]) -> list[Any]:

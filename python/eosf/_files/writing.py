@@ -1,140 +1,142 @@
 """Writes a Dataset as netCDF, Zarr, CSV or TSV."""
 
-import csv
+import contextlib
 import re
 import warnings
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 
+import dask
 import numpy as np
 import xarray as xr
+from dask.base import compute
+from dask.system import CPU_COUNT
 
 from eosf._extras import require_module
-from eosf._files import numbers
-from eosf._files.vocabulary import split_label
+from eosf._files import missing, rows
+from eosf._files.labels import split_label
 from eosf._output import PathLike, whole_or_nothing
 
 _FORMATS = {".nc": "netcdf", ".nc4": "netcdf", ".zarr": "zarr", ".csv": ",", ".tsv": "\t"}
 _PACKED_LIMITS = ("valid_min", "valid_max", "valid_range")
 _KEPT = ("zlib", "complevel", "shuffle", "char_dim_name", "units", "calendar", "coordinates")
-_ROWS_AT_ONCE = 1 << 18
 
 
-def write_dataset(dataset: xr.Dataset, path: PathLike, *, force: bool = False) -> None:
+def write_dataset(dataset: xr.Dataset, path: PathLike, *, force: bool = False) -> dict[str, int]:
     """Write a Dataset in the format that the suffix names: .nc, .zarr, .csv or .tsv.
 
     The output appears whole or not at all. It never replaces a file that the Dataset was
-    read from, and replaces any other only with `force`.
+    read from, and replaces any other only with `force`. Returns the number of values that
+    are not missing in each variable that `evaluate` added.
     """
     kind = _FORMATS.get(Path(path).suffix.lower())
     if kind is None:
         raise ValueError(f"the output {path} must end in one of {', '.join(_FORMATS)}")
     sources = dataset.encoding.get("sources") or filter(None, [dataset.encoding.get("source")])
-    with whole_or_nothing(path, force, sources) as draft, warnings.catch_warnings():
+    added = [
+        str(n) for n, variable in dataset.variables.items() if "eosf_equation" in variable.attrs
+    ]
+    with (
+        whole_or_nothing(path, force, sources, is_store=kind == "zarr") as draft,
+        warnings.catch_warnings(),
+        _until_every_task_ends(),
+    ):
         warnings.filterwarnings("ignore", module="zarr|xarray")  # about formats still in draft
+        if kind not in ("netcdf", "zarr"):
+            counts = dict.fromkeys(added, 0)
+            with draft.open("wb") as file:
+                file.writelines(rows.text_of(dataset, kind, counts))
+            return counts
+        stored = _storable(dataset, compressible=kind == "netcdf")
         if kind == "netcdf":
-            _storable(dataset, compressible=True).to_netcdf(draft, engine="netcdf4")
-        elif kind == "zarr":
-            require_module("zarr", "files")
-            _evenly_chunked(_storable(dataset, compressible=False)).to_zarr(draft)
+            writing = stored.to_netcdf(draft, engine="netcdf4", compute=False)
         else:
-            with draft.open("w", encoding="utf-8", newline="") as file:
-                csv.writer(file, delimiter=kind).writerows(_rows(dataset))
+            require_module("zarr", "files")
+            writing = _evenly_chunked(stored).to_zarr(draft, compute=False)
+        # One pass, so that each chunk is computed once.
+        _, *found = compute(
+            writing, *(stored.variables[n].count().data for n in added), optimize_graph=False
+        )
+        return dict(zip(added, map(int, found), strict=True))
+
+
+@contextlib.contextmanager
+def _until_every_task_ends() -> Iterator[None]:
+    """After a failure, dask's own threads would go on writing into a draft that is gone."""
+    with ThreadPoolExecutor(dask.config.get("num_workers", None) or CPU_COUNT) as pool:
+        with dask.config.set(pool=pool):
+            yield
 
 
 def _storable(dataset: xr.Dataset, compressible: bool) -> xr.Dataset:
-    """Packed variables are written unpacked: their fill values often do not fit their type."""
     copy = dataset.copy()
-    copy.encoding = {
-        "unlimited_dims": set(dataset.encoding.get("unlimited_dims", ())) & set(copy.dims)
-    }
+    unlimited = set(dataset.encoding.get("unlimited_dims", ())) & set(copy.dims)
+    copy.encoding = {"unlimited_dims": unlimited}
     for name, variable in copy.variables.items():
         old = variable.encoding
-        variable.encoding = {
-            key: old[key] for key in _KEPT[0 if compressible else 3 :] if key in old
-        }
         if "scale_factor" in old or "add_offset" in old:
+            # Packed variables are written unpacked: their fill values often do not fit their type.
+            valid = missing.is_valid(variable) if name not in copy.dims else True
+            if valid is not True:
+                variable.data = variable.where(valid.variable).data
             variable.attrs = {k: v for k, v in variable.attrs.items() if k not in _PACKED_LIMITS}
-        elif name in copy.dims:
-            variable.encoding["_FillValue"] = None
-        elif variable.dtype.kind in "fiu" and "_FillValue" in old:
-            variable.encoding |= {key: old[key] for key in ("dtype", "_FillValue") if key in old}
-        elif variable.dtype == object:  # text, in which blanks were read as NaN
-            blank = b"" if np.dtype(old.get("dtype", "U")).kind == "S" else ""
+        variable.encoding = _encoding(name in copy.dims, variable, compressible)
+        if variable.dtype == object and name not in copy.indexes:  # text, with blanks read as NaN
+            is_bytes = np.dtype(old.get("dtype", "U")).kind == "S" and "_Encoding" not in old
+            blank = b"" if is_bytes else ""
             variable.values = variable.fillna(blank).values.astype(type(blank))
-    if not dataset.encoding.get("is_table"):
-        return copy
-    for name in list(map(str, copy.data_vars)):
-        if not re.fullmatch(r"[A-Za-z]\w{0,200}", name, re.ASCII):
-            copy = copy.rename({name: _legal(name, copy)}).copy()
-    return copy
+        if "char_dim_name" in old and "original_shape" in old and variable.dtype.kind == "S":
+            # The words keep their length, even if all are shorter or there are none.
+            length = max(old["original_shape"][-1], variable.dtype.itemsize * bool(variable.size))
+            variable.values = variable.values.astype(f"S{length}")
+    return _with_legal_names(copy) if dataset.encoding.get("is_table") else copy
 
 
-def _legal(name: str, dataset: xr.Dataset) -> str:
-    attrs = dataset[name].attrs
-    attrs.setdefault("long_name", name)
-    if units := split_label(name)[1]:
-        attrs.setdefault("units", units)
-    legal = re.sub(r"\W+", "_", re.split(r"[(\[]", name)[0], flags=re.ASCII).strip("_")[:200]
-    legal = legal if legal[:1].isalpha() else f"column_{legal}"
-    while legal in dataset.variables or legal in dataset.dims:
-        legal += "_"
-    return legal
+def _encoding(is_dimension: bool, variable: xr.Variable, compressible: bool) -> dict[str, Any]:
+    old = variable.encoding
+    kept = {
+        key: old[key] for key in _KEPT[0 if compressible and variable.size else 3 :] if key in old
+    }
+    if "scale_factor" in old or "add_offset" in old:
+        return kept
+    if is_dimension:
+        return kept | {"_FillValue": None}
+    if "_Unsigned" in old and "_FillValue" in old:  # written in the type that it stands for
+        dtype = np.dtype(
+            old["dtype"].str.replace("i", "u")
+            if old["_Unsigned"] == "true"
+            else old["dtype"].str.replace("u", "i")
+        )
+        return kept | {"dtype": dtype, "_FillValue": np.array(old["_FillValue"]).astype(dtype)[()]}
+    if variable.dtype.kind in "fiu" and "_FillValue" in old:
+        return kept | {key: old[key] for key in ("dtype", "_FillValue") if key in old}
+    return kept
+
+
+def _with_legal_names(table: xr.Dataset) -> xr.Dataset:
+    taken, names = {*map(str, table.variables), *map(str, table.dims)}, {}
+    for name in map(str, table.data_vars):
+        if re.fullmatch(r"[A-Za-z]\w{0,200}", name, re.ASCII):
+            continue
+        attrs = table.variables[name].attrs
+        attrs.setdefault("long_name", name)
+        if units := split_label(name)[1]:
+            attrs.setdefault("units", units)
+        stem = re.sub(r"\W+", "_", re.split(r"[(\[]", name)[0], flags=re.ASCII).strip("_")[:200]
+        legal = stem = stem if stem[:1].isalpha() else f"column_{stem}"
+        while legal in taken:
+            legal = f"{stem}_" if legal == stem else f"{stem}_{len(taken)}_{len(legal)}"
+        taken.add(legal)
+        names[name] = legal
+    return table.rename(names)
 
 
 def _evenly_chunked(dataset: xr.Dataset) -> xr.Dataset:
-    for name, variable in dataset.variables.items():
-        if variable.chunks:
-            dataset[name] = variable.chunk({dim: max(n) for dim, n in variable.chunksizes.items()})
-    return dataset
-
-
-def _rows(dataset: xr.Dataset) -> Iterator[list[str]]:
-    """One row for each point of the largest field, with every variable that lies on it."""
-    added = [v for v in dataset.data_vars.values() if "eosf_equation" in v.attrs]
-    like = max(added or dataset.data_vars.values(), key=lambda variable: variable.size)
-    names = [name for name, v in dataset.variables.items() if set(v.dims) <= set(like.dims)]
-    names = [name for name in names if dataset[name].ndim or not like.ndim]
-    record = {k: str(v) for k, v in dataset.attrs.items() if k in ("eosf_equation", "eosf_version")}
-    names = [name for name in names if name not in record]
-    yield [_as_text(label) for label in (*(_heading(dataset[name]) for name in names), *record)]
-
-    outer = next(n for n in range(like.ndim + 1) if np.prod(like.shape[n + 1 :]) <= _ROWS_AT_ONCE)
-    texts = {
-        n: xr.Variable("row", np.array(t, object))
-        for n in names
-        if (t := dataset[n].encoding.get("text")) and len(t) == dataset[n].size
+    even = {
+        name: variable.chunk({dim: max(n) for dim, n in variable.chunksizes.items()})
+        for name, variable in dataset.variables.items()
+        if variable.chunks
     }
-    source = xr.Dataset({n: texts.get(n, dataset.variables[n]) for n in names})
-    for piece in _pieces(source, like, outer):
-        sizes = {dim: piece.sizes[dim] for dim in like.dims}
-        columns = [piece.variables[n].set_dims(sizes).values.ravel().tolist() for n in names]
-        for row in zip(*columns, strict=True):
-            yield [_as_text(cell) for cell in (*row, *record.values())]
-
-
-def _pieces(source: xr.Dataset, like: xr.DataArray, outer: int) -> Iterator[xr.Dataset]:
-    if not like.ndim:
-        yield source
-        return
-    step = max(1, _ROWS_AT_ONCE // int(np.prod(like.shape[outer + 1 :])))
-    for index in np.ndindex(*like.shape[:outer]):
-        fixed = {dim: slice(i, i + 1) for dim, i in zip(like.dims, index, strict=False)}
-        for start in range(0, like.shape[outer], step):
-            yield source.isel(fixed | {like.dims[outer]: slice(start, start + step)}).compute()
-
-
-def _heading(variable: xr.DataArray) -> str:
-    units = variable.attrs.get("units")
-    is_added = "eosf_equation" in variable.attrs
-    return f"{variable.name} ({units})" if units and not is_added else str(variable.name)
-
-
-def _as_text(cell: Any) -> str:
-    """Spell a cell so that no spreadsheet takes it for a formula."""
-    if isinstance(cell, float):
-        return repr(cell) if cell == cell else ""
-    text = cell.decode(errors="replace") if isinstance(cell, bytes) else str(cell)
-    is_formula = text.lstrip().startswith(("=", "+", "-", "@")) or text.startswith(("\t", "\r"))
-    return f"'{text}" if is_formula and not numbers.is_number(text) else text
+    return dataset.assign(even)

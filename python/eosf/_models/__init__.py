@@ -1,5 +1,6 @@
 """The equation that a model's selector, or its settings file, chooses. Each model has a file."""
 
+import dataclasses
 import os
 import re
 from collections.abc import Iterable
@@ -98,11 +99,15 @@ def from_config(
             )
         takes = {name.lower() for name in model.selectors[_selector_of(model, selector)].defaults}
         values = {name.lower(): x for name, x in values.items() if name.lower() in takes}
-        return from_model(
-            model.name, selector, **values | {name.lower(): x for name, x in parameters.items()}
-        )
+        values |= {name.lower(): x for name, x in parameters.items()}
+        return configured(from_model(model.name, selector, **values), str(path))
     except (ValueError, TypeError) as error:
         raise type(error)(f"{path}: {error}") from None
+
+
+def configured(eos: EOS, path: str) -> EOS:
+    """Mark an equation as a run's own, which then decides its pressure and its tracers' kinds."""
+    return dataclasses.replace(eos, _config=path)
 
 
 def _read(path: Path) -> tuple[Model, str, dict[str, Any]]:

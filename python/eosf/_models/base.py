@@ -79,5 +79,7 @@ def switched_on(values: Values, *switches: str) -> str:
     """The one switch that is true."""
     chosen = [name for name in switches if values.get(name)]
     if len(chosen) != 1:
-        raise ValueError(f"exactly one of {', '.join(switches)} must be true, but {len(chosen)} are")
+        raise ValueError(
+            f"exactly one of {', '.join(switches)} must be true, but {len(chosen)} are"
+        )
     return chosen[0]

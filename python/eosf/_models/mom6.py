@@ -21,12 +21,16 @@ _LINEAR = _PRESSURE | {
     "P_REF_LINEAR_EOS": 0.0,
 }
 _TELLTALES = {"EQN_OF_STATE", "RHO_0", "G_EARTH", "BOUSSINESQ", "NIGLOBAL", "USE_EOS"}
-_LINE = re.compile(r"(?m)^[ \t]*(#override\s+)?(?:#(define|undef)\s+(\w+)|(\w+)[ \t]*=)[ \t]*([^\s!]*)")
+_LINE = re.compile(
+    r"(?m)^[ \t]*(#override\s+)?(?:#(define|undef)\s+(\w+)|(\w+)[ \t]*=)[ \t]*([^\s!]*)"
+)
 
 
 def _setup(equation: str, v: Values, **others: Any) -> Setup:
     """Pressure is the weight of the layers above, from the moving surface."""
-    level, diagnostic = ("surface", "h or thkcello") if v["BOUSSINESQ"] else ("mass", "h or masscello")
+    level, diagnostic = (
+        ("surface", "h or thkcello") if v["BOUSSINESQ"] else ("mass", "h or masscello")
+    )
     advice = f"add {diagnostic} to the diag_table, on the model's own layers"
     rule = Boussinesq(v["RHO_0"], v["G_EARTH"])
     return Setup(equation, rule, level=level, level_advice=advice, offset=0, **others)

@@ -25,7 +25,9 @@ OCEANANIGANS = Model(
             lambda _: Setup("roquet_rho"), {"reference_density": 1020.0}
         ),
         **{
-            f"RoquetEquationOfState(:{symbol})": renaming(f"roquet2_{name}", reference_density="rho0")
+            f"RoquetEquationOfState(:{symbol})": renaming(
+                f"roquet2_{name}", reference_density="rho0"
+            )
             for symbol, name in _ROQUET_SETS.items()
         },
         # It defines only a buoyancy; the reference density is eosf's.

@@ -4,7 +4,17 @@ from pathlib import Path
 
 from eosf._eos import UNLIMITED, Limits
 from eosf._models import textual
-from eosf._models.base import FLOOR, Model, Selector, Settings, Setup, Values, choice, fixed, sloping
+from eosf._models.base import (
+    FLOOR,
+    Model,
+    Selector,
+    Settings,
+    Setup,
+    Values,
+    choice,
+    fixed,
+    sloping,
+)
 
 
 def _fit(equation: str, s_limits: Limits, t_limits: Limits) -> Selector:

@@ -31,7 +31,10 @@ def namelists(text: str, *groups: str) -> dict[str, Any] | None:
     values: dict[str, Any] = {}
     for body in bodies:
         try:
-            with warnings.catch_warnings(action="ignore"), contextlib.redirect_stdout(io.StringIO()):
+            with (
+                warnings.catch_warnings(action="ignore"),
+                contextlib.redirect_stdout(io.StringIO()),
+            ):
                 group = f90nml.reads(f"&group {body}\n/")["group"]
         except Exception:  # it raises several kinds, with no useful text
             raise ValueError(f"the namelist that begins {body.strip()[:40]!r} is faulty") from None

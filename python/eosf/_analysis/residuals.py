@@ -1,0 +1,164 @@
+"""Tests the causes that no formula reproduces, by the pattern that each leaves in the errors."""
+
+from typing import Any
+
+import numpy as np
+
+from eosf._analysis.feeding import pointwise
+from eosf._analysis.hypotheses import Fit
+from eosf._analysis.pressures import PA_PER_DBAR
+from eosf._files.sampling import neighbours_of
+from eosf._files.water import Water
+
+_MEANS = "the fields are time means, and a mean of density is not the density of the means; use snapshots"
+_REMAPPED = (
+    "the fields were remapped to other levels, each by itself, so they no longer fit together; "
+    "use the model's own levels"
+)
+UNKNOWN = "the cause is unknown"
+FEW_POINTS = "nearly all points agree: the others were changed, clamped, or are land with no mask"
+
+
+def cause_of(fit: Fit, sample: Water, water: Water) -> str:
+    """`sample` was drawn from `water`, in which its neighbours are found."""
+    if np.isnan(fit.error).any():
+        return _undefined(fit, sample)
+    for test in (_clamped, _lagged, _averaged, _single_precision):
+        if cause := test(fit, sample, water):
+            return cause
+    return f"{UNKNOWN}. {_describe(fit, sample)}"
+
+
+def _undefined(fit: Fit, sample: Water) -> str:
+    is_missing = np.isnan(fit.error)
+    if np.all(sample.using(fit.hypothesis.pair).s.values[is_missing] < 0):
+        return "the equation has no value at negative salinity, which a model floors; see --model"
+    return (
+        f"{UNKNOWN}. The equation has no value at {is_missing.mean():.0%} of the points"
+    )
+
+
+def _clamped(fit: Fit, sample: Water, water: Water) -> str:
+    off = np.abs(fit.error) > fit.tolerance
+    if off.mean() > 0.5 or sample.time_method == "mean":
+        return ""
+    outside = ~pointwise(fit.hypothesis.eos).in_range(*fit.hypothesis.inputs(sample))
+    if off.sum() > 1 and outside[off].all() and off[outside].mean() > 0.9 and not outside.all():
+        return "only water outside the equation's range differs: the model may clamp its input"
+    is_abrupt = off.any() and np.median(np.abs(fit.error / fit.tolerance)[off]) > 3
+    return FEW_POINTS if off.mean() < 0.02 and is_abrupt else ""
+
+
+def _share(x: Any, y: Any) -> tuple[float, float]:
+    """y is about this multiple of x, which explains this share of its square."""
+    return float(x @ y / (x @ x)), float((x @ y) ** 2 / (x @ x) / (y @ y))
+
+
+def _lagged(fit: Fit, sample: Water, water: Water) -> str:
+    hypothesis = fit.hypothesis
+    if water.time_dim is None or hypothesis.p_ref is not None:
+        return ""
+    s, t, p = hypothesis.inputs(sample)
+    earlier = hypothesis.level.pressure(neighbours_of(water, water.time_dim, -1))
+    eos = pointwise(hypothesis.eos)
+    change = eos.rho(s, t, p) - eos.rho(s, t, earlier)
+    known = np.isfinite(change)
+    multiple, share = _share(change[known], fit.error[known]) if known.sum() > 8 else (0, 0)
+    if not (share > 0.8 and 0 < multiple < 1.5):
+        return ""
+    first = np.abs(fit.error[~known])
+    agrees = first.size and np.all(first <= fit.tolerance[~known])
+    return (
+        f"the density was computed with a lagged pressure, that of an earlier step ({multiple:.2f} of a record back)"
+        + (f"; the first record agrees, within {first.max():.2g} kg/m3" if agrees else "")
+    )
+
+
+def _averaged(fit: Fit, sample: Water, water: Water) -> str:
+    """Density is curved, so mixed water is denser than the mean of its parts."""
+    error, size = fit.error, np.abs(fit.error)
+    if np.percentile(size, 95) > 1 or np.median(size) > 0.3:  # more than any ocean's variance gives
+        return ""
+    s, t, p = fit.hypothesis.inputs(sample)
+    curvature = pointwise(fit.hypothesis.eos).rho_second_derivatives(s, t, p)[2]
+    is_rough = max(_explained(error, [s, t, p + 0 * s]), 0) < 0.9
+    variance = -2 * error / curvature  # of temperature, K2, if that alone varied
+    is_steady = bool(np.std(variance) < 0.1 * np.mean(variance))
+    is_one_sided = np.percentile(error + fit.tolerance, 2) > -0.05 * np.percentile(size, 98)
+    if sample.time_method == "mean":
+        return _MEANS if is_rough or is_one_sided else ""
+    multiple, share, correlation = _like_vertical_mixing(fit, sample, water)
+    if (share > 0.8 and correlation > 0.7 and 0.02 < multiple < 5) or (
+        sample.is_remapped and is_rough
+    ):
+        return _REMAPPED
+    could_be_means = sample.time_method != "point" and not correlation > 0.5 and np.any(curvature)
+    return _MEANS if could_be_means and is_one_sided and (is_rough or is_steady) else ""
+
+
+def _like_vertical_mixing(fit: Fit, sample: Water, water: Water) -> tuple[float, float, float]:
+    """Compare the errors with those of mixing the water above and below each point."""
+    if water.vertical_dim is None or water.is_table:
+        return 0, 0, 0
+    eos, hypothesis = pointwise(fit.hypothesis.eos), fit.hypothesis
+    above, below = (
+        np.broadcast_arrays(*hypothesis.inputs(neighbours_of(water, water.vertical_dim, step)))
+        for step in (-1, 1)
+    )
+    mixed = eos.rho(*np.add(above, below) / 2) - (eos.rho(*above) + eos.rho(*below)) / 2
+    known = np.isfinite(mixed)
+    if known.sum() < 8:
+        return 0, 0, 0
+    x, y = mixed[known], fit.error[known]
+    return (*_share(x, y), float(np.corrcoef(x, y)[0, 1]))
+
+
+def _single_precision(fit: Fit, sample: Water, water: Water) -> str:
+    """Whole densities in float32 are multiples of 2**-14, and arithmetic adds a few of those."""
+    assert sample.density
+    whole, error = sample.density.values + fit.hypothesis.offset, fit.error
+    is_on_lattice = np.mean(np.abs(whole - whole.astype(np.float32)) < 4e-6) > 0.95
+    is_noise = (
+        abs(error.mean()) < error.std()
+        and _explained(error, _variables(fit, sample).values()) < 0.3
+    )
+    if is_on_lattice and is_noise and fit.max_error < 6e-4:
+        return "the differences are the round-off of computing density in single precision"
+    return ""
+
+
+def _variables(fit: Fit, sample: Water) -> dict[str, Any]:
+    water = sample.using(fit.hypothesis.pair)
+    depth = fit.hypothesis.level.pressure(sample)
+    return {"depth": depth, "temperature": water.t.values, "salinity": water.s.values}
+
+
+def _explained(error: Any, inputs: Any) -> float:
+    """The share of the error's variance that a quadratic in the inputs accounts for."""
+    scaled = [np.ones_like(error), *((x - x.mean()) / (x.std() or 1) for x in inputs)]
+    design = np.column_stack([x * y for n, x in enumerate(scaled) for y in scaled[n:]])
+    if not np.isfinite(design).all() or not error.var():
+        return 0.0
+    rest = error - design @ np.linalg.lstsq(design, error, rcond=None)[0]
+    return float(1 - rest.var() / error.var())
+
+
+def as_pressure(fit: Fit, sample: Water) -> Any:
+    """The change of pressure, in dbar, that would remove each error."""
+    slope = pointwise(fit.hypothesis.eos).rho_first_derivatives(*fit.hypothesis.inputs(sample))[2]
+    return -fit.error / (slope * PA_PER_DBAR)
+
+
+def _describe(fit: Fit, sample: Water) -> str:
+    error = fit.error
+    low, middle, high = np.percentile(error, [1, 50, 99])
+    text = f"Computed less stored is {middle:.3g} kg/m3 at the median, and from {low:.3g} to {high:.3g}"
+    if high - low < 0.05 * abs(middle):
+        return f"{text}: nearly a constant (see --offset)"
+    variables = _variables(fit, sample)
+    share, name = max((_explained(error, [x]), name) for name, x in variables.items())
+    if share > 0.5:
+        return f"{text}; {name} accounts for {share:.0%} of its variance"
+    if _explained(error, variables.values()) > 0.8:
+        return f"{text}; it is a smooth function of the water"
+    return f"{text}; it follows neither depth, temperature nor salinity"

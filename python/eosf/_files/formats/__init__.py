@@ -1,0 +1,31 @@
+"""Turns bytes into a Dataset: each module reads one format, and knows nothing of seawater."""
+
+from pathlib import Path
+
+import xarray as xr
+
+from eosf._files.formats import mds, netcdf, seabird, table, text, workbook
+
+
+def read(path: Path, options: table.Options) -> xr.Dataset:
+    """The format is told by the content, and then by the suffix."""
+    if not path.exists():
+        raise FileNotFoundError(f"{path} does not exist")
+    if path.is_dir():
+        return netcdf.read_zarr(path)
+    with path.open("rb") as file:
+        head = file.read(1 << 16)
+    if netcdf.is_netcdf(path, head):
+        return netcdf.read(path, head)
+    try:
+        if mds.is_mds(path):
+            return mds.read(path)
+        if workbook.is_workbook(path, head):
+            return workbook.read(path, options)
+        encoding, notes = text.encoding_of(path, head, options.encoding)
+        lines = text.lines_of(path, encoding)
+        dataset = seabird.read(lines) if seabird.is_cnv(head) else table.read(lines, options)
+    except ValueError as error:
+        raise ValueError(f"{path}: {error}") from None
+    dataset.encoding["notes"] = notes
+    return dataset

@@ -1,0 +1,77 @@
+"""Finds a text file's encoding, and reads its lines."""
+
+import codecs
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from eosf._extras import require_module
+
+LONGEST_LINE = 1_000_000  # characters
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def encoding_of(path: Path, head: bytes, given: str | None) -> tuple[str, list[str]]:
+    """The encoding, and a note if it is a guess."""
+    if given:
+        try:
+            b"\0\0\0\0".decode(given, "ignore")
+        except LookupError:
+            raise ValueError(f"{given!r} is not a text encoding") from None
+        return given, []
+    if marked := [name for mark, name in _MARKS if head.startswith(mark)]:
+        return marked[0], []
+    if head.count(0) > len(head) / 3:
+        guess = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    elif (block := _first_fault(path, "utf-8")) is None:
+        return "utf-8", []
+    else:
+        # Numbers are ASCII in every code page, so a wrong guess can only misspell labels.
+        guesses = (*_of_words(block), "cp1252", "latin-1")
+        guess = next(name for name in guesses if _first_fault(path, name) is None)
+    return guess, [
+        f"the text encoding of {path.name} is taken as {guess} (a guess; see --encoding)"
+    ]
+
+
+def _first_fault(path: Path, encoding: str) -> bytes | None:
+    decoder = codecs.getincrementaldecoder(encoding)()
+    with path.open("rb") as file:
+        while block := file.read(1 << 16):
+            try:
+                decoder.decode(block, final=not file.peek(1))
+            except UnicodeError:
+                return block
+    return None
+
+
+def _of_words(block: bytes) -> list[str]:
+    """Lone signs and accents tell too little; whole words of another script may tell."""
+    if not re.search(rb"[\x80-\xff]{3}", block):
+        return []
+    words = b" ".join(re.findall(rb"[A-Za-z\x80-\xff]*[\x80-\xff][@-\xff]*", block))
+    best = require_module("charset_normalizer", "files").from_bytes(words).best()
+    return [best.encoding] if best and "1,a".encode(best.encoding) == b"1,a" else []
+
+
+def lines_of(path: Path, encoding: str) -> Iterator[str]:
+    with path.open(encoding=encoding) as file:
+        try:
+            for number, line in enumerate(iter(lambda: file.readline(LONGEST_LINE + 2), ""), 1):
+                if len(line) > LONGEST_LINE + 1:
+                    raise ValueError(
+                        f"line {number} is longer than the limit of {LONGEST_LINE} characters"
+                    )
+                if "\0" in line:
+                    raise ValueError("it is binary, but not netCDF, MDS or a workbook")
+                yield line.replace("\ufeff", "").replace("\x1a", "")
+        except UnicodeError:
+            raise ValueError(
+                f"it is not {encoding} text; name its encoding with --encoding"
+            ) from None

@@ -1,0 +1,109 @@
+"""Heights from CF's parametric ocean coordinates (appendix D of the conventions)."""
+
+import re
+from collections.abc import Callable, Hashable
+from types import SimpleNamespace
+from typing import Any
+
+import numpy as np
+import xarray as xr
+
+from eosf._arrays.inputs import HIGHEST, LARGEST_DATUM
+from eosf._files.fields import Field, conversion
+from eosf._files.precision import Precision, precision_of
+from eosf._files.view import View
+
+
+def _sigma(v: Any) -> Any:
+    return v.eta + v.sigma * (v.depth + v.eta)
+
+
+def _s(v: Any) -> Any:
+    surface = np.sinh(v.a * v.s) / np.sinh(v.a)
+    bottom = np.tanh(v.a * (v.s + 0.5)) / (2 * np.tanh(0.5 * v.a)) - 0.5
+    stretching = (1 - v.b) * surface + v.b * bottom
+    return v.eta * (1 + v.s) + v.depth_c * v.s + (v.depth - v.depth_c) * stretching
+
+
+def _s_g1(v: Any) -> Any:
+    at_rest = v.depth_c * (v.s - v.c) + v.c * v.depth
+    return at_rest + v.eta * (1 + at_rest * (1 / v.depth))
+
+
+def _s_g2(v: Any) -> Any:
+    return v.eta + (v.eta + v.depth) * ((v.depth_c * v.s + v.c * v.depth) / (v.depth_c + v.depth))
+
+
+def _sigma_z(v: Any) -> Any:
+    """Before CF 1.9 nsigma counted the sigma levels; since then the other term is missing."""
+    is_sigma = v.k <= v.nsigma if hasattr(v, "nsigma") else True
+    is_sigma = v.sigma.notnull() & (v.zlev.isnull() | is_sigma)
+    return xr.where(is_sigma, v.eta + v.sigma * (np.minimum(v.depth_c, v.depth) + v.eta), v.zlev)
+
+
+def _double_sigma(v: Any) -> Any:
+    """CF's formula has the sign of its term `depth`, which is positive down."""
+    f = (v.z1 + v.z2 + (v.z1 - v.z2) * np.tanh(2 * v.a / (v.z1 - v.z2) * (v.depth - v.href))) / 2
+    z = xr.where(v.k <= v.k_c, v.sigma * f, f + (v.sigma - 1) * (v.depth - f))
+    return -abs(z)
+
+
+_FORMULAS: dict[str, tuple[Callable[[Any], Any], str]] = {
+    "ocean_sigma_coordinate": (_sigma, "sigma depth"),
+    "ocean_s_coordinate": (_s, "s depth a b depth_c"),
+    "ocean_s_coordinate_g1": (_s_g1, "s c depth depth_c"),
+    "ocean_s_coordinate_g2": (_s_g2, "s c depth depth_c"),
+    "ocean_sigma_z_coordinate": (_sigma_z, "sigma depth depth_c zlev"),
+    "ocean_double_sigma_coordinate": (_double_sigma, "sigma depth z1 z2 a href k_c"),
+}
+_LENGTHS = ("eta", "depth", "depth_c", "zlev", "z1", "z2", "href", "draft")
+
+
+def coordinates(view: View, dims: Any) -> list[str]:
+    return [name for name in view.named(*_FORMULAS) if set(view[name].dims) <= set(dims)]
+
+
+def heights(view: View, name: str, dim: Hashable, dims: Any, notes: list[str]) -> list[Field]:
+    """Above the datum, and above the moving surface."""
+    formula, needed = _FORMULAS[view.standard_name(name)]
+    listed = re.findall(r"(\w+):\s*(\S+)", str(view[name].attrs.get("formula_terms", "")))
+    names = {term.lower(): variable for term, variable in listed}
+    present = {t: n for t, n in names.items() if n in view and _fits(view[n], dims)}
+    if absent := [names.get(term, term) for term in needed.split() if term not in present]:
+        raise ValueError(
+            f"the coordinate {name!r} needs {', '.join(absent)}, which the file lacks; "
+            "add the grid file, or give --depth"
+        )
+    if "eta" not in present and formula is not _double_sigma:
+        notes.append(f"there is no {names.get('eta', 'eta')}: the free surface is taken as flat")
+    v = SimpleNamespace(
+        eta=0.0, draft=0.0, k=xr.DataArray(np.arange(view.sizes[dim]) + 1, dims=dim)
+    )
+    vars(v).update({term: _term(view, n, term in _LENGTHS) for term, n in present.items()})
+    draft = abs(v.draft)
+    v.depth = v.depth - draft
+    z = formula(v) - draft
+    notes.append(f"height is rebuilt from {name!r}, an {view.standard_name(name)}")
+
+    errors = {term: precision_of(view[variable]) for term, variable in present.items()}
+    surface = errors.pop("eta", Precision()).of(HIGHEST)
+    absolute = surface + sum(e.absolute for term, e in errors.items() if term in _LENGTHS)
+    if fraction := sum(e.absolute for term, e in errors.items() if term not in _LENGTHS):
+        absolute += fraction * float(v.depth.max())
+    relative = sum(e.relative for term, e in errors.items() if term not in ("depth_c", "draft"))
+    field = Field(name, z, Precision(absolute, relative), "datum", flag="depth")
+    return [field, field._replace(name=f"{name} below zeta", values=z - v.eta, kind="surface")]
+
+
+def _fits(variable: xr.Variable, dims: Any) -> bool:
+    return variable.size == 1 or set(variable.dims) <= set(dims)
+
+
+def _term(view: View, name: str, is_length: bool) -> xr.DataArray:
+    """Valid ranges are not applied: packing leaves them wrong, and rounding oversteps them."""
+    values = xr.DataArray(view[name].data, dims=view[name].dims).astype(float)
+    values = values.where(abs(values) <= LARGEST_DATUM)
+    spelled = view.units_of(name)
+    found = conversion("length", spelled) if is_length and spelled else None
+    values = values * found.scale if found and found.scale != 1 else values
+    return values.squeeze(drop=True) if values.size == 1 else values
