@@ -248,7 +248,7 @@ def _lack_of_pressure(fit: Fit, sample: Water) -> str:
 
 
 def _notes(hypothesis: Hypothesis, water: Water) -> list[str]:
-    notes = feeding.conversions(hypothesis.eos, hypothesis.reading)
+    notes = hypothesis.conversions()
     used = water.using(hypothesis.pair)
     if used is not water:
         notes.append(f"{used.s.name!r} and {used.t.name!r} fit better, and are used instead")

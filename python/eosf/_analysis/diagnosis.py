@@ -47,9 +47,10 @@ def cause_of(
         )
     if slipped := slips.explanations([fit.hypothesis, *options], sample, offsets):
         return _cause(slipped[0])
-    shifted = fit_offsets(fit.hypothesis, sample, [fit.hypothesis.offset], free=True)[-1]
-    if shifted.matches and sample.s.values.size > 3:
-        return f"the offset is {shifted.hypothesis.offset:.12g} kg/m3, not {fit.hypothesis.offset:.12g}"
+    offset = fit.hypothesis.offset
+    shifted = (each for h in options for each in fit_offsets(h, sample, [offset], free=True))
+    if sample.s.values.size > 3 and (agreeing := next((f for f in shifted if f.matches), None)):
+        return f"the offset is {agreeing.hypothesis.offset:.12g} kg/m3, not {offset:.12g}"
 
     verdict, fits = best_fits(with_reference_density(sample))
     if verdict != "none":

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from eosf._analysis.feeding import Reading, effective, feed, pointwise
+from eosf._analysis.feeding import Reading, conversions, effective, feed, pointwise
 from eosf._analysis.pressures import PA_PER_DBAR, Level
 from eosf._arrays.slips import UnitsWarning
 from eosf._eos import EOS
@@ -63,17 +63,30 @@ class Hypothesis(NamedTuple):
     def tolerance(self, water: Water) -> Any:
         """What rounding the density and its inputs for storage can account for."""
         assert water.density
-        water, slip = water.using(self.pair), self.slip or Slip()
+        density, water, slip = water.density, water.using(self.pair), self.slip or Slip()
         by_s, by_t, by_p = pointwise(self.eos).rho_first_derivatives(*self.inputs(water))
         by_s, by_t = (by_t, by_s) if slip.is_exchanged else (by_s, by_t)
-        own = water.density.precision.of(water.density.values)
-        total = own + (TEXT_ROUND_OFF if water.is_table else ROUND_OFF) + 0 * by_s
+        own = density.precision.of(density.values)
+        total = own + (TEXT_ROUND_OFF if water.is_table else ROUND_OFF)
         for slope, field, room in ((by_s, water.s, 1.01), (by_t, water.t, 1.06)):  # for conversions
             if any(field.precision):
                 total = total + abs(slope) * room * field.precision.of(field.values)
-        if self.p_ref is None:
-            total = total + abs(by_p * slip.p_factor) * PA_PER_DBAR * self.level.rounding(water)
+        if self.p_ref is None and any(any(f.precision) for f in self.level.fields(water)):
+            total = total + abs(by_p) * (abs(slip.p_factor) * PA_PER_DBAR) * self.level.rounding(
+                water
+            )
         return total
+
+    def conversions(self) -> list[str]:
+        """At the surface, potential and in-situ temperature are one."""
+        is_same = (self.p_ref, self.reading.temperature, self.eos.temperature) == (
+            0,
+            "potential",
+            "in_situ",
+        )
+        return conversions(
+            self.eos, self.reading._replace(temperature="") if is_same else self.reading
+        )
 
     def kinds(self, water: Water) -> tuple[str, str]:
         """What it takes the stored salinity and temperature to be."""

@@ -7,7 +7,7 @@ import numpy as np
 import xarray as xr
 
 from eosf._analysis import residuals, search, slips
-from eosf._analysis.feeding import conversions, ignores_pressure
+from eosf._analysis.feeding import ignores_pressure
 from eosf._analysis.fitting import usual_offsets
 from eosf._analysis.hypotheses import ROUND_OFF, Fit, Hypothesis, quietly
 from eosf._analysis.pressures import lacks_levels, no_levels, usual_levels
@@ -145,7 +145,7 @@ def as_candidate(fit: Fit, sample: Water) -> Candidate:
         None if is_flat else hypothesis.p_ref,
         eos.model,
         parameters,
-        conversions(eos, hypothesis.reading),
+        hypothesis.conversions(),
         list(hypothesis.fitted),
         hypothesis.level.name if hypothesis.p_ref is None else "",
         faults,
@@ -171,7 +171,7 @@ def _simplest(fits: list[Fit], sample: Water) -> list[Fit]:
     fewest = min((len(fit.hypothesis.fitted) for fit in fits), default=0)
     by_pressure = {fit.hypothesis.eos.name for fit in fits if _is_measured(fit.hypothesis)}
     for is_needless in (
-        lambda h: len(h.fitted) > fewest + 1,
+        lambda h: len(h.fitted) > fewest + (not any(h.reading) and not h.against_labels(sample)),
         lambda h: h.eos.name in by_pressure and h.p_ref is None and not _is_measured(h),
         lambda h: "tRef" in h.fitted,
         lambda h: "alpha" in h.fitted,
@@ -191,7 +191,9 @@ def _simplest(fits: list[Fit], sample: Water) -> list[Fit]:
 
 
 def _is_measured(hypothesis: Hypothesis) -> bool:
-    return hypothesis.level.rule == "pressure" and hypothesis.p_ref is None and not hypothesis.fitted
+    return (
+        hypothesis.level.rule == "pressure" and hypothesis.p_ref is None and not hypothesis.fitted
+    )
 
 
 def _is_idealised(hypothesis: Hypothesis) -> bool:

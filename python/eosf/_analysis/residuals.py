@@ -23,7 +23,7 @@ def cause_of(fit: Fit, sample: Water, water: Water) -> str:
     """`sample` was drawn from `water`, in which its neighbours are found."""
     if np.isnan(fit.error).any():
         return _undefined(fit, sample)
-    for test in (_clamped, _lagged, _averaged, _single_precision):
+    for test in (_clamped, _lagged, _single_precision, _averaged):
         if cause := test(fit, sample, water):
             return cause
     return f"{UNKNOWN}. {_describe(fit, sample)}"
@@ -33,9 +33,7 @@ def _undefined(fit: Fit, sample: Water) -> str:
     is_missing = np.isnan(fit.error)
     if np.all(sample.using(fit.hypothesis.pair).s.values[is_missing] < 0):
         return "the equation has no value at negative salinity, which a model floors; see --model"
-    return (
-        f"{UNKNOWN}. The equation has no value at {is_missing.mean():.0%} of the points"
-    )
+    return f"{UNKNOWN}. The equation has no value at {is_missing.mean():.0%} of the points"
 
 
 def _clamped(fit: Fit, sample: Water, water: Water) -> str:
@@ -81,12 +79,13 @@ def _averaged(fit: Fit, sample: Water, water: Water) -> str:
         return ""
     s, t, p = fit.hypothesis.inputs(sample)
     curvature = pointwise(fit.hypothesis.eos).rho_second_derivatives(s, t, p)[2]
-    is_rough = max(_explained(error, [s, t, p + 0 * s]), 0) < 0.9
+    smoothness = _explained(error, [s, t, p + 0 * s])  # another equation would leave it near 1
+    is_rough = smoothness < 0.9
     variance = -2 * error / curvature  # of temperature, K2, if that alone varied
     is_steady = bool(np.std(variance) < 0.1 * np.mean(variance))
     is_one_sided = np.percentile(error + fit.tolerance, 2) > -0.05 * np.percentile(size, 98)
     if sample.time_method == "mean":
-        return _MEANS if is_rough or is_one_sided else ""
+        return _MEANS if is_rough or (is_one_sided and (is_steady or smoothness < 0.99)) else ""
     multiple, share, correlation = _like_vertical_mixing(fit, sample, water)
     if (share > 0.8 and correlation > 0.7 and 0.02 < multiple < 5) or (
         sample.is_remapped and is_rough

@@ -64,7 +64,7 @@ def _on_chunks(routine: Routine, warner: slips.Warner, *chunks: Any) -> Any:
 
 
 def rule_routine(rule: Rule, level: Argument) -> Routine:
-    constants = (Argument("constant"),) * len(rule.constants)
+    constants = (Argument(f"constant {n}") for n in range(len(rule.constants)))
     return Routine(rule.function, (level, *constants), (LABELS["p"],))
 
 

@@ -33,7 +33,7 @@ class Chooser:
             for name in view.of_quantity(quantity)
             if (dims is None or set(view[name].dims) <= set(dims))
             and (view[name].dtype.kind in "fiub" or "problem" in view[name].encoding)
-            and not self._is_blank_column(name)
+            and not view[name].encoding.get("is_blank")
         ]
         return preferring(
             names,
@@ -64,6 +64,9 @@ class Chooser:
 
     def one(self, flag: str, names: list[str]) -> str:
         """The first. If there are more, `settle` will refuse."""
+        first = self.view[names[0]]
+        if first.size < 1 << 20:  # a copy is no rival
+            names = [names[0], *(name for name in names[1:] if not first.equals(self.view[name]))]
         if names[1:]:
             self._doubts[flag] = sorted(names)
         return names[0]
@@ -75,10 +78,6 @@ class Chooser:
             )
             example = " ".join(f"--{flag} {shlex.quote(names[0])}" for flag, names in doubts)
             raise ValueError(f"{'; and '.join(listed)}. For example: {example}")
-
-    def _is_blank_column(self, name: str) -> bool:
-        text = self.view[name].encoding.get("text")
-        return text is not None and text.unique().to_pylist()[:2] == [""]
 
     def _is_all_words(self, name: str) -> bool:
         return not any(re.search(r"^\W*\d", cell) for cell in self.view[name].values[:1000])

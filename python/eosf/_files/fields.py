@@ -20,7 +20,6 @@ _PLAUSIBLE = {
     "pressure": (-100.0, DEEPEST),
     "length": (-DEEPEST, DEEPEST),
 }
-_ROWS_AT_ONCE = 1 << 17
 
 
 class Field(NamedTuple):
@@ -35,24 +34,32 @@ class Field(NamedTuple):
 
 def read(view: View, name: str, quantity: str, flag: str, notes: list[str]) -> Field:
     values = view.numbers(name, quantity)
-    values = values.chunk(_ROWS_AT_ONCE) if view.is_table else values
     glimpse = glimpse_of(values)
     scale, shift = _conversion(view, name, quantity, glimpse, notes)
     least, greatest = _PLAUSIBLE.get(quantity, (-np.inf, np.inf))
     odd = glimpse[(glimpse * scale + shift < least) | (glimpse * scale + shift > greatest)]
-    if odd.size > (0 if view.is_table else glimpse.size / 2):
+    if odd.size > glimpse.size * (0.05 if view.is_table else 0.5):
         raise ValueError(
             f"{name!r} holds {odd[0]:g}, which is no {flag} of seawater; if the units are "
             f"at fault give --units '{name}=UNITS'"
         )
+    converted = values if (scale, shift) == (1, 0) else values * scale + shift
+    if view.is_table:  # a sensor's spike, or a slip in typing
+        is_odd = (converted < least) | (converted > greatest)
+        if count := int(is_odd.sum()):
+            converted = converted.where(~is_odd)
+            notes.append(
+                f"{count} value(s) of {name!r} are no {flag} of seawater, and are left out"
+            )
     absolute, relative = precision_of(view[name])
     precision = Precision(absolute * scale + relative * abs(shift), relative)
     attrs = view[name].attrs
     meant, kind = units.STANDARD_NAMES.get(view.standard_name(name), ("", ""))
     kind = kind if meant == quantity else ""
-    converted = values if (scale, shift) == (1, 0) else values * scale + shift
     is_guess = quantity not in ("pressure", "length") and (attrs.get("eosf_guess") or not kind)
-    return Field(name, converted, precision, kind, bool(is_guess), flag, attrs.get("eosf_scale", ""))
+    return Field(
+        name, converted, precision, kind, bool(is_guess), flag, attrs.get("eosf_scale", "")
+    )
 
 
 def conversion(quantity: str, spelled: str) -> units.Conversion | None:

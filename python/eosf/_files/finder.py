@@ -113,7 +113,7 @@ def _tracers(chooser: Chooser, choices: Mapping[str, Any]) -> tuple[list[str], l
         else:
             found[role] = [name for name in chooser.candidates(role) if name not in view.sizes]
     if absent := [role for role, names in found.items() if not names]:
-        listed = listing(name for name in view.variables if name not in view.sizes)
+        listed = listing(view.stored)
         flags = " and ".join(f"--{role}" for role in absent)
         raise ValueError(f"found no {' or '.join(absent)} among {listed}; name it with {flags}")
 
@@ -145,7 +145,9 @@ def _by_kind(chooser: Chooser, role: str, names: list[str], wanted: str) -> list
         kinds[(quantity == role and kind) or KINDS[role][0]].append(name)
     surest = {kind: chooser.surest(listed) for kind, listed in kinds.items()}
     certain = {kind: listed[0] for kind, listed in surest.items() if not listed[1:]}
-    kind = nearest_kind(certain if wanted == "any" and certain else surest, wanted, view.is_measured)
+    kind = nearest_kind(
+        certain if wanted == "any" and certain else surest, wanted, view.is_measured
+    )
     first = chooser.one(role, surest[kind])
     if rest := [name for name in names if name != first]:
         why = "needs least conversion" if kinds.keys() - {kind} else "is the best labelled"
@@ -233,7 +235,7 @@ def _density(chooser: Chooser, dims: Any, given: str | None) -> Field:
             lambda name: view.standard_name(name) != "sea_water_sigma_t",
         )
     if not names:
-        listed = listing(name for name in view.variables if name not in view.sizes)
+        listed = listing(view.stored)
         raise ValueError(
             f"found no stored density with values among {listed}; name it with --density"
         )

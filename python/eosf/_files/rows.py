@@ -1,5 +1,6 @@
 """Writes a Dataset as lines of CSV or TSV."""
 
+import contextlib
 import math
 from collections.abc import Iterator
 from typing import Any
@@ -9,7 +10,7 @@ import xarray as xr
 
 from eosf._files.formats.cells import NUMBER, arrow, as_numbers
 
-_CELLS_AT_ONCE = 1 << 19
+_CELLS_AT_ONCE = 1 << 18
 _RECORD = ("eosf_equation", "eosf_version", "eosf_settings")
 
 
@@ -63,7 +64,7 @@ def _windows(like: xr.Variable, rows: int) -> Iterator[dict[Any, slice]]:
     if not like.ndim:
         yield {}
         return
-    rows = max(rows, math.prod(map(max, like.chunks))) if like.chunks and like.ndim > 1 else rows
+    rows = max(rows, math.prod(map(max, like.chunks))) if like.chunks else rows
     outer = next(n for n in range(like.ndim) if math.prod(like.shape[n + 1 :]) <= rows)
     step = rows // math.prod(like.shape[outer + 1 :])
     for index in np.ndindex(*like.shape[:outer]):
@@ -86,6 +87,11 @@ def _spelled(values: Any, separator: str) -> Any:
     if values.dtype.kind in "fiu":
         wide = values.astype(float if values.dtype.kind == "f" else values.dtype.newbyteorder("="))
         return pc.cast(pa.array(wide, from_pandas=True), pa.string()).fill_null("")
+    if values.dtype == object:
+        with contextlib.suppress(pa.ArrowException):  # unless they are not all text
+            return _as_text(
+                pa.array(values, pa.string(), from_pandas=True).fill_null(""), separator
+            )
     words = [
         x.decode(errors="replace") if isinstance(x, bytes) else str(x) if x == x else ""
         for x in (values if values.dtype.kind in "mM" else values.tolist())

@@ -15,6 +15,7 @@ Beside CF's attributes, a layout may set these:
 from collections.abc import Callable, Hashable, Mapping
 from typing import Any
 
+import dask.array as da
 import numpy as np
 import xarray as xr
 
@@ -24,6 +25,7 @@ from eosf._files import missing
 from eosf._files.labels import listing, split_label
 from eosf._files.precision import Precision
 
+_ROWS_AT_ONCE = 1 << 16  # of a table
 _TIMES = ("t", "time", "time_counter", "ocean_time", "time_midp", "mt")
 
 
@@ -40,6 +42,7 @@ class View:
         self.variables = {
             str(name): variable.to_base_variable() for name, variable in dataset.variables.items()
         }
+        self.stored = [str(name) for name in dataset.variables if name not in dataset.dims]
         self.attrs = dataset.attrs
         self.sizes = dict(dataset.sizes)
         was_table = "eosf_version" in self.attrs and list(self.sizes) == ["row"]
@@ -95,8 +98,9 @@ class View:
         if stored.dtype.kind not in "fiub":
             problem = stored.encoding.get("problem", "it does not hold numbers")
             raise ValueError(f"cannot read {name!r}{quantity and ' as '}{quantity}: {problem}")
-        values = xr.DataArray(stored.data, dims=stored.dims).astype(float)
-        return values.where(missing.is_datum(stored, quantity))
+        if self.is_table and stored.ndim and not stored.chunks:
+            stored = stored.copy(False, da.from_array(stored.data, _ROWS_AT_ONCE, name=False))
+        return xr.DataArray(missing.sieve_for(stored, quantity).applied(stored), dims=stored.dims)
 
     def add(self, name: str, values: Any, precision: Precision = Precision(), **attrs: Any) -> None:  # noqa: B008 (a tuple)
         values = values if hasattr(values, "dims") else xr.DataArray(values)

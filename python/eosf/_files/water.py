@@ -109,7 +109,9 @@ class Water:
 
     def nearest_pair(self, salinity: str, temperature: str) -> tuple[str, str]:
         s, t = ({f.kind: f.name for f in self._like(own)[::-1]} for own in (self.s, self.t))
-        return s[nearest_kind(s, salinity, False)], t[nearest_kind(t, temperature, self.is_measured)]
+        return s[nearest_kind(s, salinity, False)], t[
+            nearest_kind(t, temperature, self.is_measured)
+        ]
 
     def using(self, pair: tuple[str, str] | None) -> "Water":
         if pair in (None, (self.s.name, self.t.name)):

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 import dask
+import netCDF4
 import numpy as np
 import xarray as xr
 from dask.base import compute
@@ -50,7 +51,10 @@ def write_dataset(dataset: xr.Dataset, path: PathLike, *, force: bool = False) -
                 file.writelines(rows.text_of(dataset, kind, counts))
             return counts
         stored = _storable(dataset, compressible=kind == "netcdf")
-        if kind == "netcdf":
+        writing = None
+        if kind == "netcdf" and _is_wide_table(stored):
+            _write_columns(stored, draft)
+        elif kind == "netcdf":
             writing = stored.to_netcdf(draft, engine="netcdf4", compute=False)
         else:
             require_module("zarr", "files")
@@ -65,9 +69,9 @@ def write_dataset(dataset: xr.Dataset, path: PathLike, *, force: bool = False) -
 @contextlib.contextmanager
 def _until_every_task_ends() -> Iterator[None]:
     """After a failure, dask's own threads would go on writing into a draft that is gone."""
-    with ThreadPoolExecutor(dask.config.get("num_workers", None) or CPU_COUNT) as pool:
-        with dask.config.set(pool=pool):
-            yield
+    threads = dask.config.get("num_workers", None) or CPU_COUNT
+    with ThreadPoolExecutor(threads) as pool, dask.config.set(pool=pool):
+        yield
 
 
 def _storable(dataset: xr.Dataset, compressible: bool) -> xr.Dataset:
@@ -78,12 +82,13 @@ def _storable(dataset: xr.Dataset, compressible: bool) -> xr.Dataset:
         old = variable.encoding
         if "scale_factor" in old or "add_offset" in old:
             # Packed variables are written unpacked: their fill values often do not fit their type.
-            valid = missing.is_valid(variable) if name not in copy.dims else True
-            if valid is not True:
-                variable.data = variable.where(valid.variable).data
+            if name not in copy.indexes:
+                variable.data = missing.declared(variable).applied(variable, variable.dtype)
             variable.attrs = {k: v for k, v in variable.attrs.items() if k not in _PACKED_LIMITS}
         variable.encoding = _encoding(name in copy.dims, variable, compressible)
-        if variable.dtype == object and name not in copy.indexes:  # text, with blanks read as NaN
+        if name in copy.indexes:
+            continue
+        if variable.dtype == object:  # text, with blanks read as NaN
             is_bytes = np.dtype(old.get("dtype", "U")).kind == "S" and "_Encoding" not in old
             blank = b"" if is_bytes else ""
             variable.values = variable.fillna(blank).values.astype(type(blank))
@@ -92,6 +97,23 @@ def _storable(dataset: xr.Dataset, compressible: bool) -> xr.Dataset:
             length = max(old["original_shape"][-1], variable.dtype.itemsize * bool(variable.size))
             variable.values = variable.values.astype(f"S{length}")
     return _with_legal_names(copy) if dataset.encoding.get("is_table") else copy
+
+
+def _write_columns(table: xr.Dataset, path: Path) -> None:
+    """xarray defines and writes each variable in turn, which takes netCDF quadratic time."""
+    with netCDF4.Dataset(path, "w") as file:
+        file.setncatts(table.attrs)
+        file.createDimension("row", table.sizes["row"])
+        for name, column in table.variables.items():
+            kind, fill = (str, None) if column.dtype.kind == "U" else (float, np.nan)
+            file.createVariable(str(name), kind, ("row",), fill_value=fill).setncatts(column.attrs)
+        for name, column in table.variables.items():
+            file.variables[str(name)][:] = column.values
+
+
+def _is_wide_table(dataset: xr.Dataset) -> bool:
+    columns = dataset.variables.values()
+    return len(columns) > 300 and all(c.dims == ("row",) and c.dtype.kind in "fU" for c in columns)
 
 
 def _encoding(is_dimension: bool, variable: xr.Variable, compressible: bool) -> dict[str, Any]:

@@ -1,7 +1,6 @@
 """Holds a table's cells compactly, and turns its columns into numbers, whatever their marks."""
 
 import array
-import itertools
 import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
@@ -39,41 +38,51 @@ def arrow() -> tuple[Any, Any]:
 
 def as_numbers(plain: Any) -> Any:
     pa, pc = arrow()
-    present = pc.if_else(pc.equal(plain, ""), "nan", pc.utf8_ltrim(plain, "+"))
-    return pc.cast(present, pa.float64()).to_numpy()
+    values, start = np.empty(len(plain)), 0
+    for chunk in plain.chunks:  # so that no whole column is copied
+        present = pc.if_else(pc.equal(chunk, ""), "nan", pc.utf8_ltrim(chunk, "+"))
+        values[start : start + len(chunk)] = pc.cast(present, pa.float64()).to_numpy()
+        start += len(chunk)
+    return values
 
 
 class Cells:
     """Rows go in one at a time, and are examined in batches, so that width costs nothing."""
 
     def __init__(self, width: int) -> None:
-        self.rows: list[list[str]] = []  # the latest
         self.lines = array.array("q")
-        self._batch_rows = max(3, _AT_ONCE // width)
+        self._width = width
+        self._latest: list[str] = []  # row after row
+        self._batch_size = max(3 * width, _AT_ONCE)
         self._batches: list[Any] = []
         # By column: is every cell a number with this mark, a plain one, or empty?
         self._all = {key: np.ones(width, bool) for key in (*NUMBER, "plain", "empty")}
 
+    @property
+    def last_row(self) -> list[str]:
+        return self._latest[-self._width :]
+
     def add(self, line: int, row: list[str]) -> None:
-        if len(self.rows) == self._batch_rows:
+        if len(self._latest) >= self._batch_size:
             self._examine()
-        self.rows.append(row)
+        self._latest += row
         self.lines.append(line)
 
     def take_back(self) -> list[str]:
-        self.lines.pop()
-        return self.rows.pop()
+        row = self.last_row
+        del self._latest[-self._width :], self.lines[-1]
+        return row
 
     def _examine(self) -> None:
         pa, pc = arrow()
-        by_column = list(itertools.chain.from_iterable(zip(*self.rows, strict=True)))
-        cells = pc.utf8_trim_whitespace(pa.array(by_column, pa.string()))
+        by_column = np.arange(len(self._latest)).reshape(-1, self._width).T
+        cells = pc.utf8_trim_whitespace(pa.array(self._latest, pa.string())).take(by_column.ravel())
         facts = {mark: _is_readable(cells, mark) for mark in NUMBER}
         facts |= {"plain": pc.match_substring_regex(cells, _PLAIN), "empty": pc.equal(cells, "")}
         for key, holds in facts.items():
-            self._all[key] &= holds.to_numpy(False).reshape(-1, len(self.rows)).all(axis=1)
-        self._batches.append((cells, len(self.rows)))
-        self.rows = []
+            self._all[key] &= holds.to_numpy(False).reshape(by_column.shape).all(axis=1)
+        self._batches.append((cells, by_column.shape[1]))
+        self._latest = []
 
     def dataset(
         self,
@@ -96,6 +105,7 @@ class Cells:
                         column if self._all["plain"][n] and mark == "." else _plain(column, mark)
                     )
                     values, encoding = as_numbers(plain), {"text": plain}
+                    encoding["is_blank"] = self._all["empty"][n]
                 else:
                     values, encoding = _shared(column), {"problem": self._problem(column, mark)}
                 variable = xr.Variable("row", values, about[n], encoding, fastpath=True)

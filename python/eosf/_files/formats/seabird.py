@@ -30,6 +30,8 @@ def read(lines: Iterator[str]) -> xr.Dataset:
     cells = Cells(len(columns) or 1)
     for number, line in enumerate(lines, len(head) + 2):
         row, line = line.split(), line.rstrip()
+        if not cells.lines and not re.search(r"(?<!\S)-?\d", line):  # titles that someone added
+            continue
         if len(row) != len(columns) and len(line) == _WIDTH * len(columns):  # numbers that touch
             row = [line[start : start + _WIDTH] for start in range(0, len(line), _WIDTH)]
         if row and len(row) != len(columns):

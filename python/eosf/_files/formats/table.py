@@ -79,7 +79,7 @@ class _Table:
                 self._consider(line, [cell.strip() for cell in raw])
         if not cells.lines:
             raise ValueError("it has no rows of numbers")
-        if (label := cells.rows[-1][0].strip()).lower().rstrip(":") in _SUMMARIES:
+        if (label := cells.last_row[0].strip()).lower().rstrip(":") in _SUMMARIES:
             raise ValueError(
                 f"line {cells.lines[-1]} is a summary ({label!r}), not a sample; remove it"
             )
@@ -104,7 +104,7 @@ class _Table:
                 "is it truncated, a note, or written with decimal commas between commas?"
             )
         row = (row + [""] * width)[:width]
-        if len(cells.lines) == 1 and not any(self.units) and _is_units_row(cells.rows[0], row):
+        if len(cells.lines) == 1 and not any(self.units) and _is_units_row(cells.last_row, row):
             self.units = cells.take_back()
         cells.add(line, row)
 

@@ -1,6 +1,8 @@
 """Finds a text file's encoding, and reads its lines."""
 
 import codecs
+import io
+import itertools
 import re
 from collections.abc import Iterator
 from pathlib import Path
@@ -61,16 +63,23 @@ def _of_words(block: bytes) -> list[str]:
 
 
 def lines_of(path: Path, encoding: str) -> Iterator[str]:
+    return itertools.chain.from_iterable(_blocks_of_lines(path, encoding))
+
+
+def _blocks_of_lines(path: Path, encoding: str) -> Iterator[list[str]]:
+    count = 0
     with path.open(encoding=encoding) as file:
         try:
-            for number, line in enumerate(iter(lambda: file.readline(LONGEST_LINE + 2), ""), 1):
-                if len(line) > LONGEST_LINE + 1:
-                    raise ValueError(
-                        f"line {number} is longer than the limit of {LONGEST_LINE} characters"
-                    )
-                if "\0" in line:
+            while text := file.read(1 << 16) + file.readline(LONGEST_LINE + 2):
+                if "\0" in text:
                     raise ValueError("it is binary, but not netCDF, MDS or a workbook")
-                yield line.replace("\ufeff", "").replace("\x1a", "")
+                lines = io.StringIO(text.replace("\ufeff", "").replace("\x1a", "")).readlines()
+                count += len(lines)
+                if lines and len(lines[-1]) > LONGEST_LINE + 1:
+                    raise ValueError(
+                        f"line {count} is longer than the limit of {LONGEST_LINE} characters"
+                    )
+                yield lines
         except UnicodeError:
             raise ValueError(
                 f"it is not {encoding} text; name its encoding with --encoding"

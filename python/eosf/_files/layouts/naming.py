@@ -58,14 +58,12 @@ def label(view: View, names: Mapping[str, str]) -> None:
         if quantity == "density":
             _label_density(attrs, split_label(name)[0], words)
         elif quantity == "temperature":
-            scale = re.search(r"ITS.?(90)|IP?TS.?68", f"{name} {attrs}", re.I)
+            scale = re.search(r"(?:ITS.?|^TE)(90)|IP?TS.?68", f"{name} {attrs}", re.I)
             attrs |= {"eosf_scale": "its90" if scale[1] else "ipts68"} if scale else {}
 
     # A model's temperature is potential; beside a measured pressure it is in situ.
     open_kind = view.named("temperature")
-    is_measured = (
-        view.is_measured or _has_measured_pressure(view, open_kind)
-    )
+    is_measured = view.is_measured or _has_measured_pressure(view, open_kind)
     for name in open_kind:
         view[name].attrs["standard_name"] = IN_SITU if is_measured else POTENTIAL
     for name in view.named("density"):

@@ -93,7 +93,8 @@ def _has(view: View, name: str) -> bool:
 
 
 def _number(view: View, name: str) -> float | None:
-    return float(view.numbers(name).max()) if _has(view, name) else None
+    number = float(view.numbers(name).max()) if _has(view, name) else np.nan
+    return None if np.isnan(number) else number
 
 
 def _recorded_equation(view: View) -> EOS | None:

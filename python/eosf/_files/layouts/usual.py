@@ -13,8 +13,8 @@ NAMES = {
     cf.ABSOLUTE: "sa sr absolutesalinity salinityabsolute abssal abssalinity",
     "temperature": "t temp tmp tem temper temperature temperatur temperatura watertemperature "
     "watertemp tempwater wtemp wtmp seatemperature",
-    cf.IN_SITU: "insitutemperature temperatureinsitu",
-    cf.POTENTIAL: "pt theta thetao ptemp ptmp potemp pottemp tpot potentialtemperature",
+    cf.IN_SITU: "insitutemperature temperatureinsitu te90",
+    cf.POTENTIAL: "pt theta thetao ptemp ptmp potemp pottemp potm tpot potentialtemperature",
     cf.CONSERVATIVE: "ct bigthetao conservativetemperature constemp",
     "density": "rho density dens seawaterdensityanomaly",
     cf.DENSITY: "insitudensity densityinsitu",

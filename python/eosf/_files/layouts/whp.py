@@ -1,4 +1,4 @@
-"""WHP-exchange bottle and CTD files."""
+"""WHP-exchange bottle and CTD files, and CCHDO's netCDF forms of them."""
 
 from eosf._files.labels import split_label
 from eosf._files.layouts import naming as cf
@@ -14,5 +14,7 @@ def adapt(view: View) -> None:
         view.forget(names.get("depth", ""))  # of the sea floor
     if "ctdsal" in names:
         view.forget(names.get("salnty", ""))  # the bottle's
+    for ctd, other in (("ctdsalinity", "bottlesalinity"), ("ctdtemperature", "reftemperature")):
+        view.forget(names.get(other, "") if ctd in names else "")
     for key in names.keys() & {"ctdsal", "salnty", "ctdtmp", "ctdprs"}:
         attach(view, names[key], names.get(f"{key}flagw"))

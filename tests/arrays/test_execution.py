@@ -146,9 +146,10 @@ def test_other_kernel_sets(name):
         == name
     )
     modules = ["check_values", "gsw", "temperatures", "models", "tile", "contract", "columns"]
-    tests = [f"tests/test_{module}.py" for module in modules] + [
-        "tests/test_execution.py::test_pieces"
-    ]
+    modules.append("for_models")
+    tests = [path for module in modules for path in ROOT.glob(f"tests/*/test_{module}.py")]
+    assert len(tests) == len(modules)
+    tests.append(f"{__file__}::test_pieces")
     run(sys.executable, "-m", "pytest", "-qx", *tests, env=environment, cwd=ROOT)
 
 

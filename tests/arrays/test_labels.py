@@ -137,3 +137,10 @@ def test_a_type_checker_knows_every_equation_and_no_other(tmp_path):
     printed = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True).stdout
     assert printed.count("error:") == 1
     assert 'no attribute "teos57"' in printed
+
+
+@pytest.mark.parametrize("rule", [eosf.Boussinesq(1026, 9.8), eosf.AtLatitude(30)])
+def test_a_rule_takes_containers(rule):
+    z = [-10.0, -2000]
+    for container in (xr.DataArray(z), xr.DataArray(z).chunk(1), pd.Series(z)):
+        assert_close(rule.pressure(container), rule.pressure(z))

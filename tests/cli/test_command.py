@@ -3,8 +3,10 @@
 import os
 import pty
 import shutil
+import signal
 import subprocess
 import sys
+import time
 import tracemalloc
 
 import dask
@@ -109,6 +111,44 @@ def test_an_input_is_never_replaced(tmp_path, refused):
     assert "neither" in refused(
         "eval", source, "--eos", "roms", "-o", tmp_path / "papers.zarr", "--force"
     )
+
+
+def test_nothing_is_written_inside_an_input_or_over_a_store(tmp_path, command, refused):
+    store = tmp_path / "in.zarr"
+    assert command("eval", SAMPLE, "--eos", "roms", "-o", store).status == 0
+    assert "would change the input" in refused("eval", store, "--eos", "roms", "-o", store / "a.nc")
+    assert "writes text" in refused("probe", "-o", store, "--force")
+    store = store.rename(tmp_path / "store.csv")
+    assert "is a Zarr store" in refused("probe", "-o", store, "--force")
+
+
+@pytest.mark.parametrize("name", ["SIGTERM", "SIGHUP"])
+def test_a_signal_leaves_no_draft(tmp_path, name):
+    code = (
+        "import signal, sys, eosf._files.rows as rows; from eosf._cli import main\n"
+        f"rows.text_of = lambda *_: signal.raise_signal(signal.{name})\n"
+        f"signal.signal(signal.{name}, signal.SIG_DFL); sys.exit(main())"
+    )
+    arguments = "eval", SAMPLE, "--eos", "roms", "-o", tmp_path / "out.csv"
+    done = subprocess.run([sys.executable, "-c", code, *arguments])
+    assert (done.returncode, list(tmp_path.iterdir())) == (128 + getattr(signal, name), [])
+
+
+def test_a_failed_store_leaves_no_draft(tmp_path):
+    def slow_or_failing(block, block_id=None):
+        time.sleep(0.05 if block_id == (0,) else 0.6)
+        return block if block_id != (0,) else 1 / 0
+
+    rho = da.ones(4, chunks=2).map_blocks(slow_or_failing, meta=np.empty(0))
+    with dask.config.set(num_workers=2), pytest.raises(ZeroDivisionError):
+        eosf.write_dataset(xr.Dataset({"rho": ("x", rho)}), tmp_path / "out.zarr")
+    time.sleep(0.7)
+    assert not list(tmp_path.iterdir())
+
+
+def test_a_librarys_exception_is_explained(refused, monkeypatch):
+    monkeypatch.setattr(eosf, "identify", lambda *_, **__: np.ones(2) + np.ones(3), raising=False)
+    assert f"identify could not finish on {SAMPLE}" in refused("identify", SAMPLE)
 
 
 def large_file(path, records):

@@ -1,35 +1,15 @@
-"""`eosf eval` on real files where they are at hand, and on small ones with their traps."""
-
-import os
-from pathlib import Path
+"""`eosf eval` on small files with the traps of real ones."""
 
 import gsw
 import numpy as np
 import pandas as pd
 import pytest
 import xarray as xr
-from support import ROOT, SAMPLE, assert_close
+from columns import COLUMN_DRY, DEPTH, DOWN, DRY, RHO, THICKNESS, S, T, grid
+from support import SAMPLE, assert_close
 
 import eosf
 
-REAL = Path(os.environ.get("EOSF_REAL_FILES", ROOT.parent / "shared" / "files"))
-S = np.array([[34.0, 34.5, 35.0], [33.0, 34.0, 34.75]])
-T = np.array([[18.0, 9.0, 3.0], [12.0, 6.0, 2.0]])
-DEPTH = np.array([5.0, 110.0, 1210.0])
-THICKNESS = np.array([10.0, 200.0, 2000.0]) + 0 * S
-RHO = eosf.roms.rho(S, T, DEPTH)
-DRY = np.array([[False, False, False], [False, False, True]])
-COLUMN_DRY = np.array([[False] * 3, [True] * 3])
-
-
-def grid(dim, coordinate=None, **variables):
-    """Two columns of three levels. A variable is its values, or its values and attributes."""
-    listed = {n: v if isinstance(v, tuple) else (v, {}) for n, v in variables.items()}
-    data = {n: (("x", dim)[: np.ndim(v)], v, attrs) for n, (v, attrs) in listed.items()}
-    return xr.Dataset(data, {dim: (dim, *coordinate)} if coordinate else {})
-
-
-DOWN = (DEPTH, {"units": "m", "positive": "down"})
 TWINS = {
     "MOM6's layers": (
         grid(
@@ -118,6 +98,98 @@ TWINS = {
         ),
         RHO,
     ),
+    "kPa": (grid("k", theta=T, so=S, p=(DEPTH * 10 + 0 * S, {"units": "kPa"})), RHO),
+    "what only UDUNITS knows": (
+        grid("k", theta=T, so=S, p=(DEPTH + 0 * S, {"units": "1e4 kg m-1 s-2"})),
+        RHO,
+    ),
+    "IMOS's absolute pressure": (
+        grid(
+            "k",
+            theta=T,
+            so=S,
+            PRES=(DEPTH + 10.1325 + 0 * S, {"standard_name": "sea_water_pressure"}),
+        ).assign_attrs(Conventions="CF-1.6,IMOS-1.4"),
+        RHO,
+    ),
+    "layers numbered from the floor": (
+        grid(
+            "k",
+            ([1, 2, 3], {"positive": "up"}),
+            temp=T[:, ::-1],
+            salt=S[:, ::-1],
+            thkcello=THICKNESS[:, ::-1],
+        ),
+        RHO[:, ::-1],
+    ),
+    "layers stored from the floor": (
+        grid(
+            "k",
+            (-DEPTH[::-1], {"axis": "Z"}),
+            temp=T[:, ::-1],
+            salt=S[:, ::-1],
+            thkcello=THICKNESS[:, ::-1],
+        ),
+        RHO[:, ::-1],
+    ),
+    "heights that are mostly above the datum": (
+        grid("z", ([2, 1, -1], {"positive": "up"}), temp=T, salt=S),
+        eosf.roms.rho(S, T, [-2, -1, 1]),
+    ),
+    "a valid range": (
+        grid(
+            "depth",
+            DOWN,
+            temp=(T + 50 * DRY, {"valid_range": [-3.0, 40]}),
+            salt=(S, {"valid_min": 33.5}),
+        ),
+        np.where(DRY | (S < 33.5), np.nan, RHO),
+    ),
+    "a mean beside its minimum": (
+        grid(
+            "depth",
+            DOWN,
+            salt=S,
+            temp=(T - 1, {"cell_methods": "time: minimum"}),
+            theta=(T, {"cell_methods": "time: mean"}),
+        ),
+        RHO,
+    ),
+    "two kinds of one water": (
+        grid("depth", DOWN, SA=S + 0.16, SP=S, CT=T + 0.01, pt=T),
+        RHO,
+    ),
+    "MOM6's interfaces": (
+        grid("zl", DOWN, temp=T, salt=S).assign(e=(("x", "zi"), [[2, -8, -208, -2208]] * 2)),
+        RHO,
+    ),
+    "FVCOM": (
+        grid("siglay", temp=T, salinity=S, h=[2209.0, 2211], zeta=[1.0, -1]).assign(
+            siglay=(
+                ("x", "siglay"),
+                -DEPTH / 2210 + 0 * S,
+                {"standard_name": "ocean_sigma/general_coordinate"},
+            )
+        ),
+        eosf.roms.rho(S, T, DEPTH - [[1], [-1]]),
+    ),
+    "Oceananigans": (
+        grid("z_aac", (-DEPTH, {}), T=T, S=S, inactive_nodes_ccc=1.0 * DRY),
+        np.where(DRY, np.nan, RHO),
+    ),
+    "Argo's mode for each parameter": (
+        grid(
+            "N_LEVELS",
+            theta=T,
+            PSAL=S + ~COLUMN_DRY,
+            PSAL_ADJUSTED=S + COLUMN_DRY,
+            PRES=DEPTH + 0 * S,
+        ).assign(
+            STATION_PARAMETERS=(("x", "N_PARAM"), [[b"PRES", b"PSAL "]] * 2),
+            PARAMETER_DATA_MODE=("x", [b"RD", b"DR"]),
+        ),
+        RHO,
+    ),
     "CF names": (
         grid(
             "k",
@@ -140,25 +212,6 @@ def test_twins_of_real_files(tmp_path, command, name):
     with xr.open_dataset(tmp_path / "out.nc") as out, xr.open_dataset(tmp_path / "in.nc") as given:
         assert_close(out.rho, wanted, atol=1e-12)
         xr.testing.assert_equal(out.drop_vars("rho"), given)
-
-
-def test_croco_keeps_its_s_coordinate_in_attributes():
-    s = np.array([-5, -3, -1]) / 6
-    data = grid("s_rho", temp=T, salt=S, h=[600.0, 90.0], zeta=[1.0, -0.5])
-    data.attrs = {
-        "sc_r": s,
-        "Cs_r": s**3,
-        "hc": 10.0,
-        "VertCoordType": "NEW",
-        "CPP-options": "NONLIN_EOS SPLIT_EOS",
-    }
-    h, zeta = data.h.values[:, None], data.zeta.values[:, None]
-    depth = -(zeta + h) * (10 * s + h * s**3) / (10 + h)
-    data["rho"] = (
-        data.temp.dims,
-        eosf.from_model("CROCO", "SPLIT_EOS").rho(S, T, depth=depth) - 1000,
-    )
-    assert eosf.check(data).max_error < 1e-12
 
 
 def test_conversions_are_made_and_reported():
@@ -244,63 +297,3 @@ def test_doubt_stops_and_flags_settle_it():
         eosf.evaluate(grid("k", temp=T, salt=S), "roms")
     with pytest.raises(ValueError, match="no depth of seawater"):
         eosf.evaluate(grid("depth", (DEPTH * 1000, {}), temp=T, salt=S), "roms")
-
-
-def real_file(name):
-    if not (REAL / name).exists():
-        pytest.skip("EOSF_REAL_FILES does not hold this third-party file")
-    return REAL / name
-
-
-def nordic(d):
-    depth = -(d.zeta + d.h) * (d.hc * d.s_rho + d.h * d.Cs_r.astype(float)) / (d.hc + d.h)
-    return d.salt.where(d.mask_rho > 0.5), d.temp, gsw.p_from_z(-depth, d.lat_rho)
-
-
-BY_HAND = {
-    "mitgcm_arctic.nc": lambda d: (d.SALT, d.THETA, gsw.p_from_z(d.Z, d.YC)),
-    "mom6_column_restart.nc": lambda d: (
-        d.Salt,
-        d.Temp,
-        gsw.p_from_z(d.h / 2 - d.h.cumsum("Layer"), d.lath),
-    ),
-    "nemo5_gyre_grid_T.nc": lambda d: (
-        d.soce.where(d.soce > 0),
-        d.toce,
-        gsw.p_from_z(-d.deptht, d.nav_lat_grid_T),
-    ),
-    "pop2_columns.nc": lambda d: (d.salinity, d.temperature, d.pressure * 10),
-    "roms_nordic_packed.nc": nordic,
-    "argo_D5901602_157.nc": lambda d: (d.PSAL_ADJUSTED, d.TEMP_ADJUSTED, d.PRES_ADJUSTED),
-    "ctd_castaway.csv": lambda d: d.iloc[:, [5, 2, 0]].values.T,
-    "whp_33RR20080204_hy1.csv": lambda d: (
-        d[["CTDSAL", "CTDTMP", "CTDPRS"]][1:-1].astype(float).replace(-999, np.nan).values.T
-    ),
-}
-
-
-@pytest.mark.filterwarnings("ignore")
-@pytest.mark.parametrize("name", BY_HAND)
-def test_real_files(tmp_path, command, name):
-    path, out = real_file(name), tmp_path / "out.nc"
-    assert command("eval", path, "--eos", "teos75", "--no-anomaly", "-o", out).status == 0
-    if path.suffix == ".csv":
-        s, t, p = BY_HAND[name](pd.read_csv(path, comment="%", skiprows=name.startswith("whp") * 1))
-    else:
-        s, t, p = BY_HAND[name](xr.load_dataset(path, decode_times=False))
-    sa = gsw.SR_from_SP(s.astype(float))
-    in_situ = name[:3] in ("arg", "ctd", "whp")
-    wanted = gsw.rho(sa, gsw.CT_from_t(sa, t, p) if in_situ else gsw.CT_from_pt(sa, t), p)
-    assert_close(
-        xr.load_dataset(out, decode_times=False).rho,
-        wanted,
-        atol=2e-6 if "nordic" in name else 1e-9,
-    )
-
-
-def test_identify_real_files(command):
-    cast = command("identify", real_file("ctd_castaway.csv"), "--json").data
-    assert (cast["verdict"], cast["candidates"][0]["eos"]) == ("match", "unesco")
-    means = command("identify", real_file("mitgcm_arctic.nc"), "--json").data
-    assert (means["verdict"], means["candidates"][0]["eos"]) == ("none", "jmd95")
-    assert (means["candidates"][0]["offset"], "time means" in means["cause"]) == (1027.5, True)
