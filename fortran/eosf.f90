@@ -15,6 +15,7 @@ module eosf
    use eosf_nsquared, only: eos_nsquared
    use eosf_streamfunctions, only: eos_geo_strf_dyn_height, &
       eos_geo_strf_dyn_height_pc, eos_geo_strf_isopycnal_pc
+   use eosf_profiles, only: eos_linear, eos_pchip, eos_mrst
    use eosf_tile, only: eos_rho_eos_tile, roms_linear_rho_eos_tile
    use eosf_tile_linearised, only: eos_rho_eos_tile_tl, &
       eos_rho_eos_tile_ad
@@ -22,6 +23,9 @@ module eosf
    ! Each table's elemental procedures, such as teos75_rho.
    ! allow(use-all)
    use eosf_elementals
+   ! GSW's functions, such as teos10_sp_from_c.
+   ! allow(use-all)
+   use eosf_toolbox
    use eosf_roms_terms, only: roms_bulk_modulus => bulk_modulus
    use eosf_teos75_height, only: teos75_z_from_p => z_from_p, &
       teos75_p_from_z => p_from_z, teos10_grav => grav

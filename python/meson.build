@@ -89,6 +89,7 @@ install_subdir(
     '_files/formats/__pycache__',
     '_files/layouts/__pycache__',
     '_models/__pycache__',
+    'gsw/__pycache__',
   ],
   install_tag: 'python-runtime',
 )

@@ -2,14 +2,13 @@
 module eosf_nsquared
    use eosf_base, only: eos_t
    use eosf_constants, only: wp, chunk, nan, pa_per_dbar
+   use eosf_gravity, only: mean_gravity
    use eosf_kernels, only: job_slopes, run_kernel
    use eosf_quantities, only: lapse_rate
    use eosf_streamfunctions, only: or_nan, wrong_size
    implicit none
    private
    public :: eos_nsquared, nsquared_between
-
-   real(wp), parameter, public :: mean_gravity = 9.7963_wp  ! m/s2
 
 contains
 

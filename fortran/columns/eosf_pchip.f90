@@ -1,9 +1,9 @@
 !> Shape-preserving cubic interpolation (Fritsch and Butland 1984).
 module eosf_pchip
-   use eosf_constants, only: wp
+   use eosf_constants, only: wp, nan
    implicit none
    private
-   public :: pchip_slopes, hermite, within_intervals
+   public :: pchip_slopes, cubics, pchip_interp
 
 contains
 
@@ -45,18 +45,50 @@ contains
       end if
    end function end_slope
 
-   !> values(k, j) is the profile a fraction f(j) of the way through
-   !> interval k, of width h(k). The last row is left alone.
-   pure subroutine within_intervals(n, f, h, y, slope, values)
-      integer, intent(in) :: n
-      real(wp), intent(in) :: f(:), h(n), y(n), slope(n)
-      real(wp), intent(inout) :: values(n, size(f))
+   !> values(k, :) lie the fractions f(k, :) of the way from point above(k)
+   !> to the next.
+   pure subroutine cubics(x, y, slope, above, f, values)
+      real(wp), intent(in), contiguous :: x(:), y(:), slope(:), f(:, :)
+      integer, intent(in) :: above(:)
+      real(wp), intent(out), contiguous :: values(:, :)
+      real(wp), dimension(size(above)) :: h, y1, y2, slope1, slope2
       integer :: j
-      do j = 1, size(f)
-         values(:n - 1, j) = hermite(f(j), h(:n - 1), &
-            y(:n - 1), y(2:), slope(:n - 1), slope(2:))
+      h = x(above + 1) - x(above)
+      y1 = y(above)
+      y2 = y(above + 1)
+      slope1 = slope(above)
+      slope2 = slope(above + 1)
+      do j = 1, size(f, 2)
+         values(:, j) = hermite(f(:, j), h, y1, y2, slope1, slope2)
       end do
-   end subroutine within_intervals
+   end subroutine cubics
+
+   !> y at the points `at`, in any order. Beyond the ends of x, which rises,
+   !> it keeps its last value. NaN unless there are two points or more.
+   pure function pchip_interp(x, y, at) result(values)
+      real(wp), intent(in) :: x(:), y(:), at(:)
+      real(wp) :: values(size(at))
+      real(wp), allocatable :: slope(:)
+      real(wp) :: h, f
+      integer :: i, k
+
+      values = nan
+      if (size(x) < 2 .or. size(y) /= size(x)) return
+      slope = pchip_slopes(x, y)
+      k = 1
+      do i = 1, size(at)
+         do while (k > 1 .and. at(i) < x(k))
+            k = k - 1
+         end do
+         do while (k < size(x) - 1 .and. at(i) > x(k + 1))
+            k = k + 1
+         end do
+         h = x(k + 1) - x(k)
+         f = (at(i) - x(k))/h
+         f = merge(0.0_wp, merge(1.0_wp, f, f > 1), f < 0)
+         values(i) = hermite(f, h, y(k), y(k + 1), slope(k), slope(k + 1))
+      end do
+   end function pchip_interp
 
    !> The cubic at a fraction f of an interval of width h.
    elemental real(wp) function hermite(f, h, y1, y2, slope1, slope2)

@@ -8,7 +8,7 @@ module eosf_streamfunctions
    use eosf_base, only: eos_t
    use eosf_constants, only: wp, nan, pa_per_dbar, largest_datum
    use eosf_kernels, only: job_rho, run_kernel
-   use eosf_pchip, only: hermite, pchip_slopes, within_intervals
+   use eosf_profiles, only: water_between, eos_pchip, eos_mrst
    implicit none
    private
    public :: eos_geo_strf_dyn_height, or_nan
@@ -18,18 +18,24 @@ module eosf_streamfunctions
 
 contains
 
-   !> Dynamic height anomaly (m2/s2) relative to p_ref, from PCHIP
-   !> profiles that are mixed above the top sample and bridge missing ones.
-   !> NaN if the column does not reach p_ref. It may run down or up.
+   !> Dynamic height anomaly (m2/s2) relative to p_ref, from profiles that
+   !> are mixed above the top sample and bridge missing ones. NaN if the
+   !> column does not reach p_ref. It may run down or up.
+   !>
+   !> `method` is eos_pchip, eos_linear or eos_mrst. With max_dp, GSW's
+   !> conventions hold: one sample gives NaN, and the mixed water counts as
+   !> samples max_dp apart from p_ref down, which flattens the curve's top.
    pure subroutine eos_geo_strf_dyn_height( &
-      eos, s, t, p, p_ref, psi, stat)
+      eos, s, t, p, p_ref, psi, stat, method, max_dp)
       class(eos_t), intent(in) :: eos
       real(wp), intent(in) :: s(:), t(:), p(:), p_ref
       real(wp), intent(out) :: psi(:)
       integer, intent(out) :: stat
+      integer, intent(in), optional :: method
+      real(wp), intent(in), optional :: max_dp
       logical :: sample(size(p))
-      real(wp), dimension(size(p)) :: sk, tk, pk, height
-      integer :: level(size(p)), k, n, downward
+      real(wp), dimension(0:size(p)) :: sk, tk, pk, height
+      integer :: level(size(p)), k, n, downward, top, chosen
 
       psi = nan
       stat = wrong_size
@@ -50,65 +56,68 @@ contains
          return
       end do
       if (downward < 0) level(:n) = level(n:1:-1)
-      sk(:n) = s(level(:n))
-      tk(:n) = t(level(:n))
-      pk(:n) = p(level(:n))
+      sk(:n) = s([level(1), level(:n)])
+      tk(:n) = t([level(1), level(:n)])
+      pk(1:n) = p(level(:n))
       if (.not. is_present(p_ref)) return
       if (p_ref > pk(n)) return
-      call integrate_profile(eos, n, sk, tk, pk, p_ref, height)
-      psi(level(:n)) = height(:n)
+      top = 1
+      if (present(max_dp)) then
+         if (n < 2) return
+         ! Of the mixed samples, only the deepest bears on the curve.
+         pk(0) = pk(1) - modulo(pk(1) - p_ref, max_dp)
+         if (pk(0) >= pk(1)) pk(0) = pk(1) - max_dp
+         if (p_ref < pk(1)) top = 0
+      end if
+      chosen = eos_pchip
+      if (present(method)) chosen = method
+      call integrate_profile(eos, chosen, merge(4, 1, chosen == eos_mrst), &
+         n + 1 - top, sk(top:), tk(top:), pk(top:), p_ref, height(top:))
+      psi(level(:n)) = height(1:n)
    end subroutine eos_geo_strf_dyn_height
 
-   !> Four Gauss points in each interval. Interval n is an extra one, from
-   !> p_ref to the next sample down.
-   pure subroutine integrate_profile(eos, n, s, t, p, p_ref, psi)
+   !> Four Gauss points in each of an interval's parts. Interval n is an
+   !> extra one, from p_ref to the next sample down.
+   pure subroutine integrate_profile( &
+      eos, method, parts, n, s, t, p, p_ref, psi)
       class(eos_t), intent(in) :: eos
-      integer, intent(in) :: n
+      integer, intent(in) :: method, parts, n
       real(wp), intent(in) :: s(n), t(n), p(n), p_ref
       real(wp), intent(out) :: psi(n)
-      real(wp), parameter :: node(4) = (1 + [ &
+      real(wp), parameter :: node(0:3) = (1 + [ &
          -0.86113631159405258_wp, -0.33998104358485626_wp, &
          0.33998104358485626_wp, 0.86113631159405258_wp])/2
-      real(wp), parameter :: weight(4) = [ &
+      real(wp), parameter :: weight(0:3) = [ &
          0.34785484513745386_wp, 0.65214515486254614_wp, &
          0.65214515486254614_wp, 0.34785484513745386_wp]/2
-      real(wp), dimension(n) :: s_slope, t_slope, width, area
-      real(wp), dimension(n, 4) :: sg, tg, pg, rho, standard
-      real(wp) :: f
-      integer :: j, k, next
+      real(wp), dimension(n) :: width, area
+      real(wp), dimension(n, 0:4*parts - 1) :: f, sg, tg, pg, rho, standard
+      integer :: above(n), j, k, next
 
       next = count(p < p_ref) + 1
       width(:n - 1) = p(2:) - p(:n - 1)
       width(n) = p(next) - p_ref
-      if (n > 1) then
-         s_slope = pchip_slopes(p, s)
-         t_slope = pchip_slopes(p, t)
-         call within_intervals(n, node, width, s, s_slope, sg)
-         call within_intervals(n, node, width, t, t_slope, tg)
-      end if
-      do j = 1, size(node)
-         pg(:n - 1, j) = p(:n - 1) + node(j)*width(:n - 1)
-         pg(n, j) = p_ref + node(j)*width(n)
-         sg(n, j) = s(1)
-         tg(n, j) = t(1)
-         if (next == 1) cycle
-         k = next - 1
-         f = (pg(n, j) - p(k))/width(k)
-         sg(n, j) = hermite( &
-            f, width(k), s(k), s(next), s_slope(k), s_slope(next))
-         tg(n, j) = hermite( &
-            f, width(k), t(k), t(next), t_slope(k), t_slope(next))
+      above = [(k, k=1, n - 1), max(next - 1, 1)]
+      do j = 0, 4*parts - 1
+         f(:, j) = (aint(j/4.0_wp) + node(mod(j, 4)))/parts
+         pg(:n - 1, j) = p(:n - 1) + f(1, j)*width(:n - 1)
+         pg(n, j) = p_ref + f(n, j)*width(n)
       end do
-      call run_kernel(eos, job_rho, 4*n, 4*n, sg, tg, pg, rho)
+      f(n, :) = 0
+      if (next > 1) f(n, :) = (pg(n, :) - p(next - 1))/width(next - 1)
+      sg(1, :) = s(1)
+      tg(1, :) = t(1)
+      if (n > 1) call water_between(method, s, t, p, above, f, sg, tg)
+      call run_kernel(eos, job_rho, size(f), size(f), sg, tg, pg, rho)
       sg = eos%traits%standard_salinity
       tg = 0
-      call run_kernel(eos, job_rho, 4*n, 4*n, sg, tg, pg, standard)
+      call run_kernel(eos, job_rho, size(f), size(f), sg, tg, pg, standard)
       area = 0
-      do j = 1, size(node)
-         area = area + weight(j)*(standard(:, j) - rho(:, j)) &
+      do j = 0, 4*parts - 1
+         area = area + weight(mod(j, 4))*(standard(:, j) - rho(:, j)) &
             /(standard(:, j)*rho(:, j))
       end do
-      area = area*width*pa_per_dbar
+      area = area*width*(pa_per_dbar/parts)
 
       psi(next) = -area(n)
       do k = next + 1, n

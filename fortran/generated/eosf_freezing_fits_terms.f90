@@ -4,7 +4,8 @@ module eosf_freezing_fits_terms
    use eosf_constants, only: wp
    implicit none
    private
-   public :: ct_air_free, t_air_free
+   public :: ct_air_free, t_air_free, ct_air_free_s, ct_air_free_p, &
+      t_air_free_s, t_air_free_p
    real(wp), parameter :: c1 = 0.017947064327968738_wp, &
       c2 = -0.0007389420998107498_wp, c3 = -2.110913185058476e-08_wp, &
       c4 = 2.295491578006229e-13_wp, c5 = -0.06076099099929818_wp, &
@@ -29,7 +30,33 @@ module eosf_freezing_fits_terms
       c40 = 0.0001476878746184548_wp, c41 = -6.034228641903586e-10_wp, &
       c42 = -1.204395563789007e-14_wp, &
       c43 = -1.088873263630961e-05_wp, c44 = 1.87724447402375e-12_wp, &
-      c45 = 2.96101883964073e-07_wp, c46 = 2.748444541144219e-14_wp
+      c45 = 2.96101883964073e-07_wp, c46 = 2.748444541144219e-14_wp, &
+      c47 = 0.007324797980321776_wp, c48 = -1.3480725192609744e-08_wp, &
+      c49 = 1.598334899479194e-11_wp, c50 = 1.3134511159094307e-15_wp, &
+      c51 = -0.002376163202461084_wp, c52 = 2.108636462374148e-08_wp, &
+      c53 = -4.157233386035138e-12_wp, c54 = 2.676004342218348e-17_wp, &
+      c55 = 0.00033366462787006427_wp, c56 = 9.625333885242672e-10_wp, &
+      c57 = 3.991088599855655e-13_wp, c58 = -2.616828312962582e-05_wp, &
+      c59 = -6.237068305172799e-10_wp, c60 = 7.287136180828704e-07_wp, &
+      c61 = 4.350118576567649e-11_wp, c62 = -4.221826370116952e-08_wp, &
+      c63 = 6.886474734018687e-13_wp, c64 = 7.662264864143456e-11_wp, &
+      c65 = -2.3992490405082095e-14_wp, &
+      c66 = 2.131113199305592e-11_wp, c67 = 2.6269022318188613e-15_wp, &
+      c68 = 4.014006513327522e-17_wp, c69 = 3.192870879884524e-13_wp, &
+      c70 = 0.006204077492020474_wp, c71 = -6.183958938634295e-08_wp, &
+      c72 = 3.032523173479026e-12_wp, &
+      c73 = -4.2182594529290537e-16_wp, &
+      c74 = -0.002230301046807694_wp, c75 = 1.1430025371107003e-08_wp, &
+      c76 = -2.411651856293616e-14_wp, c77 = 4.698295479499212e-17_wp, &
+      c78 = 0.000369219686546137_wp, c79 = -1.5085571604758964e-09_wp, &
+      c80 = -3.010988909472517e-14_wp, &
+      c81 = -3.266619790892883e-05_wp, c82 = 5.63173342207125e-12_wp, &
+      c83 = 1.0363565938742554e-06_wp, c84 = 9.619555894004766e-14_wp, &
+      c85 = -3.123157124959766e-08_wp, &
+      c86 = 1.2221323090441096e-13_wp, c87 = -2.24637383125652e-11_wp, &
+      c88 = 1.2421722774269302e-15_wp, c89 = 4.043364231305368e-12_wp, &
+      c90 = -8.436518905858107e-16_wp, c91 = 7.047443219248818e-17_wp, &
+      c92 = -2.408791127578014e-14_wp
 contains
 
    elemental real(wp) function ct_air_free(s, p)
@@ -55,5 +82,51 @@ contains
          + w1*(c36 + p*(c37 + p*(c38 + p*c39)) + w1*(c40 + p*(c41 &
          + p*c42) + w1*(c43 + p*c44 + w1*(c45 + p*c46))))))
    end function t_air_free
+
+   elemental real(wp) function ct_air_free_s(s, p)
+      !$omp declare target
+      !$acc routine seq
+      real(wp), intent(in) :: s, p
+      real(wp) :: w1
+      w1 = sqrt(s)
+      ct_air_free_s = c5 + p*(c6 + p*(c7 + p*c8)) + w1*(c47 + p*(c48 &
+         + p*(c49 + p*c50)) + w1*(c51 + p*(c52 + p*(c53 + p*c54)) &
+         + w1*(c55 + p*(c56 + p*c57) + w1*(c58 + p*c59 + w1*(c60 &
+         + p*c61)))))
+   end function ct_air_free_s
+
+   elemental real(wp) function ct_air_free_p(s, p)
+      !$omp declare target
+      !$acc routine seq
+      real(wp), intent(in) :: s, p
+      real(wp) :: w1
+      w1 = sqrt(s)
+      ct_air_free_p = c2 + p*(c62 + p*c63) + s*(c6 + p*(c64 + p*c65) &
+         + w1*(c10 + p*(c66 + p*c67) + w1*(c14 + p*(c53 + p*c68) &
+         + w1*(c18 + p*c69 + w1*(c21 + w1*c23)))))
+   end function ct_air_free_p
+
+   elemental real(wp) function t_air_free_s(s, p)
+      !$omp declare target
+      !$acc routine seq
+      real(wp), intent(in) :: s, p
+      real(wp) :: w1
+      w1 = sqrt(s)
+      t_air_free_s = c28 + p*(c29 + p*(c30 + p*c31)) + w1*(c70 &
+         + p*(c71 + p*(c72 + p*c73)) + w1*(c74 + p*(c75 + p*(c76 &
+         + p*c77)) + w1*(c78 + p*(c79 + p*c80) + w1*(c81 + p*c82 &
+         + w1*(c83 + p*c84)))))
+   end function t_air_free_s
+
+   elemental real(wp) function t_air_free_p(s, p)
+      !$omp declare target
+      !$acc routine seq
+      real(wp), intent(in) :: s, p
+      real(wp) :: w1
+      w1 = sqrt(s)
+      t_air_free_p = c25 + p*(c85 + p*c86) + s*(c29 + p*(c87 + p*c88) &
+         + w1*(c33 + p*(c89 + p*c90) + w1*(c37 + p*(c76 + p*c91) &
+         + w1*(c41 + p*c92 + w1*(c44 + w1*c46)))))
+   end function t_air_free_p
 
 end module eosf_freezing_fits_terms

@@ -10,8 +10,10 @@ module eosf_gibbs_rows
       gibbs_001, gibbs_200, gibbs_110, gibbs_020, gibbs_101, &
       gibbs_011, gibbs_002, rho_t_exact, specvol_t_exact, &
       enthalpy_t_exact, sound_speed_t_exact
-   real(wp), parameter :: c0 = 5812.81456626732_wp/(2*teos10_su)
-   real(wp), parameter :: c1 = 851.226734946706_wp/(80*teos10_su)
+   real(wp), parameter, public :: &
+      c0 = 5812.81456626732_wp/(2*teos10_su)
+   real(wp), parameter, public :: &
+      c1 = 851.226734946706_wp/(80*teos10_su)
    real(wp), parameter :: per_pa = 1/pa_per_dbar
 contains
 

@@ -4,8 +4,9 @@ module eosf_gravity_rows
    use eosf_constants, only: wp
    implicit none
    private
-   public :: gravity, height_of, sine
+   public :: gravity, height_of, steric_height, coriolis, sine
    real(wp), parameter, public :: gravity_gradient = 2.26e-7_wp
+   real(wp), parameter, public :: mean_gravity = 9.7963_wp
 contains
 
    pure function gravity(n, lat)
@@ -24,6 +25,20 @@ contains
       height_of = 2*geopotential /(g + sqrt(g*(g &
          - 2*gravity_gradient*geopotential)))
    end function height_of
+
+   pure function steric_height(n, psi)
+      integer, intent(in) :: n
+      real(wp) :: steric_height(n)
+      real(wp), intent(in), dimension(n) :: psi
+      steric_height = psi*(1/mean_gravity)
+   end function steric_height
+
+   pure function coriolis(n, lat)
+      integer, intent(in) :: n
+      real(wp) :: coriolis(n)
+      real(wp), intent(in), dimension(n) :: lat
+      coriolis = 2*7.292115e-5_wp*sine(n, lat)
+   end function coriolis
 
    pure function sine(n, lat)
       integer, intent(in) :: n

@@ -13,7 +13,7 @@ module eosf_adiabat
    implicit none
    private
    public :: rho, rho_anomaly, specvol_anomaly, rho_alpha_beta
-   public :: rho_first_derivatives, rho_second_derivatives
+   public :: rho_first_derivatives, rho_second_derivatives, in_situ
 
 contains
 

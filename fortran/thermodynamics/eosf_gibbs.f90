@@ -8,13 +8,13 @@ module eosf_gibbs
    implicit none
    private
    public :: gibbs, rho_t_exact, specvol_t_exact, enthalpy_t_exact
-   public :: sound_speed_t_exact
+   public :: sound_speed_t_exact, salt_log_salt
    public :: gibbs_000, gibbs_100, gibbs_010, gibbs_001, gibbs_200
    public :: gibbs_110, gibbs_020, gibbs_101, gibbs_011, gibbs_002
 
    !> The table lacks sa*log(sa/teos10_su)*(c0 + c1*t), in J/kg.
-   real(wp), parameter :: c0 = 5812.81456626732_wp/(2*teos10_su)
-   real(wp), parameter :: c1 = 851.226734946706_wp/(80*teos10_su)
+   real(wp), parameter, public :: c0 = 5812.81456626732_wp/(2*teos10_su)
+   real(wp), parameter, public :: c1 = 851.226734946706_wp/(80*teos10_su)
    real(wp), parameter :: per_pa = 1/pa_per_dbar
 
 contains

@@ -1,12 +1,13 @@
-!> TEOS-10's gravity. Latitude is in degrees, and height z in m, up.
+!> TEOS-10's gravity and rotation. Latitude is in degrees, and height z in m, up.
 module eosf_gravity
    use eosf_constants, only: wp
    implicit none
    private
-   public :: gravity, height_of, sine
+   public :: gravity, height_of, steric_height, coriolis, sine
 
    !> Gravity falls by this fraction for each metre of height.
    real(wp), parameter, public :: gravity_gradient = 2.26e-7_wp
+   real(wp), parameter, public :: mean_gravity = 9.7963_wp  ! m/s2
 
 contains
 
@@ -28,6 +29,22 @@ contains
       height_of = 2*geopotential &
          /(g + sqrt(g*(g - 2*gravity_gradient*geopotential)))
    end function height_of
+
+   !> In m, from dynamic height in m2/s2.
+   elemental real(wp) function steric_height(psi)
+      !$omp declare target
+      !$acc routine seq
+      real(wp), intent(in) :: psi
+      steric_height = psi*(1/mean_gravity)
+   end function steric_height
+
+   !> The Coriolis parameter, in 1/s.
+   elemental real(wp) function coriolis(lat)
+      !$omp declare target
+      !$acc routine seq
+      real(wp), intent(in) :: lat
+      coriolis = 2*7.292115e-5_wp*sine(lat)
+   end function coriolis
 
    !> Of -270 to 270 degrees, to round-off. The intrinsic would not
    !> vectorise, or would round differently in a loop's last points.

@@ -6,19 +6,20 @@ module binding_fields
    use eosf_streamfunctions, only: eos_geo_strf_dyn_height, &
       eos_geo_strf_dyn_height_pc, eos_geo_strf_isopycnal_pc
    use eosf_constants, only: wp
+   use eosf_pchip, only: pchip_interp
    use eosf_roms_tile, only: roms_rho_eos_tile
    use eosf_tile, only: roms_linear_rho_eos_tile
    implicit none
    private
-   public :: run_columns, run_tile
+   public :: run_columns, run_interpolation, run_tile
 
 contains
 
-   !> extra holds a column's reference values, whose count says which
-   !> streamfunction is meant. failed is the column and level of the first
-   !> error, or zeros.
-   subroutine run_columns(equation, settings, s, t, p, extra, x, p_mid, failed)
-      character(len=*), intent(in) :: equation
+   !> extra holds a column's other arguments. failed is the column and level
+   !> of the first error, or zeros.
+   subroutine run_columns( &
+      routine, equation, settings, s, t, p, extra, x, p_mid, failed)
+      character(len=*), intent(in) :: routine, equation
       real(wp), intent(in) :: settings(:)
       real(wp), intent(in), dimension(:, :) :: s, t, p, extra
       real(wp), intent(inout), dimension(:, :) :: x, p_mid
@@ -28,13 +29,16 @@ contains
 
       call choose(equation, settings, eos, stat)
       do c = 1, size(s, 2)
-         select case (size(extra, 1))
-         case (0)
+         select case (routine)
+         case ("geo_strf_dyn_height_pc")
             call eos_geo_strf_dyn_height_pc(eos, s(:, c), t(:, c), &
                p(:, c), x(:, c), p_mid(:, c), stat)
-         case (1)
+         case ("geo_strf_dyn_height")
             call eos_geo_strf_dyn_height(eos, s(:, c), t(:, c), &
                p(:, c), extra(1, c), x(:, c), stat)
+         case ("dyn_height_as_gsw")
+            call eos_geo_strf_dyn_height(eos, s(:, c), t(:, c), p(:, c), &
+               extra(1, c), x(:, c), stat, nint(extra(2, c)), extra(3, c))
          case default
             call eos_geo_strf_isopycnal_pc(eos, s(:, c), t(:, c), &
                p(:, c), extra(1, c), extra(2, c), extra(3, c), &
@@ -45,6 +49,28 @@ contains
       end do
       failed = 0
    end subroutine run_columns
+
+   !> Leaves out NaN. failed is the first column whose x does not rise, or 0.
+   subroutine run_interpolation(x, y, at, values, failed)
+      real(wp), intent(in) :: x(:, :), y(:, :), at(:)
+      real(wp), intent(inout) :: values(:, :)
+      integer, intent(out) :: failed
+      real(wp), allocatable :: xk(:), yk(:)
+      integer :: k, n
+
+      allocate (xk(size(x, 1)), yk(size(x, 1)))
+      do failed = 1, size(x, 2)
+         n = 0
+         do k = 1, size(x, 1)
+            xk(n + 1) = x(k, failed)
+            yk(n + 1) = y(k, failed)
+            if (abs(xk(n + 1) + yk(n + 1)) <= huge(x)) n = n + 1
+         end do
+         if (any(xk(2:n) <= xk(:n - 1))) return
+         values(:, failed) = pchip_interp(xk(:n), yk(:n), at)
+      end do
+      failed = 0
+   end subroutine run_interpolation
 
    !> The optional outputs lie in `space`, from `start` (0 if not wanted),
    !> in the routine's order. `linear` is empty, or its five coefficients.

@@ -6,7 +6,8 @@ module binding_methods
    use eosf_inverses, only: solve_for_s, solve_for_t
    use eosf_kernels, only: run_kernel, run_layer_kernel, limit, &
       job_expansion, job_curvature, job_enthalpy
-   use eosf_nsquared, only: nsquared_between, mean_gravity
+   use eosf_nsquared, only: nsquared_between
+   use eosf_gravity, only: mean_gravity
    ! allow(use-all)
    use eosf_quantities
    use eosf_roms_terms_rows, only: bulk_modulus

@@ -75,23 +75,37 @@ end subroutine points
 
 ! The last row of `extra` is not used: f2py refuses an empty array.
 ! allow(procedure-not-in-module)
-subroutine columns(equation, n_settings, settings, n_levels, &
+subroutine columns(routine, equation, n_settings, settings, n_levels, &
                    n_extra, n, s, t, p, extra, x, p_mid, failed)
    use, intrinsic :: iso_fortran_env, only: real64
    use binding_fields, only: run_columns
    implicit none
    !f2py threadsafe
    !f2py intent(hide) n_settings, n_levels, n_extra, n
-   character(len=*), intent(in) :: equation
+   character(len=*), intent(in) :: routine, equation
    integer, intent(in) :: n_settings, n_levels, n_extra, n
    real(real64), intent(in) :: settings(n_settings)
    real(real64), intent(in), dimension(n_levels, n) :: s, t, p
    real(real64), intent(in) :: extra(n_extra, n)
    real(real64), intent(inout), dimension(n_levels, n) :: x, p_mid
    integer, intent(out) :: failed(2)
-   call run_columns(equation, settings, s, t, p, extra(:n_extra - 1, :), &
-      x, p_mid, failed)
+   call run_columns(routine, equation, settings, s, t, p, &
+      extra(:n_extra - 1, :), x, p_mid, failed)
 end subroutine columns
+
+! allow(procedure-not-in-module)
+subroutine interpolate(n_levels, n_at, n, x, y, at, values, failed)
+   use, intrinsic :: iso_fortran_env, only: real64
+   use binding_fields, only: run_interpolation
+   implicit none
+   !f2py threadsafe
+   !f2py intent(hide) n_levels, n_at, n
+   integer, intent(in) :: n_levels, n_at, n
+   real(real64), intent(in) :: x(n_levels, n), y(n_levels, n), at(n_at)
+   real(real64), intent(inout) :: values(n_at, n)
+   integer, intent(out) :: failed
+   call run_interpolation(x, y, at, values, failed)
+end subroutine interpolate
 
 ! allow(procedure-not-in-module)
 subroutine tile(ni, nj, nk, temp, salt, z_r, z_w, hz, rmask, g, rho0, &

@@ -17,6 +17,7 @@ _FRONTS = ("eosf_fits", "eosf_catalogue", "eosf_elementals", "eosf")  # they nam
 _ALWAYS = ("eosf_nsquared", "eosf_tile_linearised", "eosf_vertical", "eosf_freezing")
 _CONVERSIONS = {
     "teos10": ["eosf_teos10", "eosf_gibbs"],
+    "gsw": ["eosf_toolbox", "eosf_teos10", "eosf_gibbs", "eosf_teos75"],
     "jackett06": ["eosf_jackett06", "eosf_jackett06_freezing"],
 }
 
@@ -25,8 +26,8 @@ def fortran_source(names: Iterable[str] = (), *, models: Iterable[str] = ()) -> 
     """Return the Fortran library as one file, with the named equations or with all.
 
     The module `eosf` in it has the same interface as ever, less what is left out. The names
-    "teos10" and "jackett06" ask for those temperature conversions. Each of `models`, as
-    "MODEL:SELECTOR", adds what `eos_from_model` needs for it.
+    "teos10" and "jackett06" ask for those temperature conversions, and "gsw" for GSW's functions.
+    Each of `models`, as "MODEL:SELECTOR", adds what `eos_from_model` needs for it.
     """
     names = [names] if isinstance(names, str) else list(names)
     names += map(_kernel_of, [models] if isinstance(models, str) else models)

@@ -24,7 +24,8 @@ def files() -> dict[Path, str]:
     fits = [table for table in every_table if "shape" in table.keys]
     texts |= {"eosf_fits.f90": lists.fits(fits), "eosf_elementals.f90": lists.elementals(fits)}
 
-    sources = {path: rows.read(path) for path in sorted(_FORTRAN.glob("thermodynamics/*.f90"))}
+    elemental = [*_FORTRAN.glob("thermodynamics/*.f90"), _FORTRAN / "columns/eosf_neighbours.f90"]
+    sources = {path: rows.read(path) for path in sorted(elemental)}
     with_twins |= {s.name: {p.name for p in s.procedures} for s in sources.values()}
     for path, source in sources.items():
         origin = path.relative_to(ROOT).as_posix()

@@ -179,5 +179,6 @@ def horner(coefficients: Mapping[int, Node], powers: Mapping[int, Node]) -> Node
     return power(previous) * total
 
 
+SALINITY = Polynomial((((2, 0, 0), Fraction(1)),))
 TEMPERATURE = Polynomial((((0, 1, 0), Fraction(1)),))
 PRESSURE = Polynomial((((0, 0, 1), Fraction(1)),))

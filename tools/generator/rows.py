@@ -2,7 +2,8 @@
 
 A call to an elemental procedure vectorises only if the compiler inlines it. The twin has the
 same statements, on arrays, so each runs as a plain loop. A procedure gets a twin if its
-arguments are all reals that are not optional; it chooses with `merge`, never with `if`.
+arguments are all reals that are not optional; it chooses with `merge`. An `if` block may only
+save work: the twin enters it if any point would.
 """
 
 import re
@@ -88,6 +89,7 @@ def twin(source: Source, origin: str, with_twins: Mapping[str, set[str]]) -> str
         for statement in statements:
             if re.match(r"(real\(wp\)|complex\(wp\)|logical)(?!, parameter).* :: ", statement):
                 statement = statement.replace(" :: ", ", dimension(n) :: ")
+            statement = re.sub(r"^if (.*) then$", r"if (any\1) then", statement)
             lines.append(re.sub(rf"\b({'|'.join(takes_rows)})\(", r"\1(n, ", statement))
         lines.append(f"end {kind} {name}")
     return source_file(origin, [*lines, "", f"end module {source.name}_rows"])

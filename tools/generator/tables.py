@@ -3,15 +3,20 @@
 import math
 import re
 import tomllib
+from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import partial
 from pathlib import Path
 from typing import Any
 
+from mpmath import mp
+
 from generator.expressions import Node, derivative, exact, exact_root, node, substitute
-from generator.polynomials import PRESSURE, TEMPERATURE, Polynomial
+from generator.polynomials import PRESSURE, SALINITY, TEMPERATURE, Polynomial
 
 _TYPICAL_SALINITY = 35
+_NUMBER = re.compile(r"\b\d+\.?\d*(?:e-?\d+)?j?")
 
 
 @dataclass(frozen=True)
@@ -28,6 +33,8 @@ class Table:
         """The formulas under [routines], which may use the parts and `quantities`."""
         scope = self.parts | quantities | {"t": TEMPERATURE, "p": PRESSURE, "d": _d, "at": _at}
         scope["integral"] = Polynomial.integral
+        if "s_shift" not in self.keys.get("scaling", {}):
+            scope["s"] = SALINITY
         return {n: node(_evaluate(f, scope)) for n, f in self.keys.get("routines", {}).items()}
 
 
@@ -38,6 +45,7 @@ def read(path: Path) -> Table:
         name: _load(path.with_stem(rows))["parts"][name] if isinstance(rows, str) else rows
         for name, rows in keys.get("parts", {}).items()
     }
+    parts |= {name: list(_expanded(**series)) for name, series in keys.get("series", {}).items()}
     return Table(path, keys, {name: _scaled(rows, **scaling) for name, rows in parts.items()})
 
 
@@ -49,8 +57,25 @@ def _evaluate(formula: Any, scope: dict[str, Any]) -> Any:
     """Numbers in a formula are exact."""
     if not isinstance(formula, str):
         return Fraction(formula)
-    text = re.sub(r"\b\d+\.?\d*(?:e-?\d+)?", r'exact("\g<0>")', formula)
+    text = _NUMBER.sub(r'exact("\g<0>")', formula)
     return eval(text, {"__builtins__": {}, "exact": exact} | scope)
+
+
+def _expanded(
+    degree: int, formula: str, terms: list[dict[str, Any]], where: dict[str, str]
+) -> Iterator[tuple[int, int, int, Fraction]]:
+    """The rows of Taylor's series in t for the real part of each term."""
+
+    def value(term: dict[str, Any], t: Any) -> Any:
+        scope = {"__builtins__": {}, "exact": mp.mpmathify, "log": mp.log, "t": t}
+        for name, text in (where | term | {"value": formula}).items():
+            scope[name] = eval(_NUMBER.sub(r'exact("\g<0>")', str(text)), scope)
+        return mp.re(scope["value"])
+
+    for term in terms:
+        with mp.workdps(60):
+            found = [str(c) for c in mp.taylor(partial(value, term), 0, degree, chop=False)]
+        yield from ((0, power, term["p"], Fraction(c)) for power, c in enumerate(found))
 
 
 def _scaled(rows: list[Any], s_shift: Any = 0, s: Any = 1, t: Any = 1, p: Any = 1) -> Polynomial:

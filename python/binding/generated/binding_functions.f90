@@ -2,42 +2,100 @@
 ! Change that, and run `make generate`.
 module binding_functions
    use binding_rows, only: row_t, copy
-   use eosf_adiabat_rows, only: f1 => rho, f2 => rho_anomaly, f3 => &
-      specvol_anomaly, f4 => rho_alpha_beta, f5 => &
+   use eosf_neighbours_rows, only: f1 => turner_rsubrho, f2 => &
+      ipv_vs_fnsquared_ratio, f3 => distance, f4 => &
+      geostrophic_velocity
+   use eosf_adiabat_rows, only: f5 => rho, f6 => rho_anomaly, f7 => &
+      specvol_anomaly, f8 => rho_alpha_beta, f9 => in_situ, f10 => &
       rho_second_derivatives
-   use eosf_eos80_rows, only: f6 => adiabatic_lapse_rate, f7 => &
-      pt_from_t, f8 => t_freezing, f9 => its90_adiabatic_lapse_rate, &
-      f10 => its90_pt_from_t, f11 => its90_t_freezing
-   use eosf_freezing_rows, only: f12 => linear, f13 => nemo, f14 => &
-      ct_poly, f15 => t_poly, f16 => air_in_t, f17 => air_in_ct
-   use eosf_gibbs_rows, only: f18 => gibbs_000, f19 => gibbs_100, f20 &
-      => gibbs_010, f21 => gibbs_001, f22 => gibbs_200, f23 => &
-      gibbs_110, f24 => gibbs_020, f25 => gibbs_101, f26 => gibbs_011, &
-      f27 => gibbs_002, f28 => rho_t_exact, f29 => specvol_t_exact, &
-      f30 => enthalpy_t_exact, f31 => sound_speed_t_exact
-   use eosf_gravity_rows, only: f32 => gravity, f33 => height_of, f34 &
-      => sine
-   use eosf_guesses_rows, only: f35 => guess_pt_from_t
-   use eosf_jackett06_rows, only: f36 => pt_from_t, f37 => t_from_pt, &
-      f38 => ct_from_pt, f39 => pt_from_ct, f40 => ct_from_t, f41 => &
-      t_from_ct, f42 => adiabatic_lapse_rate, f43 => sa_from_sp, f44 &
+   use eosf_enthalpy_rows, only: f11 => enthalpy_ct_exact, f12 => &
+      ct_from_enthalpy_exact, f13 => if_liquid, f14 => &
+      enthalpy_first_derivatives_ct_exact, f15 => &
+      enthalpy_second_derivatives_ct_exact, f16 => &
+      adiabatic_lapse_rate_from_ct
+   use eosf_entropy_rows, only: f17 => entropy_from_t, f18 => &
+      entropy_from_pt, f19 => entropy_from_ct, f20 => entropy_part, &
+      f21 => entropy_part_zerop, f22 => gibbs_pt0_pt0, f23 => &
+      pt_from_entropy, f24 => ct_from_entropy, f25 => &
+      entropy_first_derivatives, f26 => entropy_second_derivatives, &
+      f27 => ct_first_derivatives, f28 => ct_second_derivatives, f29 &
+      => pt_first_derivatives, f30 => pt_second_derivatives
+   use eosf_eos80_rows, only: f31 => adiabatic_lapse_rate, f32 => &
+      pt_from_t, f33 => t_freezing, f34 => its90_adiabatic_lapse_rate, &
+      f35 => its90_pt_from_t, f36 => its90_t_freezing
+   use eosf_freezing_rows, only: f37 => linear, f38 => nemo, f39 => &
+      ct_poly, f40 => t_poly, f41 => air_in_t, f42 => air_in_ct
+   use eosf_freezing_exact_rows, only: f43 => t_freezing, f44 => &
+      ct_freezing, f45 => t_at_ct_freezing_poly, f46 => &
+      t_freezing_first_derivatives, f47 => &
+      ct_freezing_first_derivatives, f48 => &
+      t_freezing_first_derivatives_poly, f49 => &
+      ct_freezing_first_derivatives_poly
+   use eosf_freezing_inverses_rows, only: f50 => &
+      sa_freezing_from_ct_poly, f51 => sa_freezing_from_ct, f52 => &
+      sa_freezing_from_t, f53 => sa_freezing_from_t_poly, f54 => &
+      pressure_freezing_ct
+   use eosf_gibbs_rows, only: f55 => salt_log_salt, f56 => gibbs_000, &
+      f57 => gibbs_100, f58 => gibbs_010, f59 => gibbs_001, f60 => &
+      gibbs_200, f61 => gibbs_110, f62 => gibbs_020, f63 => gibbs_101, &
+      f64 => gibbs_011, f65 => gibbs_002, f66 => rho_t_exact, f67 => &
+      specvol_t_exact, f68 => enthalpy_t_exact, f69 => &
+      sound_speed_t_exact
+   use eosf_gravity_rows, only: f70 => gravity, f71 => height_of, f72 &
+      => steric_height, f73 => coriolis, f74 => sine
+   use eosf_guesses_rows, only: f75 => guess_pt_from_t
+   use eosf_in_situ_rows, only: f76 => pot_rho_t_exact, f77 => &
+      alpha_wrt_t_exact, f78 => beta_const_t_exact, f79 => &
+      kappa_t_exact, f80 => cp_t_exact, f81 => &
+      chem_potential_water_t_exact, f82 => &
+      t_deriv_chem_potential_water_t_exact, f83 => &
+      dilution_coefficient_t_exact, f84 => &
+      ct_first_derivatives_wrt_t_exact
+   use eosf_jackett06_rows, only: f85 => pt_from_t, f86 => t_from_pt, &
+      f87 => ct_from_pt, f88 => pt_from_ct, f89 => ct_from_t, f90 => &
+      t_from_ct, f91 => adiabatic_lapse_rate, f92 => sa_from_sp, f93 &
       => freshwater_fraction
-   use eosf_jackett06_freezing_rows, only: f45 => t_with_air, f46 => &
-      pt_with_air, f47 => ct_with_air, f48 => t_freezing_bound, f49 => &
-      pt_freezing_bound, f50 => ct_freezing_bound
-   use eosf_jackett06_funnel_rows, only: f51 => in_pt_funnel, f52 => &
+   use eosf_jackett06_freezing_rows, only: f94 => t_with_air, f95 => &
+      pt_with_air, f96 => ct_with_air, f97 => t_freezing_bound, f98 => &
+      pt_freezing_bound, f99 => ct_freezing_bound
+   use eosf_jackett06_funnel_rows, only: f100 => in_pt_funnel, f101 => &
       in_ct_funnel
-   use eosf_teos10_rows, only: f53 => pt_from_t, f54 => t_from_pt, f55 &
-      => pt0_from_t, f56 => ct_from_pt, f57 => pt_from_ct, f58 => &
-      ct_from_t, f59 => t_from_ct, f60 => pt_slopes, f61 => &
-      pt_curvature, f62 => sr_from_sp, f63 => sp_from_sr
-   use eosf_teos10_funnel_rows, only: f64 => in_funnel
-   use eosf_teos48_height_rows, only: f65 => z_at, f66 => p_at, f67 => &
-      grav
-   use eosf_teos75_height_rows, only: f68 => z_at, f69 => p_at, f70 => &
-      grav
-   use eosf_vertical_rows, only: f71 => depth_as_pressure, f72 => &
-      scrum_pressure, f73 => boussinesq_pressure, f74 => pop_pressure
+   use eosf_properties_rows, only: f102 => spiciness0, f103 => &
+      spiciness1, f104 => spiciness2, f105 => o2sol_sp_pt, f106 => &
+      o2sol, f107 => latentheat_evap_ct, f108 => latentheat_evap_t
+   use eosf_pss78_rows, only: f109 => sp_from_c, f110 => &
+      sp_salinometer, f111 => c_from_sp, f112 => hill_ratio_at_sp2, &
+      f113 => sp_from_sk, f114 => t90_from_t68
+   use eosf_salinities_rows, only: f115 => sa_from_sp, f116 => &
+      sp_from_sa, f117 => sstar_from_sp, f118 => sp_from_sstar, f119 &
+      => deltasa_from_sp, f120 => sa_from_sstar, f121 => &
+      sstar_from_sa, f122 => fdelta, f123 => sa_from_sp_baltic, f124 &
+      => sp_from_sa_baltic
+   use eosf_teos10_rows, only: f125 => pt_from_t, f126 => t_from_pt, &
+      f127 => pt0_from_t, f128 => ct_from_pt, f129 => pt_from_ct, f130 &
+      => ct_from_t, f131 => t_from_ct, f132 => pt_slopes, f133 => &
+      pt_curvature, f134 => sr_from_sp, f135 => sp_from_sr
+   use eosf_teos10_funnel_rows, only: f136 => in_funnel
+   use eosf_teos48_height_rows, only: f137 => z_at, f138 => p_at, f139 &
+      => grav
+   use eosf_teos75_height_rows, only: f140 => z_at, f141 => p_at, f142 &
+      => grav
+   use eosf_vertical_rows, only: f143 => depth_as_pressure, f144 => &
+      scrum_pressure, f145 => boussinesq_pressure, f146 => &
+      pop_pressure
+   use eosf_volume75_rows, only: f147 => specvol_alpha_beta, f148 => &
+      alpha_on_beta, f149 => internal_energy, f150 => &
+      specvol_anom_standard, f151 => specvol_sso_0, f152 => &
+      enthalpy_sso_0, f153 => specvol_first_derivatives, f154 => &
+      specvol_second_derivatives, f155 => rho_second_derivatives, f156 &
+      => enthalpy_first_derivatives, f157 => &
+      enthalpy_second_derivatives, f158 => &
+      specvol_first_derivatives_wrt_enthalpy, f159 => &
+      specvol_second_derivatives_wrt_enthalpy, f160 => &
+      rho_first_derivatives_wrt_enthalpy, f161 => &
+      rho_second_derivatives_wrt_enthalpy
+   use eosf_volume75_inverses_rows, only: f162 => sa_from_rho, f163 => &
+      ct_maxdensity, f164 => ct_from_rho, f165 => ct_from_enthalpy
    implicit none
    private
    public :: function_number, call_function
@@ -45,154 +103,336 @@ contains
    pure integer function function_number(name) result(number)
       character(len=*), intent(in) :: name
       select case (name)
-      case ("adiabat.rho")
+      case ("neighbours.turner_rsubrho")
          number = 1
-      case ("adiabat.rho_anomaly")
+      case ("neighbours.ipv_vs_fnsquared_ratio")
          number = 2
-      case ("adiabat.specvol_anomaly")
+      case ("neighbours.distance")
          number = 3
-      case ("adiabat.rho_alpha_beta")
+      case ("neighbours.geostrophic_velocity")
          number = 4
-      case ("adiabat.rho_second_derivatives")
+      case ("adiabat.rho")
          number = 5
-      case ("eos80.adiabatic_lapse_rate")
+      case ("adiabat.rho_anomaly")
          number = 6
-      case ("eos80.pt_from_t")
+      case ("adiabat.specvol_anomaly")
          number = 7
-      case ("eos80.t_freezing")
+      case ("adiabat.rho_alpha_beta")
          number = 8
-      case ("eos80.its90_adiabatic_lapse_rate")
+      case ("adiabat.in_situ")
          number = 9
-      case ("eos80.its90_pt_from_t")
+      case ("adiabat.rho_second_derivatives")
          number = 10
-      case ("eos80.its90_t_freezing")
+      case ("enthalpy.enthalpy_ct_exact")
          number = 11
-      case ("freezing.linear")
+      case ("enthalpy.ct_from_enthalpy_exact")
          number = 12
-      case ("freezing.nemo")
+      case ("enthalpy.if_liquid")
          number = 13
-      case ("freezing.ct_poly")
+      case ("enthalpy.enthalpy_first_derivatives_ct_exact")
          number = 14
-      case ("freezing.t_poly")
+      case ("enthalpy.enthalpy_second_derivatives_ct_exact")
          number = 15
-      case ("freezing.air_in_t")
+      case ("enthalpy.adiabatic_lapse_rate_from_ct")
          number = 16
-      case ("freezing.air_in_ct")
+      case ("entropy.entropy_from_t")
          number = 17
-      case ("gibbs.gibbs_000")
+      case ("entropy.entropy_from_pt")
          number = 18
-      case ("gibbs.gibbs_100")
+      case ("entropy.entropy_from_ct")
          number = 19
-      case ("gibbs.gibbs_010")
+      case ("entropy.entropy_part")
          number = 20
-      case ("gibbs.gibbs_001")
+      case ("entropy.entropy_part_zerop")
          number = 21
-      case ("gibbs.gibbs_200")
+      case ("entropy.gibbs_pt0_pt0")
          number = 22
-      case ("gibbs.gibbs_110")
+      case ("entropy.pt_from_entropy")
          number = 23
-      case ("gibbs.gibbs_020")
+      case ("entropy.ct_from_entropy")
          number = 24
-      case ("gibbs.gibbs_101")
+      case ("entropy.entropy_first_derivatives")
          number = 25
-      case ("gibbs.gibbs_011")
+      case ("entropy.entropy_second_derivatives")
          number = 26
-      case ("gibbs.gibbs_002")
+      case ("entropy.ct_first_derivatives")
          number = 27
-      case ("gibbs.rho_t_exact")
+      case ("entropy.ct_second_derivatives")
          number = 28
-      case ("gibbs.specvol_t_exact")
+      case ("entropy.pt_first_derivatives")
          number = 29
-      case ("gibbs.enthalpy_t_exact")
+      case ("entropy.pt_second_derivatives")
          number = 30
-      case ("gibbs.sound_speed_t_exact")
+      case ("eos80.adiabatic_lapse_rate")
          number = 31
-      case ("gravity.gravity")
+      case ("eos80.pt_from_t")
          number = 32
-      case ("gravity.height_of")
+      case ("eos80.t_freezing")
          number = 33
-      case ("gravity.sine")
+      case ("eos80.its90_adiabatic_lapse_rate")
          number = 34
-      case ("guesses.guess_pt_from_t")
+      case ("eos80.its90_pt_from_t")
          number = 35
-      case ("jackett06.pt_from_t")
+      case ("eos80.its90_t_freezing")
          number = 36
-      case ("jackett06.t_from_pt")
+      case ("freezing.linear")
          number = 37
-      case ("jackett06.ct_from_pt")
+      case ("freezing.nemo")
          number = 38
-      case ("jackett06.pt_from_ct")
+      case ("freezing.ct_poly")
          number = 39
-      case ("jackett06.ct_from_t")
+      case ("freezing.t_poly")
          number = 40
-      case ("jackett06.t_from_ct")
+      case ("freezing.air_in_t")
          number = 41
-      case ("jackett06.adiabatic_lapse_rate")
+      case ("freezing.air_in_ct")
          number = 42
-      case ("jackett06.sa_from_sp")
+      case ("freezing_exact.t_freezing")
          number = 43
-      case ("jackett06.freshwater_fraction")
+      case ("freezing_exact.ct_freezing")
          number = 44
-      case ("jackett06_freezing.t_with_air")
+      case ("freezing_exact.t_at_ct_freezing_poly")
          number = 45
-      case ("jackett06_freezing.pt_with_air")
+      case ("freezing_exact.t_freezing_first_derivatives")
          number = 46
-      case ("jackett06_freezing.ct_with_air")
+      case ("freezing_exact.ct_freezing_first_derivatives")
          number = 47
-      case ("jackett06_freezing.t_freezing_bound")
+      case ("freezing_exact.t_freezing_first_derivatives_poly")
          number = 48
-      case ("jackett06_freezing.pt_freezing_bound")
+      case ("freezing_exact.ct_freezing_first_derivatives_poly")
          number = 49
-      case ("jackett06_freezing.ct_freezing_bound")
+      case ("freezing_inverses.sa_freezing_from_ct_poly")
          number = 50
-      case ("jackett06_funnel.in_pt_funnel")
+      case ("freezing_inverses.sa_freezing_from_ct")
          number = 51
-      case ("jackett06_funnel.in_ct_funnel")
+      case ("freezing_inverses.sa_freezing_from_t")
          number = 52
-      case ("teos10.pt_from_t")
+      case ("freezing_inverses.sa_freezing_from_t_poly")
          number = 53
-      case ("teos10.t_from_pt")
+      case ("freezing_inverses.pressure_freezing_ct")
          number = 54
-      case ("teos10.pt0_from_t")
+      case ("gibbs.salt_log_salt")
          number = 55
-      case ("teos10.ct_from_pt")
+      case ("gibbs.gibbs_000")
          number = 56
-      case ("teos10.pt_from_ct")
+      case ("gibbs.gibbs_100")
          number = 57
-      case ("teos10.ct_from_t")
+      case ("gibbs.gibbs_010")
          number = 58
-      case ("teos10.t_from_ct")
+      case ("gibbs.gibbs_001")
          number = 59
-      case ("teos10.pt_slopes")
+      case ("gibbs.gibbs_200")
          number = 60
-      case ("teos10.pt_curvature")
+      case ("gibbs.gibbs_110")
          number = 61
-      case ("teos10.sr_from_sp")
+      case ("gibbs.gibbs_020")
          number = 62
-      case ("teos10.sp_from_sr")
+      case ("gibbs.gibbs_101")
          number = 63
-      case ("teos10_funnel.in_funnel")
+      case ("gibbs.gibbs_011")
          number = 64
-      case ("teos48_height.z_at")
+      case ("gibbs.gibbs_002")
          number = 65
-      case ("teos48_height.p_at")
+      case ("gibbs.rho_t_exact")
          number = 66
-      case ("teos48_height.grav")
+      case ("gibbs.specvol_t_exact")
          number = 67
-      case ("teos75_height.z_at")
+      case ("gibbs.enthalpy_t_exact")
          number = 68
-      case ("teos75_height.p_at")
+      case ("gibbs.sound_speed_t_exact")
          number = 69
-      case ("teos75_height.grav")
+      case ("gravity.gravity")
          number = 70
-      case ("vertical.depth_as_pressure")
+      case ("gravity.height_of")
          number = 71
-      case ("vertical.scrum_pressure")
+      case ("gravity.steric_height")
          number = 72
-      case ("vertical.boussinesq_pressure")
+      case ("gravity.coriolis")
          number = 73
-      case ("vertical.pop_pressure")
+      case ("gravity.sine")
          number = 74
+      case ("guesses.guess_pt_from_t")
+         number = 75
+      case ("in_situ.pot_rho_t_exact")
+         number = 76
+      case ("in_situ.alpha_wrt_t_exact")
+         number = 77
+      case ("in_situ.beta_const_t_exact")
+         number = 78
+      case ("in_situ.kappa_t_exact")
+         number = 79
+      case ("in_situ.cp_t_exact")
+         number = 80
+      case ("in_situ.chem_potential_water_t_exact")
+         number = 81
+      case ("in_situ.t_deriv_chem_potential_water_t_exact")
+         number = 82
+      case ("in_situ.dilution_coefficient_t_exact")
+         number = 83
+      case ("in_situ.ct_first_derivatives_wrt_t_exact")
+         number = 84
+      case ("jackett06.pt_from_t")
+         number = 85
+      case ("jackett06.t_from_pt")
+         number = 86
+      case ("jackett06.ct_from_pt")
+         number = 87
+      case ("jackett06.pt_from_ct")
+         number = 88
+      case ("jackett06.ct_from_t")
+         number = 89
+      case ("jackett06.t_from_ct")
+         number = 90
+      case ("jackett06.adiabatic_lapse_rate")
+         number = 91
+      case ("jackett06.sa_from_sp")
+         number = 92
+      case ("jackett06.freshwater_fraction")
+         number = 93
+      case ("jackett06_freezing.t_with_air")
+         number = 94
+      case ("jackett06_freezing.pt_with_air")
+         number = 95
+      case ("jackett06_freezing.ct_with_air")
+         number = 96
+      case ("jackett06_freezing.t_freezing_bound")
+         number = 97
+      case ("jackett06_freezing.pt_freezing_bound")
+         number = 98
+      case ("jackett06_freezing.ct_freezing_bound")
+         number = 99
+      case ("jackett06_funnel.in_pt_funnel")
+         number = 100
+      case ("jackett06_funnel.in_ct_funnel")
+         number = 101
+      case ("properties.spiciness0")
+         number = 102
+      case ("properties.spiciness1")
+         number = 103
+      case ("properties.spiciness2")
+         number = 104
+      case ("properties.o2sol_sp_pt")
+         number = 105
+      case ("properties.o2sol")
+         number = 106
+      case ("properties.latentheat_evap_ct")
+         number = 107
+      case ("properties.latentheat_evap_t")
+         number = 108
+      case ("pss78.sp_from_c")
+         number = 109
+      case ("pss78.sp_salinometer")
+         number = 110
+      case ("pss78.c_from_sp")
+         number = 111
+      case ("pss78.hill_ratio_at_sp2")
+         number = 112
+      case ("pss78.sp_from_sk")
+         number = 113
+      case ("pss78.t90_from_t68")
+         number = 114
+      case ("salinities.sa_from_sp")
+         number = 115
+      case ("salinities.sp_from_sa")
+         number = 116
+      case ("salinities.sstar_from_sp")
+         number = 117
+      case ("salinities.sp_from_sstar")
+         number = 118
+      case ("salinities.deltasa_from_sp")
+         number = 119
+      case ("salinities.sa_from_sstar")
+         number = 120
+      case ("salinities.sstar_from_sa")
+         number = 121
+      case ("salinities.fdelta")
+         number = 122
+      case ("salinities.sa_from_sp_baltic")
+         number = 123
+      case ("salinities.sp_from_sa_baltic")
+         number = 124
+      case ("teos10.pt_from_t")
+         number = 125
+      case ("teos10.t_from_pt")
+         number = 126
+      case ("teos10.pt0_from_t")
+         number = 127
+      case ("teos10.ct_from_pt")
+         number = 128
+      case ("teos10.pt_from_ct")
+         number = 129
+      case ("teos10.ct_from_t")
+         number = 130
+      case ("teos10.t_from_ct")
+         number = 131
+      case ("teos10.pt_slopes")
+         number = 132
+      case ("teos10.pt_curvature")
+         number = 133
+      case ("teos10.sr_from_sp")
+         number = 134
+      case ("teos10.sp_from_sr")
+         number = 135
+      case ("teos10_funnel.in_funnel")
+         number = 136
+      case ("teos48_height.z_at")
+         number = 137
+      case ("teos48_height.p_at")
+         number = 138
+      case ("teos48_height.grav")
+         number = 139
+      case ("teos75_height.z_at")
+         number = 140
+      case ("teos75_height.p_at")
+         number = 141
+      case ("teos75_height.grav")
+         number = 142
+      case ("vertical.depth_as_pressure")
+         number = 143
+      case ("vertical.scrum_pressure")
+         number = 144
+      case ("vertical.boussinesq_pressure")
+         number = 145
+      case ("vertical.pop_pressure")
+         number = 146
+      case ("volume75.specvol_alpha_beta")
+         number = 147
+      case ("volume75.alpha_on_beta")
+         number = 148
+      case ("volume75.internal_energy")
+         number = 149
+      case ("volume75.specvol_anom_standard")
+         number = 150
+      case ("volume75.specvol_sso_0")
+         number = 151
+      case ("volume75.enthalpy_sso_0")
+         number = 152
+      case ("volume75.specvol_first_derivatives")
+         number = 153
+      case ("volume75.specvol_second_derivatives")
+         number = 154
+      case ("volume75.rho_second_derivatives")
+         number = 155
+      case ("volume75.enthalpy_first_derivatives")
+         number = 156
+      case ("volume75.enthalpy_second_derivatives")
+         number = 157
+      case ("volume75.specvol_first_derivatives_wrt_enthalpy")
+         number = 158
+      case ("volume75.specvol_second_derivatives_wrt_enthalpy")
+         number = 159
+      case ("volume75.rho_first_derivatives_wrt_enthalpy")
+         number = 160
+      case ("volume75.rho_second_derivatives_wrt_enthalpy")
+         number = 161
+      case ("volume75_inverses.sa_from_rho")
+         number = 162
+      case ("volume75_inverses.ct_maxdensity")
+         number = 163
+      case ("volume75_inverses.ct_from_rho")
+         number = 164
+      case ("volume75_inverses.ct_from_enthalpy")
+         number = 165
       case default
          number = 0
       end select
@@ -203,155 +443,344 @@ contains
       type(row_t), intent(in) :: a(:), x(:)
       select case (number)
       case (1)
-         call copy(n, f1(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+         call f1(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v, a(5)%v, a(6)%v, &
+            x(1)%v, x(2)%v, x(3)%v)
       case (2)
-         call copy(n, f2(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v), x(1)%v)
+         call f2(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v, a(5)%v, a(6)%v, &
+            a(7)%v, x(1)%v, x(2)%v)
       case (3)
-         call copy(n, f3(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v), x(1)%v)
+         call copy(n, f3(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v, a(5)%v, &
+            a(6)%v), x(1)%v)
       case (4)
-         call f4(n, a(1)%v, a(2)%v, a(3)%v, x(1)%v, x(2)%v, x(3)%v)
+         call copy(n, f4(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v), x(1)%v)
       case (5)
-         call f5(n, a(1)%v, a(2)%v, a(3)%v, x(1)%v, x(2)%v, x(3)%v, &
-            x(4)%v, x(5)%v)
+         call copy(n, f5(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
       case (6)
-         call copy(n, f6(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+         call copy(n, f6(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v), x(1)%v)
       case (7)
          call copy(n, f7(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v), x(1)%v)
       case (8)
-         call copy(n, f8(n, a(1)%v, a(2)%v), x(1)%v)
+         call f8(n, a(1)%v, a(2)%v, a(3)%v, x(1)%v, x(2)%v, x(3)%v)
       case (9)
-         call copy(n, f9(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+         call f9(n, a(1)%v, a(2)%v, a(3)%v, x(1)%v, x(2)%v, x(3)%v, &
+            x(4)%v, x(5)%v)
       case (10)
-         call copy(n, f10(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v), x(1)%v)
+         call f10(n, a(1)%v, a(2)%v, a(3)%v, x(1)%v, x(2)%v, x(3)%v, &
+            x(4)%v, x(5)%v)
       case (11)
-         call copy(n, f11(n, a(1)%v, a(2)%v), x(1)%v)
+         call copy(n, f11(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
       case (12)
-         call copy(n, f12(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v, a(5)%v), &
-            x(1)%v)
+         call copy(n, f12(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
       case (13)
-         call copy(n, f13(n, a(1)%v, a(2)%v), x(1)%v)
+         call copy(n, f13(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
       case (14)
-         call copy(n, f14(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+         call f14(n, a(1)%v, a(2)%v, a(3)%v, x(1)%v, x(2)%v)
       case (15)
-         call copy(n, f15(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+         call f15(n, a(1)%v, a(2)%v, a(3)%v, x(1)%v, x(2)%v, x(3)%v)
       case (16)
-         call copy(n, f16(n, a(1)%v), x(1)%v)
+         call copy(n, f16(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
       case (17)
-         call copy(n, f17(n, a(1)%v), x(1)%v)
+         call copy(n, f17(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
       case (18)
-         call copy(n, f18(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+         call copy(n, f18(n, a(1)%v, a(2)%v), x(1)%v)
       case (19)
-         call copy(n, f19(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+         call copy(n, f19(n, a(1)%v, a(2)%v), x(1)%v)
       case (20)
          call copy(n, f20(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
       case (21)
-         call copy(n, f21(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+         call copy(n, f21(n, a(1)%v, a(2)%v), x(1)%v)
       case (22)
-         call copy(n, f22(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+         call copy(n, f22(n, a(1)%v, a(2)%v), x(1)%v)
       case (23)
-         call copy(n, f23(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+         call copy(n, f23(n, a(1)%v, a(2)%v), x(1)%v)
       case (24)
-         call copy(n, f24(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+         call copy(n, f24(n, a(1)%v, a(2)%v), x(1)%v)
       case (25)
-         call copy(n, f25(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+         call f25(n, a(1)%v, a(2)%v, x(1)%v, x(2)%v)
       case (26)
-         call copy(n, f26(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+         call f26(n, a(1)%v, a(2)%v, x(1)%v, x(2)%v, x(3)%v)
       case (27)
-         call copy(n, f27(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+         call f27(n, a(1)%v, a(2)%v, x(1)%v, x(2)%v)
       case (28)
-         call copy(n, f28(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+         call f28(n, a(1)%v, a(2)%v, x(1)%v, x(2)%v, x(3)%v)
       case (29)
-         call copy(n, f29(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+         call f29(n, a(1)%v, a(2)%v, x(1)%v, x(2)%v)
       case (30)
-         call copy(n, f30(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+         call f30(n, a(1)%v, a(2)%v, x(1)%v, x(2)%v, x(3)%v)
       case (31)
          call copy(n, f31(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
       case (32)
-         call copy(n, f32(n, a(1)%v), x(1)%v)
+         call copy(n, f32(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v), x(1)%v)
       case (33)
          call copy(n, f33(n, a(1)%v, a(2)%v), x(1)%v)
       case (34)
-         call copy(n, f34(n, a(1)%v), x(1)%v)
+         call copy(n, f34(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
       case (35)
          call copy(n, f35(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v), x(1)%v)
       case (36)
-         call copy(n, f36(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v), x(1)%v)
+         call copy(n, f36(n, a(1)%v, a(2)%v), x(1)%v)
       case (37)
-         call copy(n, f37(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+         call copy(n, f37(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v, a(5)%v), &
+            x(1)%v)
       case (38)
          call copy(n, f38(n, a(1)%v, a(2)%v), x(1)%v)
       case (39)
-         call copy(n, f39(n, a(1)%v, a(2)%v), x(1)%v)
+         call copy(n, f39(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
       case (40)
          call copy(n, f40(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
       case (41)
-         call copy(n, f41(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+         call copy(n, f41(n, a(1)%v), x(1)%v)
       case (42)
-         call copy(n, f42(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+         call copy(n, f42(n, a(1)%v), x(1)%v)
       case (43)
-         call copy(n, f43(n, a(1)%v), x(1)%v)
+         call copy(n, f43(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
       case (44)
-         call copy(n, f44(n, a(1)%v), x(1)%v)
+         call copy(n, f44(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
       case (45)
          call copy(n, f45(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
       case (46)
-         call copy(n, f46(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+         call f46(n, a(1)%v, a(2)%v, a(3)%v, x(1)%v, x(2)%v)
       case (47)
-         call copy(n, f47(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+         call f47(n, a(1)%v, a(2)%v, a(3)%v, x(1)%v, x(2)%v)
       case (48)
-         call copy(n, f48(n, a(1)%v, a(2)%v), x(1)%v)
+         call f48(n, a(1)%v, a(2)%v, a(3)%v, x(1)%v, x(2)%v)
       case (49)
-         call copy(n, f49(n, a(1)%v, a(2)%v), x(1)%v)
+         call f49(n, a(1)%v, a(2)%v, a(3)%v, x(1)%v, x(2)%v)
       case (50)
-         call copy(n, f50(n, a(1)%v, a(2)%v), x(1)%v)
+         call copy(n, f50(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
       case (51)
          call copy(n, f51(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
       case (52)
          call copy(n, f52(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
       case (53)
-         call copy(n, f53(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v), x(1)%v)
+         call copy(n, f53(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
       case (54)
          call copy(n, f54(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
       case (55)
-         call copy(n, f55(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+         call copy(n, f55(n, a(1)%v), x(1)%v)
       case (56)
-         call copy(n, f56(n, a(1)%v, a(2)%v), x(1)%v)
+         call copy(n, f56(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
       case (57)
-         call copy(n, f57(n, a(1)%v, a(2)%v), x(1)%v)
+         call copy(n, f57(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
       case (58)
          call copy(n, f58(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
       case (59)
          call copy(n, f59(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
       case (60)
-         call f60(n, a(1)%v, a(2)%v, x(1)%v, x(2)%v)
+         call copy(n, f60(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
       case (61)
-         call f61(n, a(1)%v, a(2)%v, x(1)%v, x(2)%v, x(3)%v)
+         call copy(n, f61(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
       case (62)
-         call copy(n, f62(n, a(1)%v), x(1)%v)
+         call copy(n, f62(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
       case (63)
-         call copy(n, f63(n, a(1)%v), x(1)%v)
+         call copy(n, f63(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
       case (64)
          call copy(n, f64(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
       case (65)
-         call copy(n, f65(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v), x(1)%v)
+         call copy(n, f65(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
       case (66)
-         call copy(n, f66(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v), x(1)%v)
+         call copy(n, f66(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
       case (67)
-         call copy(n, f67(n, a(1)%v, a(2)%v), x(1)%v)
+         call copy(n, f67(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
       case (68)
-         call copy(n, f68(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v), x(1)%v)
+         call copy(n, f68(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
       case (69)
-         call copy(n, f69(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v), x(1)%v)
+         call copy(n, f69(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
       case (70)
-         call copy(n, f70(n, a(1)%v, a(2)%v), x(1)%v)
+         call copy(n, f70(n, a(1)%v), x(1)%v)
       case (71)
-         call copy(n, f71(n, a(1)%v), x(1)%v)
+         call copy(n, f71(n, a(1)%v, a(2)%v), x(1)%v)
       case (72)
          call copy(n, f72(n, a(1)%v), x(1)%v)
       case (73)
-         call copy(n, f73(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+         call copy(n, f73(n, a(1)%v), x(1)%v)
       case (74)
          call copy(n, f74(n, a(1)%v), x(1)%v)
+      case (75)
+         call copy(n, f75(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v), x(1)%v)
+      case (76)
+         call copy(n, f76(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v), x(1)%v)
+      case (77)
+         call copy(n, f77(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+      case (78)
+         call copy(n, f78(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+      case (79)
+         call copy(n, f79(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+      case (80)
+         call copy(n, f80(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+      case (81)
+         call copy(n, f81(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+      case (82)
+         call copy(n, f82(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+      case (83)
+         call copy(n, f83(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+      case (84)
+         call f84(n, a(1)%v, a(2)%v, a(3)%v, x(1)%v, x(2)%v, x(3)%v)
+      case (85)
+         call copy(n, f85(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v), x(1)%v)
+      case (86)
+         call copy(n, f86(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+      case (87)
+         call copy(n, f87(n, a(1)%v, a(2)%v), x(1)%v)
+      case (88)
+         call copy(n, f88(n, a(1)%v, a(2)%v), x(1)%v)
+      case (89)
+         call copy(n, f89(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+      case (90)
+         call copy(n, f90(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+      case (91)
+         call copy(n, f91(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+      case (92)
+         call copy(n, f92(n, a(1)%v), x(1)%v)
+      case (93)
+         call copy(n, f93(n, a(1)%v), x(1)%v)
+      case (94)
+         call copy(n, f94(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+      case (95)
+         call copy(n, f95(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+      case (96)
+         call copy(n, f96(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+      case (97)
+         call copy(n, f97(n, a(1)%v, a(2)%v), x(1)%v)
+      case (98)
+         call copy(n, f98(n, a(1)%v, a(2)%v), x(1)%v)
+      case (99)
+         call copy(n, f99(n, a(1)%v, a(2)%v), x(1)%v)
+      case (100)
+         call copy(n, f100(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+      case (101)
+         call copy(n, f101(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+      case (102)
+         call copy(n, f102(n, a(1)%v, a(2)%v), x(1)%v)
+      case (103)
+         call copy(n, f103(n, a(1)%v, a(2)%v), x(1)%v)
+      case (104)
+         call copy(n, f104(n, a(1)%v, a(2)%v), x(1)%v)
+      case (105)
+         call copy(n, f105(n, a(1)%v, a(2)%v), x(1)%v)
+      case (106)
+         call copy(n, f106(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v, a(5)%v), &
+            x(1)%v)
+      case (107)
+         call copy(n, f107(n, a(1)%v, a(2)%v), x(1)%v)
+      case (108)
+         call copy(n, f108(n, a(1)%v, a(2)%v), x(1)%v)
+      case (109)
+         call copy(n, f109(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+      case (110)
+         call copy(n, f110(n, a(1)%v, a(2)%v), x(1)%v)
+      case (111)
+         call copy(n, f111(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+      case (112)
+         call copy(n, f112(n, a(1)%v), x(1)%v)
+      case (113)
+         call copy(n, f113(n, a(1)%v), x(1)%v)
+      case (114)
+         call copy(n, f114(n, a(1)%v), x(1)%v)
+      case (115)
+         call copy(n, f115(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v), x(1)%v)
+      case (116)
+         call copy(n, f116(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v), x(1)%v)
+      case (117)
+         call copy(n, f117(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v), x(1)%v)
+      case (118)
+         call copy(n, f118(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v), x(1)%v)
+      case (119)
+         call copy(n, f119(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v), x(1)%v)
+      case (120)
+         call copy(n, f120(n, a(1)%v, a(2)%v), x(1)%v)
+      case (121)
+         call copy(n, f121(n, a(1)%v, a(2)%v), x(1)%v)
+      case (122)
+         call copy(n, f122(n, a(1)%v), x(1)%v)
+      case (123)
+         call copy(n, f123(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+      case (124)
+         call copy(n, f124(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+      case (125)
+         call copy(n, f125(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v), x(1)%v)
+      case (126)
+         call copy(n, f126(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+      case (127)
+         call copy(n, f127(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+      case (128)
+         call copy(n, f128(n, a(1)%v, a(2)%v), x(1)%v)
+      case (129)
+         call copy(n, f129(n, a(1)%v, a(2)%v), x(1)%v)
+      case (130)
+         call copy(n, f130(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+      case (131)
+         call copy(n, f131(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+      case (132)
+         call f132(n, a(1)%v, a(2)%v, x(1)%v, x(2)%v)
+      case (133)
+         call f133(n, a(1)%v, a(2)%v, x(1)%v, x(2)%v, x(3)%v)
+      case (134)
+         call copy(n, f134(n, a(1)%v), x(1)%v)
+      case (135)
+         call copy(n, f135(n, a(1)%v), x(1)%v)
+      case (136)
+         call copy(n, f136(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+      case (137)
+         call copy(n, f137(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v), x(1)%v)
+      case (138)
+         call copy(n, f138(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v), x(1)%v)
+      case (139)
+         call copy(n, f139(n, a(1)%v, a(2)%v), x(1)%v)
+      case (140)
+         call copy(n, f140(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v), x(1)%v)
+      case (141)
+         call copy(n, f141(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v), x(1)%v)
+      case (142)
+         call copy(n, f142(n, a(1)%v, a(2)%v), x(1)%v)
+      case (143)
+         call copy(n, f143(n, a(1)%v), x(1)%v)
+      case (144)
+         call copy(n, f144(n, a(1)%v), x(1)%v)
+      case (145)
+         call copy(n, f145(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+      case (146)
+         call copy(n, f146(n, a(1)%v), x(1)%v)
+      case (147)
+         call f147(n, a(1)%v, a(2)%v, a(3)%v, x(1)%v, x(2)%v, x(3)%v)
+      case (148)
+         call copy(n, f148(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+      case (149)
+         call copy(n, f149(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+      case (150)
+         call copy(n, f150(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+      case (151)
+         call copy(n, f151(n, a(1)%v), x(1)%v)
+      case (152)
+         call copy(n, f152(n, a(1)%v), x(1)%v)
+      case (153)
+         call f153(n, a(1)%v, a(2)%v, a(3)%v, x(1)%v, x(2)%v, x(3)%v)
+      case (154)
+         call f154(n, a(1)%v, a(2)%v, a(3)%v, x(1)%v, x(2)%v, x(3)%v, &
+            x(4)%v, x(5)%v)
+      case (155)
+         call f155(n, a(1)%v, a(2)%v, a(3)%v, x(1)%v, x(2)%v, x(3)%v, &
+            x(4)%v, x(5)%v)
+      case (156)
+         call f156(n, a(1)%v, a(2)%v, a(3)%v, x(1)%v, x(2)%v)
+      case (157)
+         call f157(n, a(1)%v, a(2)%v, a(3)%v, x(1)%v, x(2)%v, x(3)%v)
+      case (158)
+         call f158(n, a(1)%v, a(2)%v, a(3)%v, x(1)%v, x(2)%v)
+      case (159)
+         call f159(n, a(1)%v, a(2)%v, a(3)%v, x(1)%v, x(2)%v, x(3)%v)
+      case (160)
+         call f160(n, a(1)%v, a(2)%v, a(3)%v, x(1)%v, x(2)%v)
+      case (161)
+         call f161(n, a(1)%v, a(2)%v, a(3)%v, x(1)%v, x(2)%v, x(3)%v)
+      case (162)
+         call copy(n, f162(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
+      case (163)
+         call copy(n, f163(n, a(1)%v, a(2)%v), x(1)%v)
+      case (164)
+         call f164(n, a(1)%v, a(2)%v, a(3)%v, x(1)%v, x(2)%v)
+      case (165)
+         call copy(n, f165(n, a(1)%v, a(2)%v, a(3)%v), x(1)%v)
       case default
          return
       end select

@@ -34,17 +34,22 @@ class Job(NamedTuple):
         return max(levels - 1, 0) if self.between_samples else levels
 
 
+def neighbours(arrays: Sequence[Any], axis: int) -> tuple[Any, ...]:
+    """The arrays without their last samples, and then without their first."""
+    before, levels = (slice(None),) * axis, max(array.shape[axis] for array in arrays)
+    return tuple(
+        array[(*before, side)] if array.shape[axis] == levels else array
+        for side in (slice(-1), slice(1, None))
+        for array in arrays
+    )
+
+
 def of_neighbours(
     job: Job, warner: slips.Warner, axis: int, arrays: Sequence[Any], _: Sequence[Any]
 ) -> Results:
     """A pointwise routine of each sample and the next."""
     assert job.between_samples
-    before, levels = (slice(None),) * axis, max(array.shape[axis] for array in arrays)
-    pairs = tuple(
-        array[(*before, side)] if array.shape[axis] == levels else array
-        for side in (slice(-1), slice(1, None))
-        for array in arrays
-    )
+    pairs = neighbours(arrays, axis)
     if not warner.held and (found := loop.attempt(job.between_samples.plan, pairs)):
         return tuple(found)
     return on_arrays(job.between_samples, pairs, None, warner, job.threads)
@@ -70,7 +75,7 @@ def streamfunction(
         index = np.unravel_index(np.arange(start, stop), (1, *shape))
         s, t, p, *extra = (field[index].astype(float, copy=False) for field in fields)
         column, level = fortran.columns(
-            *(job.routine.equation, job.routine.settings, s.T, t.T, p.T),
+            *(job.routine.name, job.routine.equation, job.routine.settings, s.T, t.T, p.T),
             *(np.hstack([*extra, s[:, :1]]).T, *(result[start:stop].T for result in results)),
         )
         if level:

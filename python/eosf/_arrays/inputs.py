@@ -44,18 +44,19 @@ _HEIGHT = Argument(
 _BY_NAME = {
     "s": _SALINITY._replace(kind="practical"),
     "sp": _SALINITY._replace(kind="practical"),
-    **dict.fromkeys(("sa", "sr"), _SALINITY._replace(kind="absolute")),
-    **dict.fromkeys(("s_ref", "salt"), _SALINITY),
+    **dict.fromkeys(("sa", "sr", "sstar"), _SALINITY._replace(kind="absolute")),
+    **dict.fromkeys(("s_ref", "salt", "sk"), _SALINITY),
     "t": _TEMPERATURE._replace(kind="in_situ"),
-    "pt": _TEMPERATURE._replace(kind="potential"),
+    **dict.fromkeys(("pt", "pt0"), _TEMPERATURE._replace(kind="potential")),
     "ct": _TEMPERATURE._replace(kind="conservative"),
-    **dict.fromkeys(("t_ref", "temp"), _TEMPERATURE),
+    **dict.fromkeys(("t_ref", "temp", "t68"), _TEMPERATURE),
     **dict.fromkeys("p p_ref p_shallow p_deep p_top p_bottom delta_p".split(), _PRESSURE),
     **dict.fromkeys(("z", "z_r"), _HEIGHT),
     "depth": Argument(
         *("", "length", "", -HIGHEST, DEEPEST),
         *("has the wrong sign: depth is positive in the ocean", _CENTIMETRES),
     ),
+    "c": Argument("", "conductivity", "", -9, 300, _FLAG, "is too high: eosf takes mS/cm"),
     "lat": Argument("", "latitude", "", -90, 90),
     "lon": Argument("", "longitude"),
     "rho": Argument(

@@ -25,6 +25,7 @@ OWN_UNITS = {
     "density": "kg/m3",
     "pressure": "dbar",
     "length": "m",
+    "conductivity": "mS/cm",
     "latitude": "degree",
     "longitude": "degree",
 }
@@ -69,6 +70,11 @@ SPELLINGS = {
         (1000, "km kilometer kilometers kilometre kilometres"),
         (0.3048, "ft foot feet"),
         (1.8288, "fathom fathoms"),
+    ),
+    "conductivity": _spelled(
+        (1, "mscm mscm1 mmhocm millisiemenscentimeter"),
+        (10, "sm sm1 mhosm siemensmeter siemenspermeter"),
+        (1e-3, "uscm uscm1 microsiemenscentimeter"),
     ),
     "latitude": _spelled((1, "degreesnorth degreenorth degreen degreesn degn"), *_ANGLES),
     "longitude": _spelled((1, "degreeseast degreeeast degreee degreese dege"), *_ANGLES),
