@@ -24,7 +24,9 @@ def arguments(name: str, given: dict[str, Any]) -> list[Any]:
         given = given | given["profiles"]
     if "freezing_from" in name or name == "pressure_freezing_CT":
         given = given | {"CT": given["frozen"], "t": given["frozen"]}
-    values = [given[n] for n, each in parameters.items() if each.default is each.empty and n in given]
+    values = [
+        given[n] for n, each in parameters.items() if each.default is each.empty and n in given
+    ]
     return [x[:, ::20] for x in values] if name in SLOW else values
 
 

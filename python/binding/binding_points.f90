@@ -125,7 +125,7 @@ contains
          if (is_uniform(merge(2, n, operands(3)%step == 0), a(3)%v)) np = 1
       end if
       if (.not. allocated(plan%eos)) then
-         call call_function(plan%routine, n, a, x)
+         call call_function(plan%routine, n, a, x(1)%v, x(2:))
       else if (plan%rule == 0) then
          call call_method(plan%eos, plan%routine, n, np, a, x)
       else
@@ -166,9 +166,9 @@ contains
       type(plan_t), intent(in) :: plan
       integer, intent(in) :: n, m
       real(wp), intent(in) :: level(n)
-      real(wp), intent(out), target :: p(n)
+      real(wp), intent(out) :: p(n)
       real(wp), target :: inputs(longest, 4)
-      type(row_t) :: a(4), x(1)
+      type(row_t) :: a(4)
       integer :: k
 
       inputs(:m, 1) = plan%upward*level(:m)
@@ -176,8 +176,7 @@ contains
          if (k > 1) inputs(:m, k) = plan%rule_constants(max(k - 1, 1))
          a(k)%v => inputs(:m, k)
       end do
-      x(1)%v => p(:m)
-      call call_function(plan%rule, m, a, x)
+      call call_function(plan%rule, m, a, p, a(:0))
       p(m + 1:) = p(1)
    end subroutine to_pressure
 

@@ -7,7 +7,7 @@ module binding_rows
    implicit none
    private
    public :: read_row, open_row, write_row, screen, is_uniform, is_usual
-   public :: run_of, copy
+   public :: run_of
 
    !> Kernels only ever see whole vectors of this many points, so no point
    !> meets a scalar remainder loop that might round differently.
@@ -197,12 +197,5 @@ contains
       real(wp), intent(out) :: doubles(n)
       doubles = singles
    end subroutine widen
-
-   pure subroutine copy(n, from, to)
-      integer, intent(in) :: n
-      real(wp), intent(in) :: from(n)
-      real(wp), intent(out) :: to(n)
-      to = from
-   end subroutine copy
 
 end module binding_rows

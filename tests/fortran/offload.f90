@@ -38,7 +38,8 @@ contains
       mixture = a + b + c + d + e + teos75_rho(s, t, p) + teos75_alpha(s, t, p) &
          + teos75_cabbeling(s, t, p) + roms_rho_anomaly(s, t, p, 1035.0_wp) &
          + teos75_z_from_p(p, s) + teos10_ct_from_t(s, t, p) + pop_pressure(-s) &
-         + teos10_gibbs(1, 0, 0, s, t, p) + teos10_exact_rho(s, t, p)
+         + teos10_gibbs(1, 0, 0, s, t, p) + teos10_exact_rho(s, t, p) &
+         + teos10_ct_freezing(s, p, 1.0_wp) + teos10_sp_from_c(s, t, p)
    end function mixture
 
 end program offload

@@ -1,5 +1,6 @@
 """The Fortran library, built as models build it."""
 
+import inspect
 import os
 import re
 import shutil
@@ -15,6 +16,7 @@ from support import REFERENCE, ROOT, assert_close, assert_same_bits, run
 from test_tile import LINEAR, OUTPUTS
 
 import eosf
+import eosf.gsw
 
 pytestmark = pytest.mark.xdist_group("fortran")  # so that each build is made once
 
@@ -73,6 +75,48 @@ def test_fortran_interface_gives_pythons_values(library, build):
         np.testing.assert_allclose(
             np.array(values.split(), float), wanted, 1e-12, atol, err_msg=line
         )
+
+
+@pytest.mark.parametrize("build", ["checked", "flang"])
+def test_fortran_has_gsws_functions(library, build, tmp_path):
+    """A program calls each by its name in the public module, with the checks and traps on."""
+    given = {"SA": 34.9, "CT": 3.0, "p": 900.0, "saturation_fraction": 0.5, "lon": 20.0}
+    given |= {"C": 33.0, "Rt": 0.9, "rho": 1032.0, "h": 2e4, "entropy": 50.0, "lat": 58.0}
+    given |= dict.fromkeys(("SP", "SK", "Sstar", "p_ref"), 1.5)
+    given |= dict.fromkeys(("t", "pt", "pt0", "t68"), 3.0)
+    offered = re.findall(
+        r"(teos\d\d_(\w+)) =>", (ROOT / "fortran/core/eosf_toolbox.f90").read_text()
+    )
+    by_name = {name.lower(): getattr(eosf.gsw, name) for name in eosf.gsw.__all__}
+    statements, wanted = [], []
+    for fortran, name in offered:
+        takes = inspect.signature(by_name.get(name, lambda axis: 0)).parameters
+        if "axis" in takes:
+            continue
+        cold = {"CT": -2.5, "t": -2.5} if re.search("freezing_(from|ct)", name) else {}
+        values = {n: (given | cold)[n] for n in takes if n not in ("out", "where")}
+        wanted.append(np.atleast_1d(by_name[name](**values)))
+        if {"p", "lon"} <= set(values):
+            values["p"] = float(eosf.gsw.SAAR(900, 20, 58))
+            if name in ("sa_from_sstar", "sstar_from_sa", "fdelta"):
+                del values["lon"], values["lat"]
+        listed = [f"{value!r}_wp" for value in values.values()]
+        results = [f"x({k + 1})" for k in range(len(wanted[-1]))]
+        call = f"call {fortran}( &\n{', '.join(listed + results)})"
+        statements.append(call if results[1:] else f"x(1) = {fortran}({', '.join(listed)})")
+        statements.append(f"print *, {', '.join(results)}")
+    start = [
+        "use eosf",
+        "use iso_fortran_env, only: wp => real64",
+        "implicit none",
+        "real(wp) :: x(5)",
+    ]
+    (tmp_path / "all.f90").write_text("\n".join([*start, *statements, "end", ""]))
+    folder = library(build)
+    run(*BUILDS[build], f"-I{folder}", "all.f90", folder / "eosf.o", cwd=tmp_path)
+    assert len(wanted) > 80
+    found = np.array(run(tmp_path / "a.out").split(), float)
+    np.testing.assert_allclose(found, np.concatenate(wanted), rtol=1e-11)
 
 
 def run_tiles(folder, data):
@@ -176,7 +220,7 @@ def test_generated_files_are_current():
 def test_elemental_procedures_link_as_device_code(tmp_path, kind):
     """With no GPU at hand, the regions then run on the host."""
     require(list(Path("/usr").glob("lib*/gcc/*/*/accel/nvptx-none")), "GCC's nvptx offloading")
-    names = ["roms", "teos75", "wright97_full", "teos10_exact"]
+    names = ["roms", "teos75", "wright97_full", "teos10_exact", "gsw"]
     (tmp_path / "eosf.F90").write_text(eosf.fortran_source(names))
     flags = ["-O1", f"-f{kind}", *OFFLOAD]
     run("gfortran", *flags, "-c", "eosf.F90", cwd=tmp_path)
@@ -204,7 +248,7 @@ def test_source_survives_roms_preprocessing_and_keeps_no_state(library):
 
 
 @pytest.mark.parametrize(
-    "names", [["roms"], ["TEOS75", "teos10"], ["linear"], ["jmd95", "jackett06"]]
+    "names", [["roms"], ["TEOS75", "teos10"], ["linear"], ["jmd95", "jackett06"], ["gsw"]]
 )
 def test_named_equations_alone(tmp_path, command, names):
     assert command("fortran", *names, "-o", tmp_path / "eosf.F90").status == 0

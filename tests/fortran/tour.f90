@@ -32,6 +32,16 @@ program tour
    call eos%rho(s, t(:2), p, x(:, 1))
    call show("[np.nan] * 3", x(:, 1))
 
+   call eos_select("teos75", eos, stat)
+   call eos_geo_strf_dyn_height(eos, s, t, p, 0.0_wp, x(:, 1), stat, eos_mrst, 1.0_wp)
+   call show("eosf.gsw.geo_strf_dyn_height(s, t, p, interp_method='mrst')", x(:, 1))
+   call show("eosf.gsw.pchip_interp(p, t, 2 * p)", teos10_pchip_interp(p, t, 2*p))
+   call teos75_turner_rsubrho(s(:2), t(:2), p(:2), s(2:), t(2:), p(2:), &
+      x(:2, 1), x(:2, 2), x(:2, 3))
+   call show("eosf.gsw.Turner_Rsubrho(s, t, p)", [x(:2, :3)])
+   call show("eosf.gsw.distance(s, t, p)", &
+      teos75_distance(s(:2), t(:2), p(:2), s(2:), t(2:), p(2:)))
+
    call show("eosf.roms.rho(s, t, z=-p)", roms_rho(s, t, depth_as_pressure(-p)))
    call show("eosf.roms.bulk_modulus(s, t, p)", roms_bulk_modulus(s, t, p))
    call show("eosf.roms.sound_speed(s, t, p)", roms_sound_speed(s, t, p))

@@ -48,17 +48,18 @@ def binding(sources: Sequence[Source]) -> str:
             local = f"f{len(names)}"
             renamed.append(f"{local} => {procedure.name}")
             inputs = [f"a({i + 1})%v" for i in range(len(procedure.inputs))]
-            outputs = [f"x({i + 1})%v" for i in range(len(procedure.outputs))]
+            outputs = [f"x({i})%v" if i else "first" for i in range(len(procedure.outputs))]
             call = f"{local}({', '.join(['n', *inputs, *outputs])})"
             cases += [
                 f"case ({len(names)})",
-                f"call {call}" if outputs else f"call copy(n, {call}, x(1)%v)",
+                f"call {call}" if outputs else f"first = {call}",
             ]
         uses.append(f"use {source.name}_rows, only: {', '.join(renamed)}")
     numbers = [line for i, n in enumerate(names, 1) for line in (f'case ("{n}")', f"number = {i}")]
     statements = [
         "module binding_functions",
-        "use binding_rows, only: row_t, copy",
+        "use binding_rows, only: row_t",
+        "use eosf_constants, only: wp",
         *uses,
         *("implicit none", "private", "public :: function_number, call_function", "contains"),
         "pure integer function function_number(name) result(number)",
@@ -66,9 +67,11 @@ def binding(sources: Sequence[Source]) -> str:
         *("select case (name)", *numbers, "case default", "number = 0", "end select"),
         "end function function_number",
         "",
-        "subroutine call_function(number, n, a, x)",
+        "!> The first result is no pointer, so a function writes straight into it.",
+        "subroutine call_function(number, n, a, first, x)",
         "integer, intent(in) :: number, n",
         "type(row_t), intent(in) :: a(:), x(:)",
+        "real(wp), intent(out) :: first(n)",
         *("select case (number)", *cases, "case default", "return", "end select"),
         "end subroutine call_function",
         "end module binding_functions",

@@ -23,7 +23,9 @@ def p_from_z(
 ) -> Any:
     """Return sea pressure (dbar) at height z (m, up). Raises ValueError for z above 5 m."""
     heights = magnitude(_Z, getattr(z, "data", z) if hasattr(z, "dims") else z)
-    too_high = heights > _HIGHEST if isinstance(heights, float) else numpy.greater(heights, _HIGHEST)
+    too_high = (
+        heights > _HIGHEST if isinstance(heights, float) else numpy.greater(heights, _HIGHEST)
+    )
     if too_high is not False and numpy.ma.any(numpy.asanyarray(too_high)):
         raise ValueError(f"z is above {_HIGHEST:g} m; height is negative in the ocean")
     return _p_from_z(z, lat, geo_strf_dyn_height, sea_surface_geopotential)

@@ -35,7 +35,9 @@ pt_from_CT = _of("teos10.pt_from_ct", "SA CT", "pt")
 t_from_CT = _of("teos10.t_from_ct", _WATER, "t")
 pt_from_t = _of("teos10.pt_from_t", "SA t p p_ref", "pt")
 pt0_from_t = _of("teos10.pt0_from_t", _IN_SITU, "pt")
-adiabatic_lapse_rate_from_CT = _of("enthalpy.adiabatic_lapse_rate_from_ct", _WATER, "adiabatic_lapse_rate")
+adiabatic_lapse_rate_from_CT = _of(
+    "enthalpy.adiabatic_lapse_rate_from_ct", _WATER, "adiabatic_lapse_rate"
+)
 entropy_from_t = _of("entropy.entropy_from_t", _IN_SITU, "entropy")
 entropy_from_pt = _of("entropy.entropy_from_pt", "SA pt", "entropy")
 entropy_from_CT = _of("entropy.entropy_from_ct", "SA CT", "entropy")
@@ -44,13 +46,19 @@ CT_from_entropy = _of("entropy.ct_from_entropy", "SA entropy", "CT")
 entropy_part = _of("entropy.entropy_part", _IN_SITU, "entropy_part")
 entropy_part_zerop = _of("entropy.entropy_part_zerop", "SA pt0", "entropy_part")
 gibbs_pt0_pt0 = _of("entropy.gibbs_pt0_pt0", "SA pt0", "gibbs/pt/pt")
-entropy_first_derivatives = _of("entropy.entropy_first_derivatives", "SA CT", "entropy/SA entropy/CT")
-entropy_second_derivatives = _of("entropy.entropy_second_derivatives", "SA CT", "entropy/SA/SA entropy/SA/CT entropy/CT/CT")
+entropy_first_derivatives = _of(
+    "entropy.entropy_first_derivatives", "SA CT", "entropy/SA entropy/CT"
+)
+entropy_second_derivatives = _of(
+    "entropy.entropy_second_derivatives", "SA CT", "entropy/SA/SA entropy/SA/CT entropy/CT/CT"
+)
 CT_first_derivatives = _of("entropy.ct_first_derivatives", "SA pt", "CT/SA CT/pt")
 CT_second_derivatives = _of("entropy.ct_second_derivatives", "SA pt", "CT/SA/SA CT/SA/pt CT/pt/pt")
 pt_first_derivatives = _of("entropy.pt_first_derivatives", "SA CT", "pt/SA pt/CT")
 pt_second_derivatives = _of("entropy.pt_second_derivatives", "SA CT", "pt/SA/SA pt/SA/CT pt/CT/CT")
-CT_first_derivatives_wrt_t_exact = _of("in_situ.ct_first_derivatives_wrt_t_exact", _IN_SITU, "CT/SA CT/t CT/P")
+CT_first_derivatives_wrt_t_exact = _of(
+    "in_situ.ct_first_derivatives_wrt_t_exact", _IN_SITU, "CT/SA CT/t CT/P"
+)
 
 # Density and volume, by the 75-term fit
 rho = _of("rho", _WATER, "rho")
@@ -72,13 +80,31 @@ alpha_on_beta = _of("volume75.alpha_on_beta", _WATER, "alpha_on_beta")
 specvol_anom_standard = _of("volume75.specvol_anom_standard", _WATER, "specvol_anomaly")
 specvol_SSO_0 = _of("volume75.specvol_sso_0", "p", "specvol")
 rho_first_derivatives = _of("rho_first_derivatives", _WATER, "rho/SA rho/CT rho/P")
-rho_second_derivatives = _of("rho_second_derivatives", _WATER, "rho/SA/SA rho/SA/CT rho/CT/CT rho/SA/P rho/CT/P")
-rho_first_derivatives_wrt_enthalpy = _of("volume75.rho_first_derivatives_wrt_enthalpy", _WATER, "rho/SA rho/h")
-rho_second_derivatives_wrt_enthalpy = _of("volume75.rho_second_derivatives_wrt_enthalpy", _WATER, "rho/SA/SA rho/SA/h rho/h/h")
-specvol_first_derivatives = _of("specvol_first_derivatives", _WATER, "specvol/SA specvol/CT specvol/P")
-specvol_second_derivatives = _of("volume75.specvol_second_derivatives", _WATER, "specvol/SA/SA specvol/SA/CT specvol/CT/CT specvol/SA/P specvol/CT/P")
-specvol_first_derivatives_wrt_enthalpy = _of("volume75.specvol_first_derivatives_wrt_enthalpy", _WATER, "specvol/SA specvol/h")
-specvol_second_derivatives_wrt_enthalpy = _of("volume75.specvol_second_derivatives_wrt_enthalpy", _WATER, "specvol/SA/SA specvol/SA/h specvol/h/h")
+rho_second_derivatives = _of(
+    "rho_second_derivatives", _WATER, "rho/SA/SA rho/SA/CT rho/CT/CT rho/SA/P rho/CT/P"
+)
+rho_first_derivatives_wrt_enthalpy = _of(
+    "volume75.rho_first_derivatives_wrt_enthalpy", _WATER, "rho/SA rho/h"
+)
+rho_second_derivatives_wrt_enthalpy = _of(
+    "volume75.rho_second_derivatives_wrt_enthalpy", _WATER, "rho/SA/SA rho/SA/h rho/h/h"
+)
+specvol_first_derivatives = _of(
+    "specvol_first_derivatives", _WATER, "specvol/SA specvol/CT specvol/P"
+)
+specvol_second_derivatives = _of(
+    "volume75.specvol_second_derivatives",
+    _WATER,
+    "specvol/SA/SA specvol/SA/CT specvol/CT/CT specvol/SA/P specvol/CT/P",
+)
+specvol_first_derivatives_wrt_enthalpy = _of(
+    "volume75.specvol_first_derivatives_wrt_enthalpy", _WATER, "specvol/SA specvol/h"
+)
+specvol_second_derivatives_wrt_enthalpy = _of(
+    "volume75.specvol_second_derivatives_wrt_enthalpy",
+    _WATER,
+    "specvol/SA/SA specvol/SA/h specvol/h/h",
+)
 SA_from_rho = _of("volume75_inverses.sa_from_rho", "rho CT p", "SA")
 CT_from_rho = _of("volume75_inverses.ct_from_rho", "rho SA p", "CT CT_multiple")
 CT_maxdensity = _of("volume75_inverses.ct_maxdensity", "SA p", "CT")
@@ -89,12 +115,22 @@ dynamic_enthalpy = _of("dynamic_enthalpy", _WATER, "dynamic_enthalpy")
 enthalpy_diff = _of("enthalpy_diff", "SA CT p_shallow p_deep", "enthalpy_diff")
 enthalpy_SSO_0 = _of("volume75.enthalpy_sso_0", "p", "enthalpy")
 internal_energy = _of("volume75.internal_energy", _WATER, "internal_energy")
-enthalpy_first_derivatives = _of("volume75.enthalpy_first_derivatives", _WATER, "enthalpy/SA enthalpy/CT")
-enthalpy_second_derivatives = _of("volume75.enthalpy_second_derivatives", _WATER, "enthalpy/SA/SA enthalpy/SA/CT enthalpy/CT/CT")
+enthalpy_first_derivatives = _of(
+    "volume75.enthalpy_first_derivatives", _WATER, "enthalpy/SA enthalpy/CT"
+)
+enthalpy_second_derivatives = _of(
+    "volume75.enthalpy_second_derivatives", _WATER, "enthalpy/SA/SA enthalpy/SA/CT enthalpy/CT/CT"
+)
 CT_from_enthalpy = _of("volume75_inverses.ct_from_enthalpy", "SA h p", "CT")
 enthalpy_CT_exact = _of("enthalpy.enthalpy_ct_exact", _WATER, "enthalpy")
-enthalpy_first_derivatives_CT_exact = _of("enthalpy.enthalpy_first_derivatives_ct_exact", _WATER, "enthalpy/SA enthalpy/CT")
-enthalpy_second_derivatives_CT_exact = _of("enthalpy.enthalpy_second_derivatives_ct_exact", _WATER, "enthalpy/SA/SA enthalpy/SA/CT enthalpy/CT/CT")
+enthalpy_first_derivatives_CT_exact = _of(
+    "enthalpy.enthalpy_first_derivatives_ct_exact", _WATER, "enthalpy/SA enthalpy/CT"
+)
+enthalpy_second_derivatives_CT_exact = _of(
+    "enthalpy.enthalpy_second_derivatives_ct_exact",
+    _WATER,
+    "enthalpy/SA/SA enthalpy/SA/CT enthalpy/CT/CT",
+)
 CT_from_enthalpy_exact = _of("enthalpy.ct_from_enthalpy_exact", "SA h p", "CT")
 latentheat_evap_CT = _of("properties.latentheat_evap_ct", "SA CT", "latentheat")
 latentheat_evap_t = _of("properties.latentheat_evap_t", "SA t", "latentheat")
@@ -110,23 +146,41 @@ beta_const_t_exact = _of("in_situ.beta_const_t_exact", _IN_SITU, "beta")
 kappa_t_exact = _of("in_situ.kappa_t_exact", _IN_SITU, "kappa")
 cp_t_exact = _of("in_situ.cp_t_exact", _IN_SITU, "cp")
 chem_potential_water_t_exact = _of("in_situ.chem_potential_water_t_exact", _IN_SITU, "mu")
-t_deriv_chem_potential_water_t_exact = _of("in_situ.t_deriv_chem_potential_water_t_exact", _IN_SITU, "mu/t")
-dilution_coefficient_t_exact = _of("in_situ.dilution_coefficient_t_exact", _IN_SITU, "dilution_coefficient")
+t_deriv_chem_potential_water_t_exact = _of(
+    "in_situ.t_deriv_chem_potential_water_t_exact", _IN_SITU, "mu/t"
+)
+dilution_coefficient_t_exact = _of(
+    "in_situ.dilution_coefficient_t_exact", _IN_SITU, "dilution_coefficient"
+)
 
 # Freezing
 t_freezing = _of("freezing_exact.t_freezing", _FREEZING, "t_freezing")
 CT_freezing = _of("freezing_exact.ct_freezing", _FREEZING, "CT_freezing")
 t_freezing_poly = _of("freezing_exact.t_at_ct_freezing_poly", _FREEZING, "t_freezing")
 CT_freezing_poly = _of("freezing.ct_poly", _FREEZING, "CT_freezing")
-t_freezing_first_derivatives = _of("freezing_exact.t_freezing_first_derivatives", _FREEZING, "t_freezing/SA t_freezing/P")
-t_freezing_first_derivatives_poly = _of("freezing_exact.t_freezing_first_derivatives_poly", _FREEZING, "t_freezing/SA t_freezing/P")
-CT_freezing_first_derivatives = _of("freezing_exact.ct_freezing_first_derivatives", _FREEZING, "CT_freezing/SA CT_freezing/P")
-CT_freezing_first_derivatives_poly = _of("freezing_exact.ct_freezing_first_derivatives_poly", _FREEZING, "CT_freezing/SA CT_freezing/P")
+t_freezing_first_derivatives = _of(
+    "freezing_exact.t_freezing_first_derivatives", _FREEZING, "t_freezing/SA t_freezing/P"
+)
+t_freezing_first_derivatives_poly = _of(
+    "freezing_exact.t_freezing_first_derivatives_poly", _FREEZING, "t_freezing/SA t_freezing/P"
+)
+CT_freezing_first_derivatives = _of(
+    "freezing_exact.ct_freezing_first_derivatives", _FREEZING, "CT_freezing/SA CT_freezing/P"
+)
+CT_freezing_first_derivatives_poly = _of(
+    "freezing_exact.ct_freezing_first_derivatives_poly", _FREEZING, "CT_freezing/SA CT_freezing/P"
+)
 SA_freezing_from_t = _of("freezing_inverses.sa_freezing_from_t", "t p saturation_fraction", "SA")
-SA_freezing_from_t_poly = _of("freezing_inverses.sa_freezing_from_t_poly", "t p saturation_fraction", "SA")
+SA_freezing_from_t_poly = _of(
+    "freezing_inverses.sa_freezing_from_t_poly", "t p saturation_fraction", "SA"
+)
 SA_freezing_from_CT = _of("freezing_inverses.sa_freezing_from_ct", "CT p saturation_fraction", "SA")
-SA_freezing_from_CT_poly = _of("freezing_inverses.sa_freezing_from_ct_poly", "CT p saturation_fraction", "SA")
-pressure_freezing_CT = _of("freezing_inverses.pressure_freezing_ct", "SA CT saturation_fraction", "p")
+SA_freezing_from_CT_poly = _of(
+    "freezing_inverses.sa_freezing_from_ct_poly", "CT p saturation_fraction", "SA"
+)
+pressure_freezing_CT = _of(
+    "freezing_inverses.pressure_freezing_ct", "SA CT saturation_fraction", "p"
+)
 
 # Others
 spiciness0 = _of("properties.spiciness0", "SA CT", "spiciness")

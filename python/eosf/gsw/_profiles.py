@@ -3,16 +3,17 @@
 As in gsw, they broadcast by position and return NumPy arrays, masked if an input is.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
-from typing import Any
+from functools import wraps
+from typing import Any, ParamSpec
 
 import numpy as np
 from numpy.typing import ArrayLike as Array
 
 from eosf._arrays import column_jobs, slips
 from eosf._arrays.columns import along_axis
-from eosf._arrays.containers import magnitude
+from eosf._arrays.containers import magnitude, single
 from eosf._arrays.inputs import argument, as_real_array, finite_number, unmasked
 from eosf._arrays.kernels import fortran
 from eosf._arrays.pointwise import apply
@@ -31,6 +32,7 @@ __all__ = [
     "pchip_interp",
 ]
 
+_P = ParamSpec("_P")
 _METHODS = {"linear": 1, "pchip": 2, "mrst": 3}  # as in eosf_profiles.f90
 _TEOS75 = get("teos75")
 _PAIR = "SA CT p sa ct P"
@@ -48,6 +50,19 @@ _DYNAMIC = column_jobs.Job(
 )
 
 
+def _keeping_masks(function: Callable[_P, Any]) -> Callable[_P, Any]:
+    @wraps(function)
+    def wrapped(*values: _P.args, **named: _P.kwargs) -> Any:
+        found = function(*values, **named)
+        if not any(isinstance(x, np.ma.MaskedArray) for x in (*values, *named.values())):
+            return found
+        results = found if isinstance(found, tuple) else (found,)
+        return single(tuple(np.ma.masked_invalid(result, copy=False) for result in results))
+
+    return wrapped
+
+
+@_keeping_masks
 def Nsquared(SA: Array, CT: Array, p: Array, lat: Array | None = None, axis: int = 0) -> Any:
     """Return buoyancy frequency squared (1/s2) midway between samples, and the pressure there."""
     arrays = _of_one_rank(_arrays(SA=SA, CT=CT, p=p, **({} if lat is None else {"lat": lat})))
@@ -55,17 +70,20 @@ def Nsquared(SA: Array, CT: Array, p: Array, lat: Array | None = None, axis: int
     return _TEOS75.nsquared(s, t, levels, latitude[0] if latitude else None, axis)
 
 
+@_keeping_masks
 def Turner_Rsubrho(SA: Array, CT: Array, p: Array, axis: int = 0) -> Any:
     """Return the Turner angle (degrees), the stability ratio and pressure, between samples."""
     return apply(_TURNER, _neighbours(_arrays(SA=SA, CT=CT, p=p), axis))
 
 
+@_keeping_masks
 def IPV_vs_fNsquared_ratio(SA: Array, CT: Array, p: Array, p_ref: Array = 0, axis: int = 0) -> Any:
     """Return the gradient of potential density at p_ref over the local one, and pressure."""
     *water, reference = _arrays(SA=SA, CT=CT, p=p, p_ref=p_ref)
     return apply(_IPV, (*_neighbours(water, axis), reference))
 
 
+@_keeping_masks
 def geo_strf_dyn_height(
     SA: Array,
     CT: Array,
@@ -85,13 +103,15 @@ def geo_strf_dyn_height(
     if finite_number("max_dp", max_dp) <= 0:
         raise ValueError(f"max_dp must be positive, not {max_dp}")
     s, t, levels, reference = _arrays(SA=SA, CT=CT, p=p, p_ref=p_ref)
-    along = 0 if levels.ndim == 1 else axis % max(s.ndim, levels.ndim, 1) - max(s.ndim, levels.ndim)
-    if levels.ndim == 0 or np.any(np.diff(unmasked(levels).astype(float), axis=along) <= 0):
+    rank = max(s.ndim, levels.ndim, 1)
+    along = 0 if levels.ndim == 1 else axis % rank - rank
+    if levels.ndim == 0 or np.any(np.diff(levels.astype(float), axis=along) <= 0):
         raise ValueError(f"p must be increasing along axis {axis}")
     reference = reference.reshape(()) if reference.size == 1 else reference
     return along_axis(_DYNAMIC, (s, t, levels, reference, _METHODS[interp_method], max_dp), axis)
 
 
+@_keeping_masks
 def geo_strf_steric_height(
     SA: Array,
     CT: Array,
@@ -105,6 +125,7 @@ def geo_strf_steric_height(
     return apply(_STERIC, (geo_strf_dyn_height(SA, CT, p, p_ref, axis, max_dp, interp_method),))
 
 
+@_keeping_masks
 def distance(lon: Array, lat: Array, p: Array = 0, axis: int = -1) -> Any:
     """Return the great-circle distances (m) between successive places, at pressure p."""
     east, north, levels = _arrays(lon=lon, lat=lat, p=p)
@@ -116,6 +137,7 @@ def distance(lon: Array, lat: Array, p: Array = 0, axis: int = -1) -> Any:
     return apply(_DISTANCE, _neighbours((east, north, levels), axis if east.ndim > 1 else -1))
 
 
+@_keeping_masks
 def geostrophic_velocity(
     geo_strf: Array, lon: Array, lat: Array, p: Array = 0, axis: int = 0
 ) -> Any:
@@ -136,10 +158,10 @@ def geostrophic_velocity(
     return velocity.T if is_turned else velocity, mid_lon, mid_lat
 
 
+@_keeping_masks
 def pchip_interp(x: Array, y: Array, xi: Array, axis: int = 0) -> Any:
     """Return y at the points xi by shape-preserving cubics, and its end values beyond x."""
-    given = _arrays(x=x, y=y, xi=xi)
-    *known, at = (unmasked(array) for array in given)
+    *known, at = _arrays(x=x, y=y, xi=xi)
     if at.ndim > 1:
         raise ValueError(f"xi must have at most 1 dimension, not {at.ndim}")
     rows = [np.moveaxis(array, axis, -1) for array in np.broadcast_arrays(*known)]
@@ -149,17 +171,17 @@ def pchip_interp(x: Array, y: Array, xi: Array, axis: int = 0) -> Any:
         flat = (np.ascontiguousarray(row, float).reshape(-1, levels).T for row in rows)
         if failed := fortran.interpolate(*flat, at.ravel(), found.reshape(-1, at.size).T):
             raise ValueError(f"x must be increasing along axis {axis}; profile {failed - 1} is not")
-    found = np.moveaxis(found, -1, axis)
-    return np.ma.masked_invalid(found) if any(map(np.ma.isMaskedArray, given)) else found
+    return np.moveaxis(found, -1, axis)
 
 
 def _arrays(**named: Any) -> list[Any]:
-    """Heeds the labels before they are dropped."""
+    """Heeds labels before they are dropped, and puts NaN for masks."""
     arguments = [*map(argument, named)]
     if found := [*slips.in_labels(arguments, named.values())]:
         slips.Warner().warn(found)
     bare = (value.data if hasattr(value, "dims") else value for value in named.values())
-    return [as_real_array(a.name, magnitude(a, x)) for a, x in zip(arguments, bare, strict=True)]
+    pairs = zip(arguments, bare, strict=True)
+    return [unmasked(as_real_array(a.name, magnitude(a, x))) for a, x in pairs]
 
 
 def _of_one_rank(arrays: Sequence[Any]) -> list[Any]:
@@ -177,9 +199,9 @@ def _neighbours(arrays: Sequence[Any], axis: int) -> tuple[Any, ...]:
 def _unwrapped(lon: Any) -> Any:
     """Without jumps of 360 degrees, and centred within 180 degrees of Greenwich."""
     whole = lon.astype(float)
-    known = np.isfinite(unmasked(whole))
+    known = np.isfinite(whole)
     if known.any():
-        steady = np.asarray(whole)[known]
+        steady = whole[known]
         steady[1:] -= 360 * np.cumsum(np.round(np.diff(steady) / 360))
         whole[known] = steady - 360 * np.round(steady.mean() / 360)
     return whole

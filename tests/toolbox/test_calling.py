@@ -1,0 +1,103 @@
+"""The ways in which scripts call gsw."""
+
+import pickle
+import subprocess
+import sys
+
+import gsw
+import numpy as np
+import pandas as pd
+import pint
+import pytest
+import xarray as xr
+from numpy.testing import assert_allclose, assert_array_equal
+
+import eosf
+import eosf.gsw as ours
+
+
+def test_keywords_topics_and_pickles():
+    from eosf.gsw.density import sigma2
+
+    assert sigma2(CT=10, SA=35) == ours.density.sigma2(35, 10) == ours.rho(35, 10, 2000) - 1000
+    assert ours.z_from_p(100, 30, sea_surface_geopotential=1) == ours.z_from_p(100, 30, 0, 1)
+    assert pickle.loads(pickle.dumps(ours.SA_from_SP)) is ours.SA_from_SP
+    assert "practical salinity" in ours.SP_from_C.__doc__
+    with pytest.raises(TypeError, match=r"rho\(\): missing a required argument: 'p'"):
+        ours.rho(35, 10)
+    with pytest.raises(AttributeError, match="no attribute 'spice'"):
+        ours.spice  # noqa: B018
+
+
+def test_out_and_where():
+    out = np.zeros(2)
+    assert ours.SA_from_SP([35, 36], 0, 10, -30, out=out) is out
+    assert_allclose(out, gsw.SA_from_SP([35, 36], 0, 10, -30), 1e-15)
+    ours.SR_from_SP([0, 0], out=out, where=[True, False])
+    assert out[0] == 0 < out[1]
+    assert np.isnan(ours.SR_from_SP([1, 1], where=[True, False])).tolist() == [False, True]
+
+
+def test_the_atlas_follows_labels_and_stays_lazy():
+    SP = xr.DataArray(np.linspace(6, 36, 6).reshape(2, 3), dims=("z", "x")).chunk()
+    p, lon = xr.DataArray([0, 2000], dims="z"), np.array([20, 200, -30])
+    SA = ours.SA_from_SP(SP, p, lon, 58)
+    assert SA.chunks and SA.attrs["standard_name"] == "sea_water_absolute_salinity"
+    assert_allclose(SA, gsw.SA_from_SP(SP.values, p.values[:, None], lon, 58), 1e-15)
+    assert ours.SAAR(pd.Series([1.0], ["a"]), 200, 0).index.tolist() == ["a"]
+    assert np.isnan(ours.SA_from_SP(35, 0, 0, 99999))
+
+
+@pytest.mark.parametrize(
+    ("start", "said"),
+    [("None", "eosf[atlas]"), ("eosf.gsw", "has taken gsw's name")],
+)
+def test_without_the_atlas_nothing_falls_back(start, said):
+    code = f"""import sys, eosf.gsw
+sys.modules['gsw'] = {start}
+print(eosf.gsw.SA_from_SP_Baltic(0, 20, 58))
+eosf.gsw.SA_from_SP(35, 0, 0, 0)"""
+    done = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True)
+    assert done.stdout == "0.087\n"
+    assert said in done.stderr.splitlines()[-1]
+
+
+def test_conductivity_in_other_units():
+    wanted = gsw.SP_from_C(42, 15, 0)
+    assert_allclose(ours.SP_from_C(pint.Quantity(4.2, "S/m"), 15, 0), wanted, 1e-14)
+    with pytest.warns(eosf.UnitsWarning, match="C is in S m-1; eosf takes mS/cm"):
+        ours.SP_from_C(xr.DataArray(4.2, attrs={"units": "S m-1"}), 15, 0)
+
+
+def test_profiles_drop_labels_as_gsw_does():
+    SA, CT, p = (xr.DataArray(x, dims="z") for x in ([34, 35, 35.0], [9, 5, 2.0], [0, 50, 900.0]))
+    for found in (ours.Nsquared(SA, CT, p)[0], ours.geo_strf_dyn_height(SA, CT, p)):
+        assert type(found) is np.ndarray
+    with pytest.warns(eosf.UnitsWarning, match="p is in Pa"):
+        ours.Turner_Rsubrho(SA, CT, p.assign_attrs(units="Pa"))
+
+
+def test_a_turned_section_has_the_same_velocity():
+    psi, lon, lat = np.arange(6.0).reshape(2, 3) ** 2, [0, 1, 3], [30, 31, 31]
+    turned = ours.geostrophic_velocity(psi.T, lon, lat, axis=1)[0]
+    assert_array_equal(turned.T, ours.geostrophic_velocity(psi, lon, lat)[0])
+
+
+@pytest.mark.parametrize(
+    ("call", "said"),
+    [
+        ("p_from_z([-9, 5.1], 0)", "above 5 m"),
+        ("p_from_z(5.1, 0)", "above 5 m"),
+        ("gibbs(0.5, 0, 0, 35, 1, 0)", "integers 0, 1 or 2"),
+        ("geo_strf_dyn_height([35, 35], [1, 2], [9, 0])", "must be increasing"),
+        ("geo_strf_dyn_height([35, 35], [1, 2], [0, 9], max_dp=0)", "must be positive"),
+        ("geo_strf_dyn_height([35, 35], [1, 2], [0, 9], interp_method='x')", "one of"),
+        ("pchip_interp([0, 2, 1], [1, 2, 3], 1)", "must be increasing"),
+        ("distance([0, 1], [0, 1, 2])", "one shape"),
+        ("Nsquared([35, 35], [1, 2], [0, 9], 91)", "between -90 and 90"),
+        ("Turner_Rsubrho(35, 1, 0)", "out of range"),
+    ],
+)
+def test_refusals(call, said):
+    with pytest.raises(ValueError, match=said):
+        eval(call, vars(ours))
