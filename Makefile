@@ -21,6 +21,7 @@ bench: install
 	$(PIP) gsw fastjmd95 xeos
 	.venv/bin/python benchmarks/speed.py
 	.venv/bin/python benchmarks/functions.py
+	.venv/bin/python benchmarks/toolbox.py
 	.venv/bin/python benchmarks/compilers.py
 
 generate: .venv/tools

@@ -1,4 +1,4 @@
-"""Times the Fortran library beside a plain written-out kernel, under each compiler and flag set.
+"""Times the Fortran library beside a plain written-out kernel, and the tile's tangent and adjoint.
 
 Usage: python benchmarks/compilers.py
 """
@@ -57,7 +57,20 @@ def plain_module() -> str:
     )
 
 
-if __name__ == "__main__":
+def adjoints() -> None:
+    columns = ("Tangent", "Adjoint", "Tangent, every output", "Adjoint, every output")
+    heading("Time in forward calls of eos_rho_eos_tile", "Equation", "Flags", *columns)
+    for flags in FLAG_SETS[1:3]:
+        with tempfile.TemporaryDirectory() as folder:
+            Path(folder, "eosf.F90").write_text(eosf.fortran_source(["roms", "teos75"]))
+            sources = ["eosf.F90", str(HERE.resolve() / "adjoint.f90")]
+            subprocess.run([*flags.split(), *sources], cwd=folder, check=True)
+            for name in ("roms", "teos75"):
+                printed = subprocess.check_output([f"{folder}/a.out", name])
+                row(name, f"`{flags}`", *map(float, printed.split()))
+
+
+def kernels() -> None:
     heading(
         "teos75's density in Fortran: speed over a plain kernel's",
         *("Flags", "Plain ns", "Long rows", "Point by point", "Rows of 16", "One pressure"),
@@ -71,3 +84,8 @@ if __name__ == "__main__":
             ns = [float(word) for word in subprocess.check_output(f"{folder}/a.out").split()]
         ratios = ns[1] / ns[0], ns[3] / ns[2], ns[5] / ns[4], ns[1] / ns[6]
         row(f"`{' '.join(flags)}`", ns[1], *ratios)
+
+
+if __name__ == "__main__":
+    kernels()
+    adjoints()

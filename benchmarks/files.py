@@ -1,4 +1,4 @@
-"""Times `eosf check` and `eosf identify` on a 0.5 GB file and a 5 GB one, with their memory.
+"""Times `eosf check` and `eosf identify` on large files, and `eval` on a long table beside pandas.
 
 Usage: python benchmarks/files.py (on Linux; it needs 5 GB in the temporary folder)
 """
@@ -34,18 +34,33 @@ def write_history(path: Path, records: int) -> None:
 
 
 def seconds_and_megabytes(*arguments: str) -> tuple[float, float]:
+    """Of Python with these arguments."""
     start = time.perf_counter()
     quiet = [(os.POSIX_SPAWN_OPEN, 1, os.devnull, os.O_WRONLY, 0)]
-    command = [sys.executable, "-m", "eosf", *arguments]
+    command = [sys.executable, *arguments]
     _, status, usage = os.wait4(
         os.posix_spawn(command[0], command, os.environ, file_actions=quiet), 0
     )
     if status:
-        raise RuntimeError(f"eosf {' '.join(arguments)} failed")
+        raise RuntimeError(f"python {' '.join(arguments)} failed")
     return time.perf_counter() - start, usage.ru_maxrss * 1024 / 1e6
 
 
+def table() -> None:
+    heading("A million rows of CSV, read and written", "Program", "Seconds", "MB")
+    with tempfile.TemporaryDirectory() as folder:
+        given, written = f"{folder}/casts.csv", f"{folder}/out.csv"
+        columns = np.transpose(water(10**6))
+        np.savetxt(given, columns, "%.4f", ",", header="salinity,temperature,pressure", comments="")
+        copy = "import pandas, sys; d = pandas.read_csv(sys.argv[1]); "
+        copy += "d.assign(rho=d.salinity / 7).to_csv(sys.argv[2], index=False)"
+        command = "-m", "eosf", "eval", given, "--eos", "teos75", "-o", written
+        row("`eosf eval`", *seconds_and_megabytes(*command))
+        row("pandas", *seconds_and_megabytes("-c", copy, given, written))
+
+
 if __name__ == "__main__":
+    table()
     heading("Large files", "GB", "check s", "check MB", "identify s", "identify MB")
     for count in (4, 40):
         with tempfile.TemporaryDirectory() as folder:
@@ -53,6 +68,6 @@ if __name__ == "__main__":
             write_history(history, count)
             row(
                 history.stat().st_size / 1e9,
-                *seconds_and_megabytes("check", str(history), "--eos", "roms"),
-                *seconds_and_megabytes("identify", str(history)),
+                *seconds_and_megabytes("-m", "eosf", "check", str(history), "--eos", "roms"),
+                *seconds_and_megabytes("-m", "eosf", "identify", str(history)),
             )

@@ -48,7 +48,9 @@ def everything() -> dict[str, Any]:
 
 
 def main() -> None:
-    given, speeds, with_atlas = everything(), {}, {}
+    given = everything()
+    speeds: dict[str, float] = {}
+    with_atlas: dict[str, float] = {}
     for name in eosf.gsw.__all__:
         values = arguments(name, given)
         calls = (partial(getattr(module, name), *values) for module in (eosf.gsw, gsw))

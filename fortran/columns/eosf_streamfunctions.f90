@@ -71,8 +71,9 @@ contains
       end if
       chosen = eos_pchip
       if (present(method)) chosen = method
-      call integrate_profile(eos, chosen, merge(4, 1, chosen == eos_mrst), &
-         n + 1 - top, sk(top:), tk(top:), pk(top:), p_ref, height(top:))
+      call integrate_profile(eos, chosen, &
+         merge(4, 1, chosen == eos_mrst), n + 1 - top, &
+         sk(top:), tk(top:), pk(top:), p_ref, height(top:))
       psi(level(:n)) = height(1:n)
    end subroutine eos_geo_strf_dyn_height
 

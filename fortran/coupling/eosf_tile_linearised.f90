@@ -6,8 +6,8 @@
 module eosf_tile_linearised
    use eosf_base, only: eos_t
    use eosf_constants, only: wp, pa_per_dbar
-   use eosf_kernels, only: limit, run_kernel, job_slopes, job_gradient, &
-      job_curvature
+   use eosf_kernels, only: limit, run_kernel, job_slopes, &
+      job_gradient, job_curvature
    use eosf_tile, only: s_floor, t_floor
    implicit none
    private
@@ -60,14 +60,18 @@ contains
                call expansion(eos, n, salt(istr:iend, j, k), &
                   temp(istr:iend, j, k), z_r(istr:iend, j, k), per_z, &
                   r, a, b, ratio)
-               if (present(tl_alfaobeta)) tl_alfaobeta(istr:iend, j, k) &
-                  = change(ratio, k, tl_z_r(istr:iend, j, k))
-               if (k == top .and. present(tl_alpha)) &
-                  tl_alpha(istr:iend, j) &
+               if (present(tl_alfaobeta)) then
+                  tl_alfaobeta(istr:iend, j, k) = &
+                     change(ratio, k, tl_z_r(istr:iend, j, k))
+               end if
+               if (k == top .and. present(tl_alpha)) then
+                 tl_alpha(istr:iend, j) &
                   = change(a, k, tl_z_r(istr:iend, j, k))
-               if (k == top .and. present(tl_beta)) &
-                  tl_beta(istr:iend, j) &
+               end if
+               if (k == top .and. present(tl_beta)) then
+                 tl_beta(istr:iend, j) &
                   = change(b, k, tl_z_r(istr:iend, j, k))
+               end if
             end if
 
             if (present(tl_pden)) then
@@ -158,10 +162,12 @@ contains
             per_depth = 1/(z_w(istr:iend, j, top) - z_w(istr:iend, j, 0))
             ad_mass = 0
             ad_moment = 0
-            if (present(ad_rho_a)) &
-               ad_mass = per_depth/rho0*ad_rho_a(istr:iend, j)
-            if (present(ad_rho_s)) &
-               ad_moment = 2*per_depth**2/rho0*ad_rho_s(istr:iend, j)
+            if (present(ad_rho_a)) then
+              ad_mass = per_depth/rho0*ad_rho_a(istr:iend, j)
+            end if
+            if (present(ad_rho_s)) then
+              ad_moment = 2*per_depth**2/rho0*ad_rho_s(istr:iend, j)
+            end if
             below = sum(hz(istr:iend, j, :), 2)
             mass = 0
             moment = 0
@@ -194,12 +200,15 @@ contains
                call expansion(eos, n, salt(istr:iend, j, k), &
                   temp(istr:iend, j, k), z_r(istr:iend, j, k), per_z, &
                   r, a, b, ratio)
-               if (present(ad_alfaobeta)) &
-                  call take(n, ratio, ad_alfaobeta(istr:iend, j, k), cell)
-               if (k == top .and. present(ad_alpha)) &
-                  call take(n, a, ad_alpha(istr:iend, j), cell)
-               if (k == top .and. present(ad_beta)) &
-                  call take(n, b, ad_beta(istr:iend, j), cell)
+               if (present(ad_alfaobeta)) then
+                 call take(n, ratio, ad_alfaobeta(istr:iend, j, k), cell)
+               end if
+               if (k == top .and. present(ad_alpha)) then
+                 call take(n, a, ad_alpha(istr:iend, j), cell)
+               end if
+               if (k == top .and. present(ad_beta)) then
+                 call take(n, b, ad_beta(istr:iend, j), cell)
+               end if
             end if
 
             if (present(ad_pden)) then
@@ -320,8 +329,9 @@ contains
       p = per_z*z
       call run_kernel(eos, job_slopes, n, n, s, t, p, rho_s, rho_t)
       ! For now, these hold the derivatives of rho_t and of rho_s.
-      call run_kernel(eos, job_curvature, n, n, s, t, p, beta(:, by_s), &
-         beta(:, by_t), alpha(:, by_t), beta(:, by_z), alpha(:, by_z))
+      call run_kernel(eos, job_curvature, n, n, s, t, p, &
+         beta(:, by_s), beta(:, by_t), alpha(:, by_t), &
+         beta(:, by_z), alpha(:, by_z))
       alpha(:, by_s) = beta(:, by_t)
       call finish(eos, n, salt, temp, per_z, alpha)
       call finish(eos, n, salt, temp, per_z, beta)

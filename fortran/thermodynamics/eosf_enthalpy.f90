@@ -75,7 +75,8 @@ contains
       per_kelvin = 1/(celsius_zero + pt)
       ratio = (celsius_zero + t)*per_kelvin
       ratio_s = (t_s - ratio*pt_s)*per_kelvin
-      ss = g_ss(sa, t, p) + g_st(sa, t, p)*t_s - ratio_s*g_s(sa, pt, 0*p) &
+      ss = g_ss(sa, t, p) + g_st(sa, t, p)*t_s &
+         - ratio_s*g_s(sa, pt, 0*p) &
          - ratio*(g_ss(sa, pt, 0*p) + g_st(sa, pt, 0*p)*pt_s)
       st = cp0*ratio_s
       tt = cp0*(t_t - ratio*pt_t)*per_kelvin

@@ -33,7 +33,7 @@ contains
    subroutine run_points(plan, count, operands, unusual)
       type(plan_t), intent(in) :: plan
       integer(int64), intent(in) :: count
-      type(operand_t), intent(in) :: operands(*)
+      type(operand_t), intent(in) :: operands(:)
       integer, intent(inout) :: unusual
       real(wp), target :: buffers(longest, max_inputs + max_results)
       type(row_t) :: rows(max_inputs + max_results)
@@ -70,7 +70,7 @@ contains
    subroutine skip_land(plan, n, operands, rows, unusual, has_land)
       type(plan_t), intent(in) :: plan
       integer, intent(in) :: n
-      type(operand_t), intent(in) :: operands(*)
+      type(operand_t), intent(in) :: operands(:)
       type(row_t), intent(in) :: rows(:)
       integer, intent(inout) :: unusual
       logical, intent(inout) :: has_land
@@ -111,7 +111,7 @@ contains
    subroutine run_chunk(plan, n, operands, a, x, unusual, has_land)
       type(plan_t), intent(in) :: plan
       integer, intent(in) :: n
-      type(operand_t), intent(in) :: operands(*)
+      type(operand_t), intent(in) :: operands(:)
       type(row_t), intent(in) :: a(:), x(:)
       integer, intent(inout) :: unusual
       logical, intent(inout) :: has_land

@@ -15,7 +15,7 @@ from numpy.typing import ArrayLike as Array
 from eosf import _docs
 from eosf._arrays import column_jobs
 from eosf._arrays.columns import along_axis
-from eosf._arrays.containers import magnitude
+from eosf._arrays.containers import bare
 from eosf._arrays.inputs import Argument, argument
 from eosf._arrays.kernels import fortran
 from eosf._arrays.labels import OF_SALINITY, OF_TEMPERATURE, at_reference, labels_of
@@ -138,9 +138,7 @@ class EOS:
             self._warn_of_no_compression("potential density")
         found = apply(self._routine("sigma", name), (s, t, level), out)
         if hasattr(found, "attrs") and np.ndim(level) == 0:
-            reference = magnitude(
-                self._argument(name), level.data if hasattr(level, "dims") else level
-            )
+            reference = bare(self._argument(name), level)
             dbar = self._pressure(
                 *(reference if name == n else None for n in ("p_ref", "z", "depth"))
             )

@@ -49,9 +49,10 @@ def fortran_source(names: Iterable[str] = (), *, models: Iterable[str] = ()) -> 
     # An equation brings the modules named after it: roms brings its tile routine.
     fronted = set().union(*(needs[front] for front in _FRONTS))
     wanted += [n for n in fronted if n.startswith(tuple(f"{home}_" for home in wanted))]
-    kept = _closure(wanted, needs) | {"eosf_models"}  # which needs only the catalogue
+    kept = _closure(wanted, needs)
     # And a module of rows brings the elemental procedures that it was made from.
-    kept |= _closure({name.removesuffix("_rows") for name in kept} & fronted, needs) | {*_FRONTS}
+    kept |= _closure({name.removesuffix("_rows") for name in kept} & fronted, needs)
+    kept |= {*_FRONTS, "eosf_models"}  # which needs only the catalogue
     for front in _FRONTS:
         text = _USE.sub(lambda use: use[0] if use[1] in kept else "", modules[front])
         modules[front] = _CASE.sub(lambda case: case[0] if homes[case[1]] in kept else "", text)

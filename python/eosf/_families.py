@@ -123,7 +123,7 @@ class ByLevel(EOS):
         """Density less 1000, in kg/m3."""
         return self.at_level(0).sigma(*self._as_at_top(s, t), p_ref, **others)
 
-    def _at(self, function: str, a: Any, b: Any, *others: Any) -> Any:  # type: ignore[override]
+    def _at(self, function: str, a: Any, b: Any, *others: Any) -> Any:
         if function.endswith("_from_rho"):
             self._refuse(function)
         return self.at_level(0)._at(function, *self._as_at_top(a, b), *others)

@@ -67,7 +67,7 @@ def test_settings_in_the_other_commands(tmp_path, command):
         "differences"
     ][0]
     assert rho["mean"] == pytest.approx(
-        0.01 * (out.rho - eosf.wright97_full.rho(out.salt, out.temp, 0)).mean(), rel=0.1
+        0.01 * float((out.rho - eosf.wright97_full.rho(out.salt, out.temp, 0)).mean()), rel=0.1
     )
 
 

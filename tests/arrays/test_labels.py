@@ -46,7 +46,7 @@ def labelled(values, units="", **attrs):
 )
 def test_one_warning_names_the_slip(function, slip, words, lazy):
     given = {"s": labelled(S), "t": labelled(T), "depth": labelled(np.sort(P))} | slip
-    given = {name: a.expand_dims(x=3).chunk(x=1) if lazy else a for name, a in given.items()}
+    given = {name: a.expand_dims(time=3).chunk(time=1) if lazy else a for name, a in given.items()}
     with pytest.warns(eosf.UnitsWarning, match=f"{words}.*eosf.evaluate") as caught:
         found = function(**given)
         (found[0] if isinstance(found, tuple) else found).compute()

@@ -48,7 +48,9 @@ def test_anomalies_and_volume_derivatives(name):
 @pytest.mark.parametrize("thickness", [0, 1e-6, 30, 2000, -500])
 def test_layer_integrals(name, thickness):
     eos, (s, t, top) = eosf.get(name), (34.0, 7.0, 900.0)
-    nodes, weights = np.polynomial.legendre.leggauss(1) if not thickness else zip(*formulas.nodes())
+    nodes, weights = (
+        np.polynomial.legendre.leggauss(1) if not thickness else zip(*formulas.nodes(), strict=True)
+    )
     x = [(1 + mpf(node)) / 2 for node in nodes]
     span = mpf(top + thickness) - top
     rho = [formulas.DENSITY[name](mpf(s), mpf(t), top + span * each) for each in x]

@@ -236,8 +236,9 @@ def test_sea_bird(tmp_path):
 
 def test_ocean_data_view(tmp_path):
     (tmp_path / "odv.txt").write_text(
-        "//<Version>4</Version>\nCruise\tStation\tLongitude [degrees_east]\tLatitude [degrees_north]\t"
-        "PRES [decibar=10000 pascals]\tTEMP [Celsius degree]\tQV:ODV\tPSAL [P.S.U.]\tQV:SEADATANET\n"
+        "//<Version>4</Version>\nCruise\tStation\tLongitude [degrees_east]\t"
+        "Latitude [degrees_north]\tPRES [decibar=10000 pascals]\t"
+        "TEMP [Celsius degree]\tQV:ODV\tPSAL [P.S.U.]\tQV:SEADATANET\n"
         "A\t1\t-160\t40\t10\t18\t0\t34\t1\n\t\t\t\t2000\t2\t1\t34.5\n"
         "\t\t\t\t2100\t2\t8\t34.5\t1\nA\t2\t-20\t10\t10\t18\t0\t34\t4\n"
     )

@@ -21,30 +21,92 @@ NEMO_REF = (
 )
 MITGCM = "# eosType='TEOS10'\n &PARM01\n{}\n# rhoNil=1.\n &\n\n &PARM03\n gravity=1,\n &\n"
 CASES = [
-    ({"data": MITGCM.format(" eosType='MDJWF', rhoConst=1035., viscAh=1.E3,")}, "MITgcm MDJWF", {"rhoConst": 1035}),
-    ({"data": MITGCM.format(" eosType = 'JMD95P ',\n selectP_inEOS_Zc=0")}, "MITgcm JMD95P", {"selectP_inEOS_Zc": 0}),
-    ({"data": MITGCM.format(" tRef= 9., 2*8.,\n   7.,\n sRef=4*35., tAlpha=1.D-4,")}, "MITgcm LINEAR", {"tRef": [9, 8, 8, 7], "sRef": [35] * 4, "tAlpha": 1e-4}),
+    (
+        {"data": MITGCM.format(" eosType='MDJWF', rhoConst=1035., viscAh=1.E3,")},
+        "MITgcm MDJWF",
+        {"rhoConst": 1035},
+    ),
+    (
+        {"data": MITGCM.format(" eosType = 'JMD95P ',\n selectP_inEOS_Zc=0")},
+        "MITgcm JMD95P",
+        {"selectP_inEOS_Zc": 0},
+    ),
+    (
+        {"data": MITGCM.format(" tRef= 9., 2*8.,\n   7.,\n sRef=4*35., tAlpha=1.D-4,")},
+        "MITgcm LINEAR",
+        {"tRef": [9, 8, 8, 7], "sRef": [35] * 4, "tAlpha": 1e-4},
+    ),
     ({"MOM_input": "NK = 2\n"}, "MOM6 WRIGHT_FULL", {}),
     (
         {
-            "MOM_input": '/* RHO_0 = 1\n */\nEQN_OF_STATE = "WRIGHT" ! default = "X"\nG_EARTH = 9.81\n',
+            "MOM_input": '/* RHO_0 = 1\n */\nEQN_OF_STATE = "WRIGHT" ! default = "X"\n'
+            "G_EARTH = 9.81\n",
             "MOM_override": '#override EQN_OF_STATE = "ROQUET_RHO"\n#undef BOUSSINESQ\n',
         },
         "MOM6 ROQUET_RHO",
         {"G_EARTH": 9.81, "BOUSSINESQ": False},
     ),
-    ({"MOM_override": "#override RHO_0 = 1026.", "MOM_input": "RHO_0 = 1\nEQN_OF_STATE = UNESCO"}, "MOM6 UNESCO", {"RHO_0": 1026}),
-    ({"MOM_parameter_doc.all": 'EQN_OF_STATE = "LINEAR"\nDRHO_DT = -0.1 ! [kg m-3 K-1]\n'}, "MOM6 LINEAR", {"DRHO_DT": -0.1}),
-    ({"namelist_cfg": "&nameos\n ln_seos=.true. ! a/b\n rn_b0=0, rn_T0=5\n/", "namelist_ref": NEMO_REF}, "NEMO ln_seos", {"rn_a0": 0.1, "rn_b0": 0, "rn_T0": 5}),
-    ({"namelist_cfg": "&namrun\n/", "namelist_ref": "&nameos\n nn_eos = -1\n/"}, "NEMO ln_teos10", {}),
+    (
+        {
+            "MOM_override": "#override RHO_0 = 1026.",
+            "MOM_input": "RHO_0 = 1\nEQN_OF_STATE = UNESCO",
+        },
+        "MOM6 UNESCO",
+        {"RHO_0": 1026},
+    ),
+    (
+        {"MOM_parameter_doc.all": 'EQN_OF_STATE = "LINEAR"\nDRHO_DT = -0.1 ! [kg m-3 K-1]\n'},
+        "MOM6 LINEAR",
+        {"DRHO_DT": -0.1},
+    ),
+    (
+        {
+            "namelist_cfg": "&nameos\n ln_seos=.true. ! a/b\n rn_b0=0, rn_T0=5\n/",
+            "namelist_ref": NEMO_REF,
+        },
+        "NEMO ln_seos",
+        {"rn_a0": 0.1, "rn_b0": 0, "rn_T0": 5},
+    ),
+    (
+        {"namelist_cfg": "&namrun\n/", "namelist_ref": "&nameos\n nn_eos = -1\n/"},
+        "NEMO ln_teos10",
+        {},
+    ),
     ({"roms.in": ROMS_IN, "basin.h": "#define NONLIN_EOS\n"}, "ROMS NONLIN_EOS", {}),
-    ({"roms.in": ROMS_IN, "basin.h": "/*\n#define NONLIN_EOS\n*/"}, "ROMS LINEAR", {"R0": 1026.5, "T0": 11, "S0": 34.25, "Tcoef": 1.9e-4, "Scoef": 7.4e-4}),
-    ({"croco.in": CROCO_IN, "cppdefs.h": "# define NONLIN_EOS\n# undef SPLIT_EOS"}, "CROCO NONLIN_EOS", {"rho0": 1027}),
-    ({"croco.in": CROCO_IN, "cppdefs.h": ""}, "CROCO LINEAR", {"R0": 30, "T0": 1, "S0": 2, "Tcoef": 0.28, "Scoef": 0}),
-    ({"pop_in": "&state_nml\n state_choice='jmcd'\n state_range_opt='ignore'\n/"}, "POP2 jmcd", {"state_range_opt": "ignore"}),
-    ({"namelist.ocean": "&pg\n config_density0=1020.\n/\n&eos\n config_eos_type='wright'\n/"}, "MPAS wright", {"config_density0": 1020}),
-    ({"input.nml": "&ocean_density_nml eos_preteos10=.true. /\n&ocean_tempsalt_nml\n temperature_variable='potential_temp' /"}, "MOM5 eos_preteos10", {"temperature_variable": "potential_temp"}),
-]  # fmt: skip
+    (
+        {"roms.in": ROMS_IN, "basin.h": "/*\n#define NONLIN_EOS\n*/"},
+        "ROMS LINEAR",
+        {"R0": 1026.5, "T0": 11, "S0": 34.25, "Tcoef": 1.9e-4, "Scoef": 7.4e-4},
+    ),
+    (
+        {"croco.in": CROCO_IN, "cppdefs.h": "# define NONLIN_EOS\n# undef SPLIT_EOS"},
+        "CROCO NONLIN_EOS",
+        {"rho0": 1027},
+    ),
+    (
+        {"croco.in": CROCO_IN, "cppdefs.h": ""},
+        "CROCO LINEAR",
+        {"R0": 30, "T0": 1, "S0": 2, "Tcoef": 0.28, "Scoef": 0},
+    ),
+    (
+        {"pop_in": "&state_nml\n state_choice='jmcd'\n state_range_opt='ignore'\n/"},
+        "POP2 jmcd",
+        {"state_range_opt": "ignore"},
+    ),
+    (
+        {"namelist.ocean": "&pg\n config_density0=1020.\n/\n&eos\n config_eos_type='wright'\n/"},
+        "MPAS wright",
+        {"config_density0": 1020},
+    ),
+    (
+        {
+            "input.nml": "&ocean_density_nml eos_preteos10=.true. /\n"
+            "&ocean_tempsalt_nml\n temperature_variable='potential_temp' /"
+        },
+        "MOM5 eos_preteos10",
+        {"temperature_variable": "potential_temp"},
+    ),
+]
 
 
 def written(folder, files):

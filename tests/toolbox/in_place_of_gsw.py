@@ -1,4 +1,4 @@
-"""A pytest plugin that puts eosf.gsw's functions in gsw's place, but for the two that read its atlas."""
+"""A pytest plugin that puts eosf.gsw's functions in gsw's place, but for the atlas's two."""
 
 import gsw
 

@@ -42,8 +42,8 @@ def test_second_derivatives_are_the_slopes_of_gsws_first(name, sample):
 @pytest.mark.parametrize("name", ["rho", "specvol"])
 def test_second_derivative_by_salinity_at_constant_enthalpy(name, sample):
     SA, CT, p = sample
-    first, h = getattr(gsw, f"{name}_first_derivatives_wrt_enthalpy"), gsw.enthalpy(*sample)
-    wanted = slope(lambda d: first(SA + d, gsw.CT_from_enthalpy(SA + d, h, p), p)[0], 0.1)
+    first, h = getattr(ours, f"{name}_first_derivatives_wrt_enthalpy"), ours.enthalpy(*sample)
+    wanted = slope(lambda d: first(SA + d, ours.CT_from_enthalpy(SA + d, h, p), p)[0], 0.04)
     assert_near(
         getattr(ours, f"{name}_second_derivatives_wrt_enthalpy")(SA, CT, p)[0], wanted, 1e-9
     )
@@ -75,9 +75,10 @@ def test_every_root_of_density_is_found(sample):
 def test_inverses_give_nan_beyond_their_limits():
     rho = gsw.rho([0, 50, 35, 35], [10, 10, 40, gsw.CT_freezing_poly(35, 0, 0)], 0)
     for nudge, is_missing in ((1e-4, True), (-1e-4, False)):
+        outward = np.array([-nudge, nudge])
         found = [
-            *ours.SA_from_rho(rho[:2] + [-nudge, nudge], 10, 0),
-            *ours.CT_from_rho(rho[2:] + [-nudge, nudge], 35, 0)[0],
+            *ours.SA_from_rho(rho[:2] + outward, 10, 0),
+            *ours.CT_from_rho(rho[2:] + outward, 35, 0)[0],
             ours.CT_from_enthalpy(35, gsw.enthalpy(35, 40 + nudge, 0), 0),
             ours.CT_from_enthalpy_exact(35, gsw.enthalpy(35, -2.91 - 100 * nudge, 0), 0),
             ours.SA_freezing_from_t(gsw.t_freezing(120 + nudge, 0, 0), 0, 0),

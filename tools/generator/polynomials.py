@@ -59,7 +59,8 @@ class Polynomial:
         return self * -1
 
     def __sub__(self, other: Any) -> Polynomial:
-        return self + -other
+        negated: Polynomial = self + -other
+        return negated
 
     def __truediv__(self, other: Any) -> Any:
         return node(self) / other if isinstance(other, Polynomial) else self * (1 / exact(other))

@@ -20,11 +20,11 @@ def at_points(density: Density) -> dict[str, Results]:
     rho = shared(density.base) + shared(density.top) / bottom
 
     def slope(by: str) -> Node:
-        return derivative(rho, by) / PA_PER_DBAR ** by.count("p")
+        return derivative(rho, by) / _per_pa(by)
 
     def relative(by: str) -> Node:
         if density.top is ONE:
-            return -derivative(bottom, by) * rho / PA_PER_DBAR ** by.count("p")
+            return -derivative(bottom, by) * rho / _per_pa(by)
         return ratio(slope(by), rho)
 
     alpha, beta = {"alpha": -relative("t")}, {"beta": relative("s")}
@@ -41,6 +41,10 @@ def at_points(density: Density) -> dict[str, Results]:
         "gradient": slopes | {"rho_p": slope("p"), "rho": rho},
         "curvature": {by: slope(by) for by in ("ss", "st", "tt", "sp", "tp")},
     }
+
+
+def _per_pa(by: str) -> int:
+    return int(PA_PER_DBAR ** by.count("p"))
 
 
 def volume_excess(density: Density) -> Node:

@@ -76,7 +76,8 @@ def _procedure(call: Call, name: str, rank: int, kind: str, is_level: bool) -> I
     quantity = ["quantity"] if "quantity" in call.start else []
     dimension = f"dimension({', '.join(':' * rank)})"
     prefix = "pure recursive" if (rank, kind) == (1, "wp") else "pure"
-    yield f"{prefix} subroutine {name}({', '.join(['self', *quantity, *inputs, *outputs, *reference])})"
+    dummies = ", ".join(["self", *quantity, *inputs, *outputs, *reference])
+    yield f"{prefix} subroutine {name}({dummies})"
     yield "class(eos_t), intent(in) :: self"
     yield from (f"type(quantity_t), intent(in) :: {n}" for n in quantity)
     yield f"real({kind}), intent(in), {dimension} :: {', '.join(arrays)}"

@@ -62,7 +62,8 @@ class Check:
         """Draw a sample of the errors against pressure, temperature and salinity."""
         from eosf._analysis.figure import draw_errors
 
-        draw_errors(*self._drawn, path=path, force=force)
+        fit, sample, sources = self._drawn
+        draw_errors(fit, sample, sources, path, force)
 
 
 def check(
@@ -89,9 +90,8 @@ def check(
     notes, saved = [], None
     if eos is None:
         eos, saved = _recorded(dataset, choices)
-        notes.append(
-            f"the file records its equation: {getattr(eos, 'model', '') or getattr(eos, 'name', eos)}"
-        )
+        recorded = getattr(eos, "model", "") or getattr(eos, "name", eos)
+        notes.append(f"the file records its equation: {recorded}")
     if saved:
         given = {
             name: x
@@ -232,9 +232,9 @@ def _require_levels(fit: Fit, sample: Water) -> None:
     hypothesis = fit.hypothesis
     needs_level = hypothesis.p_ref is None or hypothesis.kinds(sample)[1] == "in_situ"
     is_misfit = np.mean(np.abs(fit.error) <= fit.tolerance) < 0.95
-    if pressures.lacks_levels(sample) and needs_level and is_misfit:
-        if not feeding.ignores_pressure(hypothesis.eos):
-            raise pressures.no_levels(sample, ", and the stored density is not that at the surface")
+    lacks_level = needs_level and pressures.lacks_levels(sample)
+    if lacks_level and is_misfit and not feeding.ignores_pressure(hypothesis.eos):
+        raise pressures.no_levels(sample, ", and the stored density is not that at the surface")
 
 
 def _lack_of_pressure(fit: Fit, sample: Water) -> str:

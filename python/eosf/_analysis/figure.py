@@ -58,7 +58,8 @@ def draw_errors(
     hypothesis, water = fit.hypothesis, sample.using(fit.hypothesis.pair)
     assert water.density
     figure = Figure(figsize=(12, 4), layout="constrained")
-    title = f"Density: {hypothesis.eos.model or hypothesis.eos.name} less the stored {water.density.name}"
+    equation = hypothesis.eos.model or hypothesis.eos.name
+    title = f"Density: {equation} less the stored {water.density.name}"
     figure.suptitle(f"{title}, at {fit.error.size} points", parse_math=False)
     against = {
         "pressure (dbar)": hypothesis.level.pressure(water),

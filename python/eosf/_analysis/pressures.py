@@ -105,7 +105,7 @@ def has_chosen_rule(eos: EOS) -> bool:
 
 
 def usual_level(water: Water, eos: EOS | None = None, rule: VerticalRule | None = None) -> Level:
-    """A model's own level; else the file's pressure; else its heights, by the first rule there is."""
+    """A model's own level; else the file's pressure; else its heights, by the first rule."""
     if not water.levels:
         raise no_levels(water)
     first, *others = water.levels

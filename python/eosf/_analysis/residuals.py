@@ -10,7 +10,10 @@ from eosf._analysis.pressures import PA_PER_DBAR
 from eosf._files.sampling import neighbours_of
 from eosf._files.water import Water
 
-_MEANS = "the fields are time means, and a mean of density is not the density of the means; use snapshots"
+_MEANS = (
+    "the fields are time means, and a mean of density is not the density of the means; "
+    "use snapshots"
+)
 _REMAPPED = (
     "the fields were remapped to other levels, each by itself, so they no longer fit together; "
     "use the model's own levels"
@@ -67,7 +70,8 @@ def _lagged(fit: Fit, sample: Water, water: Water) -> str:
     first = np.abs(fit.error[~known])
     agrees = first.size and np.all(first <= fit.tolerance[~known])
     return (
-        f"the density was computed with a lagged pressure, that of an earlier step ({multiple:.2f} of a record back)"
+        f"the density was computed with a lagged pressure, that of an earlier step "
+        f"({multiple:.2f} of a record back)"
         + (f"; the first record agrees, within {first.max():.2g} kg/m3" if agrees else "")
     )
 
@@ -151,7 +155,8 @@ def as_pressure(fit: Fit, sample: Water) -> Any:
 def _describe(fit: Fit, sample: Water) -> str:
     error = fit.error
     low, middle, high = np.percentile(error, [1, 50, 99])
-    text = f"Computed less stored is {middle:.3g} kg/m3 at the median, and from {low:.3g} to {high:.3g}"
+    text = f"Computed less stored is {middle:.3g} kg/m3 at the median, "
+    text += f"and from {low:.3g} to {high:.3g}"
     if high - low < 0.05 * abs(middle):
         return f"{text}: nearly a constant (see --offset)"
     variables = _variables(fit, sample)

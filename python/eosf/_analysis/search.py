@@ -84,7 +84,7 @@ def _try(seed: Hypothesis, water: Water) -> list[Fit]:
 
 
 def feedings(eos: EOS, sample: Water, every: bool) -> Iterator[tuple[tuple[str, str], Reading]]:
-    """The stored pairs and their readings: as labelled first, then unconverted, then `every` way."""
+    """The stored pairs and their readings: as labelled, then unconverted, then `every` way."""
     nearest = sample.nearest_pair(*kinds_of(eos))
     for pair in dict.fromkeys([nearest, *sample.pairs()]):
         own = labelled(sample.using(pair))

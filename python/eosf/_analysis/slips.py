@@ -87,9 +87,10 @@ def _known(hypothesis: Hypothesis, sieve: Water, offsets: Sequence[float]) -> It
     for slip in (*_OF_WATER, *_OF_PRESSURE):
         slipped = hypothesis._replace(slip=slip)
         rho = eos.rho(*slipped.slipped(*inputs))
-        if np.any(rho != sound) and _is_near(rho - stored, offsets, stored):
-            if any(_misfit(fit, sieve) <= 1 for fit in fit_offsets(slipped, sieve, offsets, False)):
-                yield slipped
+        if np.all(rho == sound) or not _is_near(rho - stored, offsets, stored):
+            continue
+        if any(_misfit(fit, sieve) <= 1 for fit in fit_offsets(slipped, sieve, offsets, False)):
+            yield slipped
 
 
 def _any_factor(

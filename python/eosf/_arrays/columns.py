@@ -53,9 +53,8 @@ def _on_xarray(job: Job, warner: slips.Warner, values: list[Any], axis: Any) -> 
 
     def compute(data: Sequence[Any]) -> Results:
         # apply_ufunc has put the levels last, and the other dimensions in its own order.
-        inner = list(
-            dict.fromkeys(d for v in values for d in getattr(v, "dims", ()) if d != dim)
-        ) + [dim]
+        others = dict.fromkeys(d for v in values for d in getattr(v, "dims", ()) if d != dim)
+        inner = [*others, dim]
         arrays = []
         for array, value, has in zip(
             lazy.as_arrays(arguments, data).values(), values, has_dim, strict=True

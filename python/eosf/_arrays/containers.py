@@ -72,6 +72,11 @@ def magnitude(expected: Argument, value: Any) -> Any:
     raise TypeError(f"{expected.name} is in {value.units}, which is no unit of {expected.quantity}")
 
 
+def bare(expected: Argument, value: Any) -> Any:
+    """The same of an xarray object's data."""
+    return magnitude(expected, value.data if hasattr(value, "dims") else value)
+
+
 def holds_xarray(named: dict[str, Any]) -> bool:
     for name, value in named.items():
         if is_a(value, "xarray", "Dataset"):

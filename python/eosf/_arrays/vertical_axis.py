@@ -19,7 +19,7 @@ def dimension(
     level: Any, dims: Sequence[Hashable], values: Sequence[Any], varies: bool
 ) -> Hashable:
     """`level` is a pressure, which `varies` along that dimension, or layers' thickness."""
-    own = [dim for dim in getattr(level, "dims", ()) if level.sizes[dim] > 1]
+    own: list[Hashable] = [dim for dim in getattr(level, "dims", ()) if level.sizes[dim] > 1]
     if varies and len(own) == 1:
         return own[0]
     sizes = {dim: n for value in values for dim, n in getattr(value, "sizes", {}).items()}

@@ -248,10 +248,10 @@ def _density(chooser: Chooser, dims: Any, given: str | None) -> Field:
 def _reference_pressure(view: View, density: Field) -> float | None:
     """From the density's attribute, CF's scalar coordinate, or the density's name."""
     stored = view[density.name]
-    if "reference_pressure" in stored.attrs:
-        if found := re.match(r"\W*?([-+.\deE]+) *(\w*)", str(stored.attrs["reference_pressure"])):
-            unit = fields.conversion("pressure", found[2] or "dbar")
-            return float(found[1]) * (unit.scale if unit else 1)
+    stated = str(stored.attrs.get("reference_pressure", ""))
+    if found := re.match(r"\W*?([-+.\deE]+) *(\w*)", stated):
+        unit = fields.conversion("pressure", found[2] or "dbar")
+        return float(found[1]) * (unit.scale if unit else 1)
     if density.kind != "potential":
         return 0.0 if density.kind == "sigma_t" else None
     listed = f"{stored.attrs.get('coordinates')} {stored.encoding.get('coordinates')}".split()

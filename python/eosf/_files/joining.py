@@ -103,8 +103,8 @@ def _by_rows(parts: list[xr.Dataset]) -> xr.Dataset:
                 for part in parts
             ]
     joined = xr.concat(parts, "row", combine_attrs="drop_conflicts")
-    for name, variable in joined.variables.items():
-        pieces = [part.variables[name] for part in parts]
+    for key, variable in joined.variables.items():
+        pieces = [part.variables[key] for part in parts]
         if "text" in pieces[0].encoding:
             chunks = [chunk for piece in pieces for chunk in piece.encoding["text"].chunks]
             precision = max(map(precision_of, pieces))

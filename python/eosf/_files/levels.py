@@ -139,7 +139,7 @@ class LevelFinder:
         return field._replace(values=heights, kind=self.view[name].attrs.get("eosf_level", "datum"))
 
     def _layers(self, is_first: bool, notes: list[str]) -> list[Field]:
-        found = []
+        found: list[Field] = []
         for standard_name in ("cell_thickness", _MASS):
             dims = {name: self.view[name].dims for name in self.view.named(standard_name)}
             names = [n for n, each in dims.items() if self.dim in each and {*each} <= {*self.dims}]

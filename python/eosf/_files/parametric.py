@@ -77,7 +77,7 @@ def heights(view: View, name: str, dim: Hashable, dims: Any, notes: list[str]) -
     if "eta" not in present and formula is not _double_sigma:
         notes.append(f"there is no {names.get('eta', 'eta')}: the free surface is taken as flat")
     v = SimpleNamespace(
-        eta=0.0, draft=0.0, k=xr.DataArray(np.arange(view.sizes[dim]) + 1, dims=dim)
+        eta=0.0, draft=0.0, k=xr.DataArray(np.arange(view.sizes[dim]) + 1, dims=[dim])
     )
     vars(v).update({term: _term(view, n, term in _LENGTHS) for term, n in present.items()})
     draft = abs(v.draft)

@@ -6,7 +6,7 @@ import numpy
 from numpy.typing import ArrayLike as Array
 
 from eosf import teos10
-from eosf._arrays.containers import magnitude
+from eosf._arrays.containers import bare
 from eosf._arrays.inputs import argument
 from eosf.gsw._declaring import pointwise
 
@@ -22,7 +22,7 @@ def p_from_z(
     z: Array, lat: Array, geo_strf_dyn_height: Array = 0, sea_surface_geopotential: Array = 0
 ) -> Any:
     """Return sea pressure (dbar) at height z (m, up). Raises ValueError for z above 5 m."""
-    heights = magnitude(_Z, getattr(z, "data", z) if hasattr(z, "dims") else z)
+    heights = bare(_Z, z)
     too_high = (
         heights > _HIGHEST if isinstance(heights, float) else numpy.greater(heights, _HIGHEST)
     )

@@ -52,7 +52,7 @@ def with_atlas(name: str, inputs: str, results: str) -> Function:
     def compute(data: Sequence[Any], out: Any, warner: slips.Warner) -> containers.Results:
         *given, p, lon, lat = data
         values = (*given, _atlas().SAAR(p, lon, lat), lon, lat)
-        return on_data(found, out, warner, values[: len(found.arguments)])
+        return tuple(on_data(found, out, warner, values[: len(found.arguments)]))
 
     return _on_bare_data(compute, inputs, results)
 

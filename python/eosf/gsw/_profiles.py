@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike as Array
 
 from eosf._arrays import column_jobs, slips
 from eosf._arrays.columns import along_axis
-from eosf._arrays.containers import magnitude, single
+from eosf._arrays.containers import bare, single
 from eosf._arrays.inputs import argument, as_real_array, finite_number, unmasked
 from eosf._arrays.kernels import fortran
 from eosf._arrays.pointwise import apply
@@ -179,9 +179,8 @@ def _arrays(**named: Any) -> list[Any]:
     arguments = [*map(argument, named)]
     if found := [*slips.in_labels(arguments, named.values())]:
         slips.Warner().warn(found)
-    bare = (value.data if hasattr(value, "dims") else value for value in named.values())
-    pairs = zip(arguments, bare, strict=True)
-    return [unmasked(as_real_array(a.name, magnitude(a, x))) for a, x in pairs]
+    pairs = zip(arguments, named.values(), strict=True)
+    return [unmasked(as_real_array(a.name, bare(a, x))) for a, x in pairs]
 
 
 def _of_one_rank(arrays: Sequence[Any]) -> list[Any]:

@@ -39,7 +39,7 @@ def uncommented(line: str, separator: str) -> str:
 
 
 def cells_of(line: str, separator: str) -> list[str]:
-    cells = next(reader([uncommented(line, separator)], separator), [])
+    cells: list[str] = next(reader([uncommented(line, separator)], separator), [])
     if len(cells) > MOST_COLUMNS and (separator != " " or is_number(cells[-1])):
         raise ValueError(f"it has more columns than the limit of {MOST_COLUMNS}")
     return [" ".join(cell.split()) for cell in cells]

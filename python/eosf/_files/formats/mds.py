@@ -94,7 +94,7 @@ class _Mosaic(NamedTuple):
     def block(self, block_info: Any = None) -> Any:
         """MITgcm leaves out the tiles that are all land."""
         place = block_info[None]
-        block = np.full(place["chunk-shape"], np.nan, place["dtype"])
+        block: Any = np.full(place["chunk-shape"], np.nan, place["dtype"])
         outer = tuple(slice(*ends) for ends in place["array-location"][:-2])
         for file, meta in self.tiles:
             stored = np.memmap(file, meta.dtype, "r", shape=(meta.records, *_shape(meta.window)))

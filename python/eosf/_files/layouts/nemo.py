@@ -26,11 +26,9 @@ def adapt(view: View) -> None:
     for name, units in (("gphit", "degrees_north"), ("glamt", "degrees_east"), ("gdept_0", "m")):
         if name in view:
             view[name].attrs.setdefault("units", units)
-    if "tmask" in view and not set(view["tmask"].dims) <= set(view.water_dims()):
-        if "deptht" in view.water_dims():
-            raise ValueError(
-                f"the mask 'tmask' has the shape {view['tmask'].shape}, not the water's"
-            )
+    dims = set(view.water_dims()) if "tmask" in view else set()
+    if "deptht" in dims and not dims.issuperset(view["tmask"].dims):
+        raise ValueError(f"the mask 'tmask' has the shape {view['tmask'].shape}, not the water's")
     if "nav_lev" in view and view["nav_lev"].values.ravel()[:2].tolist() == [1, 2]:
         view.forget("nav_lev")  # it only counts
         view.mark_vertical("nav_lev")

@@ -8,7 +8,8 @@ from eosf._files.layouts.quality import attach
 from eosf._files.view import View
 
 NAMES = {
-    cf.SALINITY: "s salt sal salin salinity sali saln so salinite salzgehalt salinidad watersalinity",
+    cf.SALINITY: "s salt sal salin salinity sali saln so salinite salzgehalt salinidad "
+    "watersalinity",
     cf.PRACTICAL: "sp psu practicalsalinity salinitypractical pracsal pracsalinity",
     cf.ABSOLUTE: "sa sr absolutesalinity salinityabsolute abssal abssalinity",
     "temperature": "t temp tmp tem temper temperature temperatur temperatura watertemperature "
