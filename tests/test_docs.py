@@ -60,6 +60,26 @@ def test_command_and_fortran_examples(page, tmp_path, command):
             ), printed
 
 
+@pytest.mark.parametrize(
+    ("vertical", "offset", "coefficient"),
+    [("pop", 1000, 1), ("depth_as_pressure", 1025, 1), ("depth_as_pressure", 1000, 1.001)],
+)
+def test_the_readmes_check_notices_a_change(command, vertical, offset, coefficient):
+    """Of the rule, the offset, or the weight of salinity."""
+    (line,) = re.findall(r"(?m)^\$ eosf (check .*)", PAGES[0].read_text("utf-8"))
+    arguments = shlex.split(line)
+
+    def status_with(rule, offset, factor):
+        stored = eosf.open_dataset(SAMPLE).load()
+        changed = stored.assign(salt=stored.salt.copy(data=stored.salt.values * factor))
+        rho = eosf.evaluate(changed, "roms", vertical=rule).rho.values - offset
+        stored.assign(rho=stored.rho.copy(data=rho.astype("f4"))).to_netcdf(arguments[1])
+        return command(*arguments).status
+
+    assert status_with("depth_as_pressure", 1000, 1) == 0
+    assert status_with(vertical, offset, coefficient) == 1
+
+
 def test_the_change_to_roms_compiles(tmp_path):
     (call,) = (b for b in blocks(ROOT / "docs" / "coupling.md", "fortran") if "CALL roms" in b)
     (tmp_path / "eosf.F90").write_text(eosf.fortran_source(["roms"]))
