@@ -4,9 +4,9 @@ module binding_points
    use binding_functions, only: call_function
    use binding_methods, only: call_method
    use binding_rows, only: row_t, operand_t, lanes, read_row, open_row, &
-      write_row, screen, is_uniform, is_usual, run_of
+      write_row, screen, is_uniform, is_usual, run_of, blank_land
    use eosf_base, only: eos_t
-   use eosf_constants, only: wp, nan
+   use eosf_constants, only: wp
    implicit none
    private
    public :: run_points
@@ -74,7 +74,7 @@ contains
       type(row_t), intent(in) :: rows(:)
       integer, intent(inout) :: unusual
       logical, intent(inout) :: has_land
-      logical :: looks
+      logical :: looks, is_land
       type(row_t) :: part(max_inputs + max_results)
       integer :: i, k, m
 
@@ -86,12 +86,17 @@ contains
          if (looks) then
             m = run_of(.true., n - i, rows(1)%v(i + 1:))
             has_land = has_land .or. m > 0
+            is_land = .true.
             do k = plan%n_inputs + 1, size(rows)
-               call blank(m, rows(k)%v(i + 1:))
+               call blank_land(m, rows(1)%v(i + 1:), rows(k)%v(i + 1:), is_land)
             end do
-            i = i + m
-            if (i == n) exit
-            m = run_of(.false., n - i, rows(1)%v(i + 1:))
+            ! A stretch with a pond in it is computed after all.
+            if (is_land) then
+               i = i + m
+               if (i == n) exit
+               m = 0
+            end if
+            m = m + run_of(.false., n - i - m, rows(1)%v(i + m + 1:))
          end if
          do k = 1, size(rows)
             part(k)%v => rows(k)%v(i + 1:i + m)
@@ -101,12 +106,6 @@ contains
          i = i + m
       end do
    end subroutine skip_land
-
-   pure subroutine blank(n, x)
-      integer, intent(in) :: n
-      real(wp), intent(out) :: x(n)
-      x = nan
-   end subroutine blank
 
    subroutine run_chunk(plan, n, operands, a, x, unusual, has_land)
       type(plan_t), intent(in) :: plan

@@ -7,11 +7,13 @@ module binding_rows
    implicit none
    private
    public :: read_row, open_row, write_row, screen, is_uniform, is_usual
-   public :: run_of
+   public :: run_of, blank_land
 
    !> Kernels only ever see whole vectors of this many points, so no point
    !> meets a scalar remainder loop that might round differently.
    integer, parameter, public :: lanes = 8
+   !> Magnitudes order as their bit patterns do, with NaN above them all.
+   integer(int64), parameter :: limit = transfer(largest_datum, 1_int64)
 
    type, public :: row_t
       real(wp), pointer, contiguous :: v(:)
@@ -121,8 +123,6 @@ contains
       real(wp), intent(in) :: input(n), usual(2)
       real(wp), intent(inout) :: x(n)
       logical, intent(inout) :: is_missing, is_unusual
-      ! Magnitudes order as their bit patterns do, with NaN above them all.
-      integer(int64), parameter :: limit = transfer(largest_datum, 1_int64)
       integer(int64), parameter :: blank = transfer(nan, limit)
       integer(int64) :: missing, signs, mask
       real(wp) :: low, high
@@ -159,8 +159,8 @@ contains
       is_uniform = differences == 0
    end function is_uniform
 
-   !> How many points from the start lie in vectors that are all missing,
-   !> or if not `is_land` in vectors that are not.
+   !> How many points from the start lie in vectors that begin and end with
+   !> a missing value, or if not `is_land` in vectors that do not.
    pure integer function run_of(is_land, n, x) result(length)
       logical, intent(in) :: is_land
       integer, intent(in) :: n
@@ -168,12 +168,27 @@ contains
       do length = 0, n - lanes, lanes
          if (abs(x(length + 1)) <= largest_datum) then
             if (is_land) return
-         else if (is_land .eqv. &
-            any(abs(x(length + 1:length + lanes)) <= largest_datum)) then
+         else if (is_land .eqv. abs(x(length + lanes)) <= largest_datum) then
             return
          end if
       end do
    end function run_of
+
+   !> Fills x with NaN, and says whether all the input is missing.
+   pure subroutine blank_land(n, input, x, is_land)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: input(n)
+      real(wp), intent(out) :: x(n)
+      logical, intent(out) :: is_land
+      integer(int64) :: signs
+      integer :: i
+      signs = -1
+      do i = 1, n
+         signs = iand(signs, limit - transfer(abs(input(i)), limit))
+         x(i) = nan
+      end do
+      is_land = signs < 0
+   end subroutine blank_land
 
    !> False if any value is NaN.
    pure logical function is_usual(n, x, usual)
