@@ -49,17 +49,18 @@ contains
    !> to the next.
    pure subroutine cubics(x, y, slope, above, f, values)
       real(wp), intent(in), contiguous :: x(:), y(:), slope(:), f(:, :)
-      integer, intent(in) :: above(:)
+      integer, intent(in), contiguous :: above(:)
       real(wp), intent(out), contiguous :: values(:, :)
-      real(wp), dimension(size(above)) :: h, y1, y2, slope1, slope2
-      integer :: j
-      h = x(above + 1) - x(above)
-      y1 = y(above)
-      y2 = y(above + 1)
-      slope1 = slope(above)
-      slope2 = slope(above + 1)
+      real(wp), dimension(size(above)) :: c0, c1, c2, c3
+      integer :: i, j, k
+      do i = 1, size(above)
+         k = above(i)
+         c0(i) = y(k)
+         call cubic_terms(x(k + 1) - x(k), y(k + 1) - y(k), &
+            slope(k), slope(k + 1), c1(i), c2(i), c3(i))
+      end do
       do j = 1, size(f, 2)
-         values(:, j) = hermite(f(:, j), h, y1, y2, slope1, slope2)
+         values(:, j) = c0 + f(:, j)*(c1 + f(:, j)*(c2 + f(:, j)*c3))
       end do
    end subroutine cubics
 
@@ -69,7 +70,7 @@ contains
       real(wp), intent(in) :: x(:), y(:), at(:)
       real(wp) :: values(size(at))
       real(wp), allocatable :: slope(:)
-      real(wp) :: h, f
+      real(wp) :: h, f, c1, c2, c3
       integer :: i, k
 
       values = nan
@@ -85,16 +86,20 @@ contains
          end do
          h = x(k + 1) - x(k)
          f = (at(i) - x(k))/h
-         f = merge(0.0_wp, merge(1.0_wp, f, f > 1), f < 0)
-         values(i) = hermite(f, h, y(k), y(k + 1), slope(k), slope(k + 1))
+         f = merge(0.0_wp, f, f < 0)
+         call cubic_terms( &
+            h, y(k + 1) - y(k), slope(k), slope(k + 1), c1, c2, c3)
+         values(i) = merge(y(k + 1), y(k) + f*(c1 + f*(c2 + f*c3)), f >= 1)
       end do
    end function pchip_interp
 
-   !> The cubic at a fraction f of an interval of width h.
-   elemental real(wp) function hermite(f, h, y1, y2, slope1, slope2)
-      real(wp), intent(in) :: f, h, y1, y2, slope1, slope2
-      hermite = y1 + f*(f*(3 - 2*f)*(y2 - y1) &
-         + (1 - f)*h*((1 - f)*slope1 - f*slope2))
-   end function hermite
+   !> Hermite's cubic in the fraction of an interval of width h.
+   pure subroutine cubic_terms(h, rise, slope1, slope2, c1, c2, c3)
+      real(wp), intent(in) :: h, rise, slope1, slope2
+      real(wp), intent(out) :: c1, c2, c3
+      c1 = h*slope1
+      c3 = c1 + h*slope2 - 2*rise
+      c2 = rise - c1 - c3
+   end subroutine cubic_terms
 
 end module eosf_pchip

@@ -17,7 +17,8 @@ contains
    !> sample above(k) to the next. Pressure rises; there are two samples or
    !> more.
    pure subroutine water_between(method, s, t, p, above, f, s_at, t_at)
-      integer, intent(in) :: method, above(:)
+      integer, intent(in) :: method
+      integer, intent(in), contiguous :: above(:)
       real(wp), intent(in), contiguous :: s(:), t(:), p(:), f(:, :)
       real(wp), intent(out), contiguous :: s_at(:, :), t_at(:, :)
 
@@ -48,7 +49,7 @@ contains
    !> cubic is linear in its slopes, so those are what is averaged.
    pure subroutine rotated(s, t, p, above, f, s_at, t_at)
       real(wp), intent(in), contiguous :: s(:), t(:), p(:), f(:, :)
-      integer, intent(in) :: above(:)
+      integer, intent(in), contiguous :: above(:)
       real(wp), intent(out), contiguous :: s_at(:, :), t_at(:, :)
       real(wp), parameter :: scale = 9, step = acos(-1.0_wp)/16
       real(wp), dimension(size(p)) :: number, s_slope, t_slope, along, across

@@ -96,10 +96,13 @@ contains
       real(wp), intent(out) :: x1(n)
       real(wp), intent(out), dimension(n), optional :: x2, x3, x4, x5
       real(wp) :: s_in(chunk), t_in(chunk)
+      logical :: has_kernel
 
-      if (.not. eos%is_limited .and. job /= job_curvature) then
+      ! Second derivatives have no form for one pressure.
+      has_kernel = job /= job_curvature .or. np == n
+      if (.not. eos%is_limited .and. has_kernel) then
          call eos%kernel(job, n, np, s, t, p, x1, x2, x3, x4, x5)
-      else if (n <= chunk .and. job /= job_curvature) then
+      else if (n <= chunk .and. has_kernel) then
          call limit(n, s, eos%s_limits, s_in)
          if (max(eos%t_limits(1), -eos%t_limits(2)) > -huge(nan)) then
             call limit(n, t, eos%t_limits, t_in)

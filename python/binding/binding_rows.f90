@@ -190,20 +190,22 @@ contains
       is_land = signs < 0
    end subroutine blank_land
 
-   !> False if any value is NaN.
+   !> False if any value is NaN, or at or beyond a limit. The range is
+   !> scaled to just over -2 to 2, within which an exponent's top bit is 0.
    pure logical function is_usual(n, x, usual)
       integer, intent(in) :: n
       real(wp), intent(in) :: x(n), usual(2)
-      integer(int64) :: reach, signs
-      real(wp) :: middle
+      integer(int64) :: bits
+      real(wp) :: scale, shift
       integer :: i
-      middle = (usual(1) + usual(2))/2
-      reach = transfer((usual(2) - usual(1))/2, reach)
-      signs = 0
+      scale = 4.000001_wp/(usual(2) - usual(1))
+      shift = -scale*(usual(1) + usual(2))/2
+      bits = 0
+      !GCC$ unroll 4
       do i = 1, n
-         signs = ior(signs, reach - transfer(abs(x(i) - middle), reach))
+         bits = ior(bits, transfer(scale*x(i) + shift, bits))
       end do
-      is_usual = signs >= 0
+      is_usual = .not. btest(bits, 62)
    end function is_usual
 
    pure subroutine widen(n, singles, doubles)
