@@ -168,7 +168,9 @@ def test_a_pond_in_the_land_keeps_its_water():
     s[[3, 700, 1203, 2500, 2501, 4095, 5999]] = 35
     s[3000:3100] = 34
     for found, wanted in zip(
-        eosf.teos75.rho_alpha_beta(s, 10, 0), eosf.teos75.rho_alpha_beta(s[s > 0], 10, 0), strict=True
+        eosf.teos75.rho_alpha_beta(s, 10, 0),
+        eosf.teos75.rho_alpha_beta(s[s > 0], 10, 0),
+        strict=True,
     ):
         assert_same_bits(found[s > 0], wanted)
         assert np.isnan(found[~(s > 0)]).all()

@@ -23,10 +23,12 @@ pytestmark = pytest.mark.xdist_group("fortran")  # so that each build is made on
 PROGRAMS = ROOT / "tests" / "fortran"
 FLANG = next(filter(shutil.which, ("flang-19", "flang-new-19")), None)
 STRICT = ["-std=f2008", "-Wall", "-Wextra", "-Werror", "-fcheck=all", "-finit-real=snan"]
+# Without merging equal kernels, each loop has its own line in the report.
+REPORTING = ["-fopt-info-vec-optimized=vectorised.txt", "-fno-ipa-icf"]
 BUILDS = {
     "checked": ["gfortran", "-O0", *STRICT, "-ffpe-trap=invalid,zero,overflow"],
     "O2": ["gfortran", "-O2"],
-    "native": ["gfortran", "-O3", "-march=native", "-fopt-info-vec-optimized=vectorised.txt"],
+    "native": ["gfortran", "-O3", "-march=native", *REPORTING],
     "flang": [FLANG, "-O1"],
 }
 OFFLOAD = """-foffload=nvptx-none -foffload-options=-lm -foffload-options=nvptx-none=-misa=sm_80

@@ -43,7 +43,11 @@ def main(argv: Sequence[str] | None = None) -> int:
     except Exception as error:  # Python's own status for these, 1, would mean disagreement
         print(_printable(f"eosf: {_explained(error, args)}"), file=sys.stderr)
         return BAD_INPUT
-    for message in list(dict.fromkeys(str(warning.message) for warning in caught))[:3]:
+    # What libraries deprecate is no concern of the user's.
+    shown = (
+        str(each.message) for each in caught if not issubclass(each.category, DeprecationWarning)
+    )
+    for message in list(dict.fromkeys(shown))[:3]:
         print(_printable(f"eosf: warning: {message}"), file=sys.stderr)
     with contextlib.suppress(BrokenPipeError):
         lines = [json.dumps(_plain(report.data))] if args.json else map(_printable, report.lines)
