@@ -1,4 +1,4 @@
-"""Times each function of eosf.gsw beside gsw's, on 1e6 points and one thread."""
+"""Times each function of eosf.gsw beside gsw's, on one thread."""
 
 import inspect
 import statistics
@@ -47,21 +47,38 @@ def everything() -> dict[str, Any]:
     return given | {"profiles": {"SA": s, "CT": t, "p": p} | stations | curves}
 
 
-def main() -> None:
+def small() -> None:
+    given = everything()
+    heading("eosf.gsw's pointwise functions", "Points", "Geometric mean", "The five slowest")
+    for title, part in (("1", 0), ("100", slice(100))):
+        speeds = {}
+        for name in eosf.gsw.__all__:
+            if "axis" not in inspect.signature(getattr(gsw, name)).parameters:
+                values = [x[part] if np.ndim(x) else x for x in arguments(name, given)]
+                speeds[name] = _speed(name, values, 0.003)
+        slowest = sorted(speeds, key=speeds.__getitem__)[:5]
+        row(title, _mean(speeds), ", ".join(f"`{name}` {speeds[name]:.2f}" for name in slowest))
+
+
+def large() -> None:
     given = everything()
     speeds: dict[str, float] = {}
     with_atlas: dict[str, float] = {}
     for name in eosf.gsw.__all__:
-        values = arguments(name, given)
-        calls = (partial(getattr(module, name), *values) for module in (eosf.gsw, gsw))
-        ours, theirs = best_times(*calls, rounds=3, least=0.03)
+        speed = _speed(name, arguments(name, given), 0.03)
         takes = list(inspect.signature(getattr(gsw, name)).parameters)
-        (with_atlas if takes[-4:-1] == ["p", "lon", "lat"] else speeds)[name] = theirs / ours
+        (with_atlas if takes[-4:-1] == ["p", "lon", "lat"] else speeds)[name] = speed
     heading("eosf.gsw on 1e6 points", "Function", "Speed over gsw's")
     for name, speed in sorted((speeds | with_atlas).items(), key=lambda item: item[1]):
         row(f"`{name}`" + " (atlas)" * (name in with_atlas), speed)
     row(f"Geometric mean of all {len(speeds | with_atlas)}", _mean(speeds | with_atlas))
     row(f"Of the {len(speeds)} that need no atlas", _mean(speeds))
+
+
+def _speed(name: str, values: list[Any], least: float) -> float:
+    calls = (partial(getattr(module, name), *values) for module in (eosf.gsw, gsw))
+    ours, theirs = best_times(*calls, rounds=3, least=least)
+    return theirs / ours
 
 
 def _mean(speeds: dict[str, float]) -> float:
@@ -71,4 +88,5 @@ def _mean(speeds: dict[str, float]) -> float:
 if __name__ == "__main__":
     warnings.simplefilter("ignore")
     eosf.set_num_threads(1)
-    main()
+    small()
+    large()

@@ -11,14 +11,15 @@ import numpy as np
 
 from eosf import _extras
 from eosf._arrays import containers, slips
-from eosf._arrays.inputs import Argument, argument, unmasked
-from eosf._arrays.pointwise import apply, on_data
+from eosf._arrays.inputs import argument, unmasked
+from eosf._arrays.pointwise import apply
 from eosf._arrays.routine import Routine
 from eosf._catalogue import get
 from eosf.gsw._results import label
 
 Function = Callable[..., Any]
-_Run = Callable[[tuple[Any, ...], Any], Any]  # of the values and `out`
+_PLAIN = {float, int, np.float64, np.ndarray}
+_Run = Callable[[Sequence[Any], Any], Any]  # of the values and `out`
 _KEYWORD, _EITHER = inspect.Parameter.KEYWORD_ONLY, inspect.Parameter.POSITIONAL_OR_KEYWORD
 _UNITS = (
     "Salinities but SP are in g/kg, temperatures in degC, pressures in dbar, and C in mS/cm.\n"
@@ -38,7 +39,7 @@ def routine(name: str, inputs: str, results: str) -> Routine:
 def pointwise(name: str, inputs: str, results: str, *constants: float) -> Function:
     """`constants` follow the inputs."""
     found = routine(name, inputs + " constant" * len(constants), results)
-    return _function(lambda values, out: apply(found, values + constants, out), inputs, results)
+    return _function(lambda values, out: apply(found, (*values, *constants), out), inputs, results)
 
 
 def with_atlas(name: str, inputs: str, results: str) -> Function:
@@ -49,20 +50,20 @@ def with_atlas(name: str, inputs: str, results: str) -> Function:
     taken = " ".join([*water, "saar", *("east", "north")[: 2 * needs_place]])
     found = routine(f"{'properties' if name == 'o2sol' else 'salinities'}.{name}", taken, results)
 
-    def compute(data: Sequence[Any], out: Any, warner: slips.Warner) -> containers.Results:
-        *given, p, lon, lat = data
-        values = (*given, _atlas().SAAR(p, lon, lat), lon, lat)
-        return tuple(on_data(found, out, warner, values[: len(found.arguments)]))
+    def run(values: Sequence[Any], out: Any) -> Any:
+        *given, p, lon, lat = values
+        return apply(
+            found, (*given, _atlas().SAAR(p, lon, lat), lon, lat)[: len(found.arguments)], out
+        )
 
-    return _on_bare_data(compute, inputs, results)
+    return _on_bare_data(run, inputs, results)
 
 
 def from_atlas(name: str, result: str) -> Function:
-    def compute(data: Sequence[Any], out: Any, warner: slips.Warner) -> containers.Results:
-        warner.warn()
-        return (getattr(_atlas(), name)(*data, **({} if out is None else {"out": out})),)
+    def run(values: Sequence[Any], out: Any) -> Any:
+        return getattr(_atlas(), name)(*values, **({} if out is None else {"out": out}))
 
-    return _on_bare_data(compute, "p lon lat", result)
+    return _on_bare_data(run, "p lon lat", result)
 
 
 @cache
@@ -72,18 +73,17 @@ def _atlas() -> Any:
     return _extras.require_module("gsw", "atlas")
 
 
-def _on_bare_data(compute: Callable[..., containers.Results], inputs: str, result: str) -> Function:
-    arguments: tuple[Argument, ...] = tuple(map(argument, inputs.split()))
-    labels = (label(result),)
+def _on_bare_data(run: _Run, inputs: str, result: str) -> Function:
+    """The atlas and the routine must both see the data as the containers align it."""
+    arguments, labels = tuple(map(argument, inputs.split())), (label(result),)
 
-    def run(values: tuple[Any, ...], out: Any) -> Any:
-        warner = slips.Warner()
-        warner.hold(slips.in_labels(arguments, values))
-        return containers.through(
-            lambda data: compute(data, out, warner), arguments, values, labels
-        )[0]
+    def through(values: Sequence[Any], out: Any) -> Any:
+        if _PLAIN.issuperset(map(type, values)):
+            return run(values, out)
+        slips.Warner().warn(slips.in_labels(arguments, values))
+        return containers.through(lambda data: (run(data, out),), arguments, values, labels)[0]
 
-    return _function(run, inputs, result)
+    return _function(through, inputs, result)
 
 
 def _function(run: _Run, inputs: str, results: str) -> Function:
