@@ -17,7 +17,7 @@ else
   # array and the ROMS routines give ROMS's bits.
   eosf_lib = library(
     'eosf',
-    core_sources + tile_sources + facade_source,
+    core_sources + tile_sources + fortran_only_sources + facade_source,
     include_directories: fortran_includes,
     fortran_args: fortran_args + fc.get_supported_arguments('-ffp-contract=off'),
     install: not meson.is_subproject(),

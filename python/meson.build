@@ -95,7 +95,7 @@ install_subdir(
 )
 # `eosf fortran` joins these into one file.
 install_data(
-  core_sources + tile_sources + facade_source + included_sources,
+  core_sources + tile_sources + fortran_only_sources + facade_source + included_sources,
   install_dir: py.get_install_dir() / 'eosf' / '_fortran',
   install_tag: 'python-runtime',
 )

@@ -1,10 +1,12 @@
 """What several test modules share."""
 
+import os
 import subprocess
 from pathlib import Path
 
 import gsw
 import numpy as np
+import pytest
 
 ROOT = Path(__file__).parents[1]
 REFERENCE = ROOT / "tests" / "reference"
@@ -46,3 +48,9 @@ def run(*command, **options):
     )
     assert done.returncode == 0, done.stdout[-3000:] + done.stderr[-3000:]
     return done.stdout
+
+
+def only_in_full_runs():
+    """For tests that repeat others with a slow build, or on another kernel set."""
+    if not os.environ.get("EOSF_TEST_EVERYTHING"):
+        pytest.skip("slow; set EOSF_TEST_EVERYTHING=1")

@@ -67,14 +67,15 @@ def test_command_and_fortran_examples(page, tmp_path, command):
 def test_the_readmes_check_notices_a_change(command, vertical, offset, coefficient):
     """Of the rule, the offset, or the weight of salinity."""
     (line,) = re.findall(r"(?m)^\$ eosf (check .*)", PAGES[0].read_text("utf-8"))
-    arguments = shlex.split(line)
+    _, _, *options = shlex.split(line)
 
     def status_with(rule, offset, factor):
         stored = eosf.open_dataset(SAMPLE).load()
         changed = stored.assign(salt=stored.salt.copy(data=stored.salt.values * factor))
         rho = eosf.evaluate(changed, "roms", vertical=rule).rho.values - offset
-        stored.assign(rho=stored.rho.copy(data=rho.astype("f4"))).to_netcdf(arguments[1])
-        return command(*arguments).status
+        path = f"{rule}-{offset}-{factor}.nc"
+        stored.assign(rho=stored.rho.copy(data=rho.astype("f4"))).to_netcdf(path)
+        return command("check", path, *options).status
 
     assert status_with("depth_as_pressure", 1000, 1) == 0
     assert status_with(vertical, offset, coefficient) == 1

@@ -11,7 +11,6 @@ core_sources = files(
   '../core/eosf_inverses.f90',
   '../core/eosf_kernels.f90',
   '../core/eosf_quantities.f90',
-  '../core/eosf_toolbox.f90',
   '../equations/eosf_idealised.f90',
   '../equations/eosf_mdjwf03_mitgcm.f90',
   '../equations/eosf_teos10_exact.f90',
@@ -20,7 +19,6 @@ core_sources = files(
   '../generated/eosf_bryden73_terms_rows.f90',
   '../generated/eosf_croco_nonlin.f90',
   '../generated/eosf_croco_split.f90',
-  '../generated/eosf_elementals.f90',
   '../generated/eosf_enthalpy_rows.f90',
   '../generated/eosf_entropy_rows.f90',
   '../generated/eosf_eos80_rows.f90',
@@ -55,7 +53,6 @@ core_sources = files(
   '../generated/eosf_mdjwf03.f90',
   '../generated/eosf_mdjwf03_terms.f90',
   '../generated/eosf_mdjwf03_terms_rows.f90',
-  '../generated/eosf_models.f90',
   '../generated/eosf_neighbours_rows.f90',
   '../generated/eosf_nemo_eos80.f90',
   '../generated/eosf_nemo_teos10.f90',
@@ -119,11 +116,6 @@ core_sources = files(
   '../thermodynamics/eosf_volume75.f90',
   '../thermodynamics/eosf_volume75_inverses.f90',
 )
-tile_sources = files(
-  '../coupling/eosf_roms_tile.f90',
-  '../coupling/eosf_tile.f90',
-  '../coupling/eosf_tile_linearised.f90',
-)
 included_sources = files(
   '../core/eosf_point_enthalpy.inc',
   '../core/eosf_point_quantities.inc',
@@ -134,4 +126,14 @@ included_sources = files(
   '../generated/eosf_array_calls.inc',
   '../thermodynamics/eosf_height.inc',
   '../thermodynamics/eosf_temperatures.inc',
+)
+fortran_only_sources = files(
+  '../core/eosf_toolbox.f90',
+  '../coupling/eosf_tile_linearised.f90',
+  '../generated/eosf_elementals.f90',
+  '../generated/eosf_models.f90',
+)
+tile_sources = files(
+  '../coupling/eosf_roms_tile.f90',
+  '../coupling/eosf_tile.f90',
 )

@@ -10,7 +10,7 @@ import threading
 import dask.array as da
 import numpy as np
 import pytest
-from support import ROOT, assert_same_bits, ocean, run, water
+from support import ROOT, assert_same_bits, ocean, only_in_full_runs, run, water
 
 import eosf
 from eosf._arrays import kernels as _kernels
@@ -145,8 +145,9 @@ def test_other_kernel_sets(name):
         run(sys.executable, "-c", "import eosf; print(eosf.kernels())", env=environment).strip()
         == name
     )
+    only_in_full_runs()
     modules = ["check_values", "gsw", "temperatures", "models", "tile", "contract", "columns"]
-    modules.append("for_models")
+    modules += ["for_models", "against_gsw", "differences"]
     tests = [path for module in modules for path in ROOT.glob(f"tests/*/test_{module}.py")]
     assert len(tests) == len(modules)
     tests.append(f"{__file__}::test_pieces")

@@ -12,7 +12,7 @@ import make_models
 import numpy as np
 import pytest
 from generator.library import files as library_files
-from support import REFERENCE, ROOT, assert_close, assert_same_bits, run
+from support import REFERENCE, ROOT, assert_close, assert_same_bits, only_in_full_runs, run
 from test_tile import LINEAR, OUTPUTS
 
 import eosf
@@ -48,6 +48,8 @@ def library(tmp_path_factory):
     folders = {}
 
     def build(name, program=None):
+        if name == "flang":
+            only_in_full_runs()
         require(BUILDS[name][0], "flang-19")
         compiler = [*BUILDS[name], "-ffp-contract=off"]
         if name not in folders:
@@ -221,6 +223,7 @@ def test_generated_files_are_current():
 @pytest.mark.parametrize("kind", ["openmp", "openacc"])
 def test_elemental_procedures_link_as_device_code(tmp_path, kind):
     """With no GPU at hand, the regions then run on the host."""
+    only_in_full_runs()
     require(list(Path("/usr").glob("lib*/gcc/*/*/accel/nvptx-none")), "GCC's nvptx offloading")
     names = ["roms", "teos75", "wright97_full", "teos10_exact", "gsw"]
     (tmp_path / "eosf.F90").write_text(eosf.fortran_source(names))
@@ -291,7 +294,7 @@ def test_meson_subproject(project):
         "project('model', 'fortran')\n"
         "executable('model', 'consumer.f90', dependencies: dependency('eosf', fallback: 'eosf'))\n"
     )
-    run("meson", "setup", "build", "-Deosf:optimization=0", cwd=project)
+    run("meson", "setup", "build", "-Dbuildtype=debug", "-Deosf:optimization=0", cwd=project)
     run("meson", "compile", "-C", "build", cwd=project)
     assert run(project / "build" / "model") == "1041.833262\n"
 

@@ -1,5 +1,6 @@
 """Writes the files that list every equation, every routine or every source."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
 from generator.equations import point_functions
@@ -8,6 +9,7 @@ from generator.rows import Source
 from generator.tables import Table
 
 _ORIGIN = "the tables in fortran/equations"
+_NOT_FOR_PYTHON = ("_linearised.f90", "_models.f90", "_elementals.f90", "_toolbox.f90")
 
 
 def fits(tables: Sequence[Table]) -> str:
@@ -80,9 +82,19 @@ def binding(sources: Sequence[Source]) -> str:
 
 
 def meson(paths: Iterable[str]) -> str:
-    groups: dict[str, list[str]] = {"core_sources": [], "tile_sources": [], "included_sources": []}
+    def group_of(path: str) -> str:
+        if path.endswith(".inc"):
+            return "included"
+        return (
+            "fortran_only"
+            if path.endswith(_NOT_FOR_PYTHON)
+            else "tile"
+            if "coupling/" in path
+            else "core"
+        )
+
+    groups: dict[str, list[str]] = defaultdict(list)
     for path in sorted(paths):
-        group = "included" if path.endswith(".inc") else "tile" if "coupling/" in path else "core"
-        groups[f"{group}_sources"].append(f"  '../{path}',\n")
+        groups[f"{group_of(path)}_sources"].append(f"  '../{path}',\n")
     lists = (f"{name} = files(\n{''.join(listed)})\n" for name, listed in groups.items())
     return "# Generated from the folders of fortran/ by `make generate`.\n" + "".join(lists)
