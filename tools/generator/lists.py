@@ -85,13 +85,9 @@ def meson(paths: Iterable[str]) -> str:
     def group_of(path: str) -> str:
         if path.endswith(".inc"):
             return "included"
-        return (
-            "fortran_only"
-            if path.endswith(_NOT_FOR_PYTHON)
-            else "tile"
-            if "coupling/" in path
-            else "core"
-        )
+        if path.endswith(_NOT_FOR_PYTHON):
+            return "fortran_only"
+        return "tile" if "coupling/" in path else "core"
 
     groups: dict[str, list[str]] = defaultdict(list)
     for path in sorted(paths):

@@ -26,6 +26,11 @@ def single(results: Results) -> Any:
     return results[0] if len(results) == 1 else results
 
 
+def several(found: Any) -> Results:
+    """The inverse of `single`."""
+    return found if isinstance(found, tuple) else (found,)
+
+
 def through(
     compute: Compute,
     arguments: Sequence[Argument],

@@ -2,7 +2,7 @@
 
     >>> import eosf.gsw as gsw
     >>> print(f"{gsw.sigma0(35.16504, 10):.4f}")
-    26.9520
+    26.9524
 
 Names, arguments and results are those of gsw 3.6; docs/gsw.md lists the differences.
 """

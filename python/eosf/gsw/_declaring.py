@@ -42,19 +42,16 @@ def pointwise(name: str, inputs: str, results: str, *constants: float) -> Functi
     return _function(lambda values, out: apply(found, (*values, *constants), out), inputs, results)
 
 
-def with_atlas(name: str, inputs: str, results: str) -> Function:
+def with_atlas(name: str, inputs: str, results: str, *, takes_place: bool = True) -> Function:
     """The inputs end in p, lon and lat. The routine takes the atlas's ratio for p."""
-    *water, _, _, _ = inputs.split()
-    needs_place = name not in ("sa_from_sstar", "sstar_from_sa", "fdelta")
     # Beyond the poles the atlas gives NaN, so the place is given no limits.
-    taken = " ".join([*water, "saar", *("east", "north")[: 2 * needs_place]])
-    found = routine(f"{'properties' if name == 'o2sol' else 'salinities'}.{name}", taken, results)
+    taken = inputs.replace("p lon lat", "saar east north" if takes_place else "saar")
+    found = routine(name, taken, results)
 
     def run(values: Sequence[Any], out: Any) -> Any:
-        *given, p, lon, lat = values
-        return apply(
-            found, (*given, _atlas().SAAR(p, lon, lat), lon, lat)[: len(found.arguments)], out
-        )
+        *water, p, lon, lat = values
+        place = (lon, lat) if takes_place else ()
+        return apply(found, (*water, _atlas().SAAR(p, lon, lat), *place), out)
 
     return _on_bare_data(run, inputs, results)
 
@@ -116,12 +113,12 @@ def _function(run: _Run, inputs: str, results: str) -> Function:
 
 def _only_where(found: Any, out: Any, where: Any) -> Any:
     """As in a ufunc, the other points of `out` are left alone. Without `out` they are NaN."""
-    results = found if isinstance(found, tuple) else (found,)
+    results = containers.several(found)
     if out is None:
         return containers.single(tuple(x + np.where(where, 0, np.nan) for x in results))
-    for target, result in zip(out if isinstance(out, tuple) else (out,), results, strict=True):
+    for target, result in zip(containers.several(out), results, strict=True):
         np.copyto(target, unmasked(result), where=where)
-    return containers.single(out) if isinstance(out, tuple) else out
+    return containers.single(containers.several(out))
 
 
 def publish(namespace: dict[str, Any]) -> list[str]:

@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike as Array
 
 from eosf._arrays import column_jobs, slips
 from eosf._arrays.columns import along_axis
-from eosf._arrays.containers import bare, single
+from eosf._arrays.containers import bare, several, single
 from eosf._arrays.inputs import argument, as_real_array, finite_number, unmasked
 from eosf._arrays.kernels import fortran
 from eosf._arrays.pointwise import apply
@@ -56,8 +56,7 @@ def _keeping_masks(function: Callable[_P, Any]) -> Callable[_P, Any]:
         found = function(*values, **named)
         if not any(isinstance(x, np.ma.MaskedArray) for x in (*values, *named.values())):
             return found
-        results = found if isinstance(found, tuple) else (found,)
-        return single(tuple(np.ma.masked_invalid(result, copy=False) for result in results))
+        return single(tuple(np.ma.masked_invalid(result, copy=False) for result in several(found)))
 
     return wrapped
 
@@ -177,8 +176,7 @@ def pchip_interp(x: Array, y: Array, xi: Array, axis: int = 0) -> Any:
 def _arrays(**named: Any) -> list[Any]:
     """Heeds labels before they are dropped, and puts NaN for masks."""
     arguments = [*map(argument, named)]
-    if found := [*slips.in_labels(arguments, named.values())]:
-        slips.Warner().warn(found)
+    slips.Warner().warn(slips.in_labels(arguments, named.values()))
     pairs = zip(arguments, named.values(), strict=True)
     return [unmasked(as_real_array(a.name, bare(a, x))) for a, x in pairs]
 
