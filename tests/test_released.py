@@ -11,6 +11,7 @@ import pytest
 from support import REFERENCE, ROOT, assert_close, run
 
 import eosf
+import eosf.gsw
 
 RELEASES = sorted((REFERENCE / "released").iterdir())
 each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
