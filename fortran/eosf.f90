@@ -13,8 +13,9 @@ module eosf
    use eosf_vertical, only: depth_as_pressure, scrum_pressure, &
       boussinesq_pressure, pop_pressure
    use eosf_nsquared, only: eos_nsquared
-   use eosf_streamfunctions, only: eos_geo_strf_dyn_height, &
-      eos_geo_strf_dyn_height_pc, eos_geo_strf_isopycnal_pc
+   use eosf_dynamic_height, only: eos_geo_strf_dyn_height
+   use eosf_streamfunctions, only: eos_geo_strf_dyn_height_pc, &
+      eos_geo_strf_isopycnal_pc
    use eosf_profiles, only: eos_linear, eos_pchip, eos_mrst
    use eosf_tile, only: eos_rho_eos_tile, roms_linear_rho_eos_tile
    use eosf_tile_linearised, only: eos_rho_eos_tile_tl, &

@@ -16,6 +16,9 @@ support = static_library(
 )
 py.extension_module('_loop', 'binding/loop.c', c_args: numpy_args, install: true, subdir: 'eosf')
 binding_sources = files(
+  'binding/atlas.c',
+  'binding/binding_atlas.f90',
+  'binding/binding_cells.f90',
   'binding/binding_fields.f90',
   'binding/binding_methods.f90',
   'binding/binding_points.f90',

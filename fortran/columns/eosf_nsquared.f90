@@ -5,7 +5,7 @@ module eosf_nsquared
    use eosf_gravity, only: mean_gravity
    use eosf_kernels, only: job_slopes, run_kernel
    use eosf_quantities, only: lapse_rate
-   use eosf_streamfunctions, only: or_nan, wrong_size
+   use eosf_samples, only: or_nan, wrong_size
    implicit none
    private
    public :: eos_nsquared, nsquared_between
@@ -21,28 +21,28 @@ contains
       real(wp), intent(out) :: n2(:), p_mid(:)
       integer, intent(out) :: stat
       real(wp), intent(in), optional :: g(:)
-      real(wp), dimension(size(p)) :: sk, tk, pk, gk
-      integer :: i, j, n
+      real(wp), dimension(chunk + 1) :: sk, tk, pk, between
+      integer :: i, j, m, n
 
       n = size(n2)
       n2 = nan
       p_mid = nan
       stat = wrong_size
       if (any([size(s), size(t), size(p), size(p_mid) + 1] /= n + 1)) return
-      gk = mean_gravity
       if (present(g)) then
          if (size(g) /= n + 1) return
-         gk = g
       end if
       stat = 0
-      sk = or_nan(s)
-      tk = or_nan(t)
-      pk = or_nan(p)
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         call nsquared_between(eos, j - i + 1, sk(i:), sk(i + 1:), &
-            tk(i:), tk(i + 1:), pk(i:), pk(i + 1:), &
-            (gk(i:j) + gk(i + 1:j + 1))/2, n2(i:j), p_mid(i:j))
+         m = j - i + 1
+         sk(:m + 1) = or_nan(s(i:j + 1))
+         tk(:m + 1) = or_nan(t(i:j + 1))
+         pk(:m + 1) = or_nan(p(i:j + 1))
+         between(:m) = mean_gravity
+         if (present(g)) between(:m) = (g(i:j) + g(i + 1:j + 1))/2
+         call nsquared_between(eos, m, sk, sk(2:), tk, tk(2:), &
+            pk, pk(2:), between, n2(i:j), p_mid(i:j))
       end do
    end subroutine eos_nsquared
 

@@ -1,105 +1,123 @@
 !> Shape-preserving cubic interpolation (Fritsch and Butland 1984).
+!>
+!> A cubic is held as its bends: at each end of an interval, the slope by
+!> the fraction of the interval, less the straight line's.
 module eosf_pchip
    use eosf_constants, only: wp, nan
    implicit none
    private
-   public :: pchip_slopes, cubics, pchip_interp
+   public :: pchip_bends, cubics, interval_of, pchip_interp
 
 contains
 
-   !> dy/dx at two or more points of rising x.
-   pure function pchip_slopes(x, y) result(slope)
-      real(wp), intent(in) :: x(:), y(:)
-      real(wp) :: slope(size(x))
-      real(wp) :: h(size(x) - 1), secant(size(x) - 1), left, right
-      integer :: k, n
+   !> For two or more points of rising x.
+   pure subroutine pchip_bends(n, x, y, bend)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: x(n), y(n)
+      real(wp), intent(out) :: bend(n - 1, 2)
+      real(wp) :: h1, h2, rise1, rise2, turn, weighted, slope
+      integer :: k
 
-      n = size(x)
-      h = x(2:) - x(:n - 1)
-      secant = (y(2:) - y(:n - 1))/h
-      if (n == 2) then
-         slope = secant(1)
-         return
-      end if
+      bend = 0
+      if (n == 2) return
       do k = 2, n - 1
-         slope(k) = 0
-         if (secant(k - 1)*secant(k) <= 0) cycle
-         left = 2*h(k) + h(k - 1)
-         right = h(k) + 2*h(k - 1)
-         slope(k) = (left + right)*secant(k - 1)*secant(k) &
-            /(left*secant(k) + right*secant(k - 1))
+         h1 = x(k) - x(k - 1)
+         h2 = x(k + 1) - x(k)
+         rise1 = y(k) - y(k - 1)
+         rise2 = y(k + 1) - y(k)
+         ! The secants' weighted harmonic mean, or 0 at an extreme.
+         turn = max(rise1*rise2, 0.0_wp)
+         weighted = (2*h2 + h1)*h1*rise2 + (h2 + 2*h1)*h2*rise1
+         slope = 3*(h1 + h2)*turn/merge(weighted, 1.0_wp, turn > 0)
+         bend(k - 1, 2) = slope*h1 - rise1
+         bend(k, 1) = slope*h2 - rise2
       end do
-      slope(1) = end_slope(h(1), h(2), secant(1), secant(2))
-      slope(n) = end_slope(h(n - 1), h(n - 2), &
-         secant(n - 1), secant(n - 2))
-   end function pchip_slopes
+      bend(1, 1) = end_bend(x(2) - x(1), x(3) - x(2), &
+         y(2) - y(1), y(3) - y(2))
+      bend(n - 1, 2) = end_bend(x(n) - x(n - 1), x(n - 1) - x(n - 2), &
+         y(n) - y(n - 1), y(n - 1) - y(n - 2))
+   end subroutine pchip_bends
 
    !> The three-point estimate, limited so that it makes no overshoot.
-   pure real(wp) function end_slope(h1, h2, near, far)
+   pure real(wp) function end_bend(h1, h2, near, far)
       real(wp), intent(in) :: h1, h2, near, far
-      end_slope = ((2*h1 + h2)*near - h1*far)/(h1 + h2)
-      if (end_slope*near <= 0) then
-         end_slope = 0
-      else if (abs(end_slope) > 3*abs(near)) then
-         end_slope = 3*near
+      real(wp) :: slope
+      slope = ((2*h1 + h2)*near - h1*(h1/h2)*far)/(h1 + h2)
+      if (slope*near <= 0) then
+         slope = 0
+      else if (abs(slope) > 3*abs(near)) then
+         slope = 3*near
       end if
-   end function end_slope
+      end_bend = slope - near
+   end function end_bend
 
-   !> values(k, :) lie the fractions f(k, :) of the way from point above(k)
-   !> to the next.
-   pure subroutine cubics(x, y, slope, above, f, values)
-      real(wp), intent(in), contiguous :: x(:), y(:), slope(:), f(:, :)
-      integer, intent(in), contiguous :: above(:)
-      real(wp), intent(out), contiguous :: values(:, :)
-      real(wp), dimension(size(above)) :: c0, c1, c2, c3
+   !> values(i, :) lie the fractions f(i, :) of the way through the i-th
+   !> interval from `first`.
+   pure subroutine cubics(y, bend, first, n, m, f, values)
+      real(wp), intent(in), contiguous :: y(:), bend(:, :)
+      integer, intent(in) :: first, n, m
+      real(wp), intent(in) :: f(n, m)
+      real(wp), intent(out) :: values(n, m)
       integer :: i, j, k
-      do i = 1, size(above)
-         k = above(i)
-         c0(i) = y(k)
-         call cubic_terms(x(k + 1) - x(k), y(k + 1) - y(k), &
-            slope(k), slope(k + 1), c1(i), c2(i), c3(i))
-      end do
-      do j = 1, size(f, 2)
-         values(:, j) = c0 + f(:, j)*(c1 + f(:, j)*(c2 + f(:, j)*c3))
+      do j = 1, m
+         do i = 1, n
+            k = first + i - 1
+            values(i, j) = &
+               cubic(y(k), y(k + 1), bend(k, 1), bend(k, 2), f(i, j))
+         end do
       end do
    end subroutine cubics
+
+   pure real(wp) function cubic(y1, y2, bend1, bend2, f)
+      real(wp), intent(in) :: y1, y2, bend1, bend2, f
+      cubic = y1 + f*((y2 - y1) + (1 - f)*((1 - f)*bend1 - f*bend2))
+   end function cubic
+
+   !> The interval of rising x that holds `at`, or else the nearest. It is
+   !> found at once if it is `guess` or the next.
+   pure integer function interval_of(x, at, guess) result(low)
+      real(wp), intent(in) :: x(:), at
+      integer, intent(in) :: guess
+      integer :: high, middle
+
+      low = 1
+      high = size(x)
+      if (at >= x(guess)) then
+         low = guess
+         if (at < x(min(guess + 2, high))) high = min(guess + 2, high)
+      end if
+      do while (high - low > 1)
+         middle = low + (high - low)/2
+         high = merge(high, middle, at >= x(middle))
+         low = merge(middle, low, at >= x(middle))
+      end do
+   end function interval_of
 
    !> y at the points `at`, in any order. Beyond the ends of x, which rises,
    !> it keeps its last value. NaN unless there are two points or more.
    pure function pchip_interp(x, y, at) result(values)
       real(wp), intent(in) :: x(:), y(:), at(:)
-      real(wp) :: values(size(at))
-      real(wp), allocatable :: slope(:)
-      real(wp) :: h, f, c1, c2, c3
-      integer :: i, k
+      real(wp), allocatable :: values(:)
+      ! Copies, since a compiler may pack a section on the stack.
+      real(wp), allocatable :: xk(:), yk(:), bend(:, :)
+      real(wp) :: f
+      integer :: i, k, n
 
-      values = nan
-      if (size(x) < 2 .or. size(y) /= size(x)) return
-      slope = pchip_slopes(x, y)
+      n = size(x)
+      allocate (values(size(at)), source=nan)
+      if (n < 2 .or. size(y) /= n) return
+      allocate (xk(n), yk(n), bend(n - 1, 2))
+      xk(:) = x
+      yk(:) = y
+      call pchip_bends(n, xk, yk, bend)
       k = 1
       do i = 1, size(at)
-         do while (k > 1 .and. at(i) < x(k))
-            k = k - 1
-         end do
-         do while (k < size(x) - 1 .and. at(i) > x(k + 1))
-            k = k + 1
-         end do
-         h = x(k + 1) - x(k)
-         f = (at(i) - x(k))/h
+         k = interval_of(xk, at(i), k)
+         f = (at(i) - xk(k))/(xk(k + 1) - xk(k))
          f = merge(0.0_wp, f, f < 0)
-         call cubic_terms( &
-            h, y(k + 1) - y(k), slope(k), slope(k + 1), c1, c2, c3)
-         values(i) = merge(y(k + 1), y(k) + f*(c1 + f*(c2 + f*c3)), f >= 1)
+         values(i) = merge(yk(k + 1), &
+            cubic(yk(k), yk(k + 1), bend(k, 1), bend(k, 2), f), f >= 1)
       end do
    end function pchip_interp
-
-   !> Hermite's cubic in the fraction of an interval of width h.
-   pure subroutine cubic_terms(h, rise, slope1, slope2, c1, c2, c3)
-      real(wp), intent(in) :: h, rise, slope1, slope2
-      real(wp), intent(out) :: c1, c2, c3
-      c1 = h*slope1
-      c3 = c1 + h*slope2 - 2*rise
-      c2 = rise - c1 - c3
-   end subroutine cubic_terms
 
 end module eosf_pchip

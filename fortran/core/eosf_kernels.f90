@@ -86,8 +86,9 @@ module eosf_kernels
 
 contains
 
-   !> Any job of `kernel`, on the limited water. As in the models, the
-   !> derivatives beyond a limit are those at the limit, not 0.
+   !> Any job of `kernel`, on at most `chunk` points of the limited water.
+   !> As in the models, the derivatives beyond a limit are those at the
+   !> limit, not 0.
    pure subroutine run_kernel( &
       eos, job, n, np, s, t, p, x1, x2, x3, x4, x5)
       class(kernels_t), intent(in) :: eos
@@ -102,7 +103,7 @@ contains
       has_kernel = job /= job_curvature .or. np == n
       if (.not. eos%is_limited .and. has_kernel) then
          call eos%kernel(job, n, np, s, t, p, x1, x2, x3, x4, x5)
-      else if (n <= chunk .and. has_kernel) then
+      else if (has_kernel) then
          call limit(n, s, eos%s_limits, s_in)
          if (max(eos%t_limits(1), -eos%t_limits(2)) > -huge(nan)) then
             call limit(n, t, eos%t_limits, t_in)

@@ -121,6 +121,9 @@ module eosf_toolbox
       teos10_steric_height => steric_height
    use eosf_pchip, only: &
       teos10_pchip_interp => pchip_interp
+   use eosf_cast_interp, only: &
+      teos10_sa_ct_interp => sa_ct_interp, &
+      teos10_tracer_ct_interp => tracer_ct_interp
    implicit none
    public
 end module eosf_toolbox

@@ -1,11 +1,6 @@
-! What the tangent and the adjoint share: the forward routine's inputs,
+! What the tangent and the adjoint share: the forward routine's inputs.
 class(eos_t), intent(in) :: eos
 integer, intent(in) :: lbi, lbj, istr, iend, jstr, jend
 real(wp), intent(in), dimension(lbi:, lbj:, :) :: temp, salt, z_r, hz
 real(wp), intent(in) :: z_w(lbi:, lbj:, 0:), g, rho0
 real(wp), intent(in), optional :: rmask(lbi:, lbj:), dbar_per_metre
-! and one row's jets and integrals.
-real(wp), dimension(istr:iend, 4) :: r, a, b, ratio
-real(wp), dimension(istr:iend) :: mask, rho, by_gap, mass, moment, per_depth
-real(wp) :: per_z
-integer :: j, k, n, top

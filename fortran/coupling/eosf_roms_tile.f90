@@ -4,7 +4,7 @@
 module eosf_roms_tile
    use eosf_constants, only: wp, bar_per_dbar
    use eosf_roms_table, only: part, p_power, s_power, values
-   use eosf_tile, only: coldest, add_layer, finish_integrals
+   use eosf_tile, only: coldest, add_layer, finish_integrals, part_width
    implicit none
    private
    public :: roms_rho_eos_tile
@@ -27,6 +27,21 @@ module eosf_roms_tile
 contains
 
    pure subroutine roms_rho_eos_tile( &
+      lbi, lbj, istr, iend, jstr, jend, temp, salt, z_r, z_w, hz, &
+      g, rho0, rho, rmask, pden, bvf, alpha, beta, alfaobeta, &
+      rho_a, rho_s)
+      include "eosf_tile_arguments.inc"
+      integer :: i, width
+
+      width = part_width(istr, iend)
+      do i = istr, iend, width
+         call roms_part(lbi, lbj, i, min(i + width - 1, iend), &
+            jstr, jend, temp, salt, z_r, z_w, hz, g, rho0, rho, rmask, &
+            pden, bvf, alpha, beta, alfaobeta, rho_a, rho_s)
+      end do
+   end subroutine roms_rho_eos_tile
+
+   pure subroutine roms_part( &
       lbi, lbj, istr, iend, jstr, jend, temp, salt, z_r, z_w, hz, &
       g, rho0, rho, rmask, pden, bvf, alpha, beta, alfaobeta, &
       rho_a, rho_s)
@@ -95,7 +110,7 @@ contains
             z_w, rho0, mass, moment, rho_a, rho_s)
       end do
       if (present(bvf)) bvf(istr:iend, jstr:jend, 0:top:top) = 0
-   end subroutine roms_rho_eos_tile
+   end subroutine roms_part
 
    !> The routines below take rows of explicit shape, which vectorise.
    pure subroutine density( &

@@ -2,12 +2,12 @@
 !> The order of operations is ROMS's: keep every parenthesis.
 module eosf_tile
    use eosf_base, only: eos_t
-   use eosf_constants, only: wp
+   use eosf_constants, only: wp, chunk
    use eosf_kernels, only: limit
    implicit none
    private
    public :: eos_rho_eos_tile, roms_linear_rho_eos_tile
-   public :: add_layer, finish_integrals
+   public :: add_layer, finish_integrals, part_width
 
    !> ROMS's floor on temperature; that on salinity is 0.
    real(wp), parameter, public :: coldest = -2
@@ -19,6 +19,33 @@ contains
    !> The outputs of roms_rho_eos_tile, with its floors, from any equation.
    !> Pressure is depth times dbar_per_metre, which is 1 if absent.
    pure subroutine eos_rho_eos_tile( &
+      eos, lbi, lbj, istr, iend, jstr, jend, temp, salt, z_r, z_w, hz, &
+      g, rho0, rho, rmask, pden, bvf, alpha, beta, alfaobeta, &
+      rho_a, rho_s, dbar_per_metre)
+      class(eos_t), intent(in) :: eos
+      include "eosf_tile_arguments.inc"
+      real(wp), intent(in), optional :: dbar_per_metre
+      integer :: i, width
+
+      width = part_width(istr, iend)
+      do i = istr, iend, width
+         call any_part(eos, lbi, lbj, i, min(i + width - 1, iend), &
+            jstr, jend, temp, salt, z_r, z_w, hz, g, rho0, rho, rmask, &
+            pden, bvf, alpha, beta, alfaobeta, rho_a, rho_s, &
+            dbar_per_metre)
+      end do
+   end subroutine eos_rho_eos_tile
+
+   !> Work arrays are as long as a row, and may lie on the stack. So a wide
+   !> tile is taken in equal parts, of at most `chunk` points a row.
+   pure integer function part_width(istr, iend)
+      integer, intent(in) :: istr, iend
+      integer :: span
+      span = max(iend - istr, 0)
+      part_width = span/(span/chunk + 1) + 1
+   end function part_width
+
+   pure subroutine any_part( &
       eos, lbi, lbj, istr, iend, jstr, jend, temp, salt, z_r, z_w, hz, &
       g, rho0, rho, rmask, pden, bvf, alpha, beta, alfaobeta, &
       rho_a, rho_s, dbar_per_metre)
@@ -72,7 +99,7 @@ contains
       if (present(bvf)) bvf(istr:iend, jstr:jend, 0:top:top) = 0
       call column_integrals(lbi, lbj, istr, iend, jstr, jend, &
          z_w, hz, rho0, rho, rho_a, rho_s)
-   end subroutine eos_rho_eos_tile
+   end subroutine any_part
 
    !> ROMS without NONLIN_EOS. Like ROMS, it has no floors and leaves bvf
    !> alone at the bottom and the surface.
@@ -83,6 +110,23 @@ contains
       include "eosf_tile_arguments.inc"
       real(wp), intent(in) :: r0, t0, s0    ! kg/m3, degC, salinity
       real(wp), intent(in) :: tcoef, scoef  ! 1/K, 1/salinity
+      integer :: i, width
+
+      width = part_width(istr, iend)
+      do i = istr, iend, width
+         call linear_part(lbi, lbj, i, min(i + width - 1, iend), &
+            jstr, jend, temp, salt, z_r, z_w, hz, g, rho0, &
+            r0, t0, s0, tcoef, scoef, rho, rmask, pden, bvf, &
+            alpha, beta, alfaobeta, rho_a, rho_s)
+      end do
+   end subroutine roms_linear_rho_eos_tile
+
+   pure subroutine linear_part( &
+      lbi, lbj, istr, iend, jstr, jend, temp, salt, z_r, z_w, hz, &
+      g, rho0, r0, t0, s0, tcoef, scoef, rho, rmask, pden, bvf, &
+      alpha, beta, alfaobeta, rho_a, rho_s)
+      include "eosf_tile_arguments.inc"
+      real(wp), intent(in) :: r0, t0, s0, tcoef, scoef
       real(wp) :: mask(istr:iend), ratio
       integer :: j, k
 
@@ -109,7 +153,7 @@ contains
       end if
       call column_integrals(lbi, lbj, istr, iend, jstr, jend, &
          z_w, hz, rho0, rho, rho_a, rho_s)
-   end subroutine roms_linear_rho_eos_tile
+   end subroutine linear_part
 
    !> rhoA and rhoS, which couple density to ROMS's barotropic mode.
    pure subroutine column_integrals( &

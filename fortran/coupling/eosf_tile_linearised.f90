@@ -8,7 +8,7 @@ module eosf_tile_linearised
    use eosf_constants, only: wp, pa_per_dbar
    use eosf_kernels, only: limit, run_kernel, job_slopes, &
       job_gradient, job_curvature
-   use eosf_tile, only: s_floor, t_floor
+   use eosf_tile, only: s_floor, t_floor, part_width
    implicit none
    private
    public :: eos_rho_eos_tile_tl, eos_rho_eos_tile_ad
@@ -27,15 +27,27 @@ contains
       tl_pden, tl_bvf, tl_alpha, tl_beta, tl_alfaobeta, tl_rho_a, &
       tl_rho_s, dbar_per_metre)
       include "eosf_basic_state.inc"
-      real(wp), intent(in), dimension(lbi:, lbj:, :) :: &
-         tl_temp, tl_salt, tl_z_r, tl_hz
-      real(wp), intent(in) :: tl_z_w(lbi:, lbj:, 0:)
-      real(wp), intent(inout) :: tl_rho(lbi:, lbj:, :)
-      real(wp), intent(inout), optional :: tl_pden(lbi:, lbj:, :)
-      real(wp), intent(inout), optional, dimension(lbi:, lbj:, 0:) :: &
-         tl_bvf, tl_alfaobeta
-      real(wp), intent(inout), optional, dimension(lbi:, lbj:) :: &
-         tl_alpha, tl_beta, tl_rho_a, tl_rho_s
+      include "eosf_tangent_arguments.inc"
+      integer :: i, width
+
+      width = part_width(istr, iend)
+      do i = istr, iend, width
+         call tangent_part(eos, lbi, lbj, i, min(i + width - 1, iend), &
+            jstr, jend, temp, salt, z_r, z_w, hz, g, rho0, tl_temp, &
+            tl_salt, tl_z_r, tl_z_w, tl_hz, tl_rho, rmask, tl_pden, &
+            tl_bvf, tl_alpha, tl_beta, tl_alfaobeta, tl_rho_a, &
+            tl_rho_s, dbar_per_metre)
+      end do
+   end subroutine eos_rho_eos_tile_tl
+
+   pure subroutine tangent_part( &
+      eos, lbi, lbj, istr, iend, jstr, jend, temp, salt, z_r, z_w, hz, &
+      g, rho0, tl_temp, tl_salt, tl_z_r, tl_z_w, tl_hz, tl_rho, rmask, &
+      tl_pden, tl_bvf, tl_alpha, tl_beta, tl_alfaobeta, tl_rho_a, &
+      tl_rho_s, dbar_per_metre)
+      include "eosf_basic_state.inc"
+      include "eosf_tangent_arguments.inc"
+      include "eosf_row_jets.inc"
       real(wp), dimension(istr:iend) :: tl_mass, tl_moment, tl_layer
 
       n = iend - istr + 1
@@ -128,7 +140,7 @@ contains
             + jet(:, by_z)*tl_z
       end function change
 
-   end subroutine eos_rho_eos_tile_tl
+   end subroutine tangent_part
 
    !> Adds to the inputs' adjoints, and zeroes those of the outputs.
    pure subroutine eos_rho_eos_tile_ad( &
@@ -137,14 +149,27 @@ contains
       ad_pden, ad_bvf, ad_alpha, ad_beta, ad_alfaobeta, ad_rho_a, &
       ad_rho_s, dbar_per_metre)
       include "eosf_basic_state.inc"
-      real(wp), intent(inout), dimension(lbi:, lbj:, :) :: &
-         ad_temp, ad_salt, ad_z_r, ad_hz, ad_rho
-      real(wp), intent(inout) :: ad_z_w(lbi:, lbj:, 0:)
-      real(wp), intent(inout), optional :: ad_pden(lbi:, lbj:, :)
-      real(wp), intent(inout), optional, dimension(lbi:, lbj:, 0:) :: &
-         ad_bvf, ad_alfaobeta
-      real(wp), intent(inout), optional, dimension(lbi:, lbj:) :: &
-         ad_alpha, ad_beta, ad_rho_a, ad_rho_s
+      include "eosf_adjoint_arguments.inc"
+      integer :: i, width
+
+      width = part_width(istr, iend)
+      do i = istr, iend, width
+         call adjoint_part(eos, lbi, lbj, i, min(i + width - 1, iend), &
+            jstr, jend, temp, salt, z_r, z_w, hz, g, rho0, ad_temp, &
+            ad_salt, ad_z_r, ad_z_w, ad_hz, ad_rho, rmask, ad_pden, &
+            ad_bvf, ad_alpha, ad_beta, ad_alfaobeta, ad_rho_a, &
+            ad_rho_s, dbar_per_metre)
+      end do
+   end subroutine eos_rho_eos_tile_ad
+
+   pure subroutine adjoint_part( &
+      eos, lbi, lbj, istr, iend, jstr, jend, temp, salt, z_r, z_w, hz, &
+      g, rho0, ad_temp, ad_salt, ad_z_r, ad_z_w, ad_hz, ad_rho, rmask, &
+      ad_pden, ad_bvf, ad_alpha, ad_beta, ad_alfaobeta, ad_rho_a, &
+      ad_rho_s, dbar_per_metre)
+      include "eosf_basic_state.inc"
+      include "eosf_adjoint_arguments.inc"
+      include "eosf_row_jets.inc"
       real(wp), dimension(istr:iend) :: ad_mass, ad_moment, below, w
       ! The adjoints of a cell's salinity, temperature and height.
       real(wp) :: cell(istr:iend, 3), upper(istr:iend, 3)
@@ -256,7 +281,7 @@ contains
          ad_z_w(istr:iend, j, top) = ad_z_w(istr:iend, j, top) - w
          ad_z_w(istr:iend, j, 0) = ad_z_w(istr:iend, j, 0) + w
       end do
-   end subroutine eos_rho_eos_tile_ad
+   end subroutine adjoint_part
 
    !> Moves an output's adjoint, through its jet, to a cell's.
    pure subroutine take(n, jet, adjoint, cell)

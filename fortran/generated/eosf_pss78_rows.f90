@@ -32,9 +32,10 @@ contains
       x = sqrt(merge(rt, nan, rt >= 0))
       f = warmth(n, t)
       sp = a_sum(n, x) + f*b_sum(n, x)
-      if (any(sp < 2)) then
+      if (count(sp < 2) > 0) then
          call hill_terms(n, x, f, lack, lack_slope)
          sp = merge((sp - lack)*hill_ratio_at_sp2(n, t), sp, sp < 2)
+         sp = merge(0*abs(f), sp, x <= 0)
       end if
       sp_salinometer = sp
    end function sp_salinometer
@@ -51,7 +52,7 @@ contains
       y = 0.006_wp + y*(0.1885_wp - 0.0035_wp*y)
       x = nearer_root(n, nearer_root(n, nearer_root(n, y, f, sp), f, &
          sp), f, sp)
-      if (any(sp < 2)) then
+      if (count(sp < 2) > 0) then
          wanted = sp/hill_ratio_at_sp2(n, t)
          do iteration = 1, 6
             call hill_terms(n, y, f, lack, lack_slope)

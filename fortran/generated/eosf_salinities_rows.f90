@@ -12,22 +12,29 @@ module eosf_salinities_rows
    real(wp), parameter :: rivers = 0.087_wp
    real(wp), parameter :: baltic_slope = (standard_sa &
       - rivers)/standard_sp
+   real(wp), parameter :: baltic_lat = 59.5_wp, baltic_reach = 9.5_wp
 contains
 
    pure function sa_from_sp(n, sp, saar, lon, lat)
       integer, intent(in) :: n
       real(wp) :: sa_from_sp(n)
       real(wp), intent(in), dimension(n) :: sp, saar, lon, lat
-      sa_from_sp = merge(rivers + baltic_slope*sp, sr_from_sp(n, &
-         sp)*(1 + saar), in_baltic(n, lon, lat) > 0)
+      sa_from_sp = (sp*(standard_sa/standard_sp))*(1 + saar)
+      if (count(abs(lat - baltic_lat) < baltic_reach) > 0) then
+         sa_from_sp = merge(rivers + baltic_slope*sp, sa_from_sp, &
+            in_baltic(n, lon, lat) > 0)
+      end if
    end function sa_from_sp
 
    pure function sp_from_sa(n, sa, saar, lon, lat)
       integer, intent(in) :: n
       real(wp) :: sp_from_sa(n)
       real(wp), intent(in), dimension(n) :: sa, saar, lon, lat
-      sp_from_sa = merge((sa - rivers)*(1/baltic_slope), sp_from_sr(n, &
-         sa)/(1 + saar), in_baltic(n, lon, lat) > 0)
+      sp_from_sa = sp_from_sr(n, sa)/(1 + saar)
+      if (count(abs(lat - baltic_lat) < baltic_reach) > 0) then
+         sp_from_sa = merge((sa - rivers)*(1/baltic_slope), &
+            sp_from_sa, in_baltic(n, lon, lat) > 0)
+      end if
    end function sp_from_sa
 
    pure function sstar_from_sp(n, sp, saar, lon, lat)
@@ -93,16 +100,12 @@ contains
       integer, intent(in) :: n
       real(wp) :: in_baltic(n)
       real(wp), intent(in), dimension(n) :: lon, lat
-      real(wp), dimension(n) :: east, west, inside
-      inside = merge(1.0_wp, 0.0_wp, abs(lat - 59.5_wp) < 9.5_wp)
-      if (any(inside > 0)) then
-         east = lon - 360*aint(lon*(1/360.0_wp))
-         east = merge(east + 360, east, east < 0)
-         west = 7 + max((59 - lat)*(5.6_wp/9), (lat - 59)*1.9_wp)
-         inside = merge(inside, 0.0_wp, east >= west)
-         inside = merge(inside, 0.0_wp, east <= 95 - lat)
-      end if
-      in_baltic = inside
+      real(wp), dimension(n) :: east
+      east = lon - 360*aint(lon*(1/360.0_wp))
+      east = merge(east + 360, east, east < 0)
+      in_baltic = merge(merge(merge(1.0_wp, 0.0_wp, east <= 95 - lat), &
+         0.0_wp, abs(lat - baltic_lat) < baltic_reach), 0.0_wp, east &
+         >= 7 + max((59 - lat)*(5.6_wp/9), (lat - 59)*1.9_wp))
    end function in_baltic
 
 end module eosf_salinities_rows

@@ -49,10 +49,10 @@ contains
          bend, excess
       integer :: iteration
       v = 1/rho
-      freezing = ct_poly(n, sa, p, 0*p)
+      freezing = ct_poly(n, max(sa, 0.0_wp), p, 0*p)
       densest = freezing
       slope = v_t(n, sa, freezing, p)
-      if (any(slope < 0)) then
+      if (count(slope < 0) > 0) then
          densest = merge(ct_maxdensity(n, sa, p), freezing, slope < 0)
       end if
       slope = max(slope, flat)
@@ -69,7 +69,7 @@ contains
       end do
       ct = merge(ct + 0*excess, nan, ct <= 40 + slack)
       colder = nan
-      if (any(densest > freezing)) then
+      if (count(densest > freezing) > 0) then
          colder = max(2*densest - ct, freezing)
          do iteration = 1, 5
             colder = colder - (v_0(n, sa, colder, p) - v)/min(v_t(n, &

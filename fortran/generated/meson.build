@@ -1,9 +1,12 @@
 # Generated from the folders of fortran/ by `make generate`.
 core_sources = files(
+  '../columns/eosf_cast_interp.f90',
+  '../columns/eosf_dynamic_height.f90',
   '../columns/eosf_neighbours.f90',
   '../columns/eosf_nsquared.f90',
   '../columns/eosf_pchip.f90',
   '../columns/eosf_profiles.f90',
+  '../columns/eosf_samples.f90',
   '../columns/eosf_streamfunctions.f90',
   '../core/eosf_base.f90',
   '../core/eosf_catalogue.f90',
@@ -119,8 +122,11 @@ core_sources = files(
 included_sources = files(
   '../core/eosf_point_enthalpy.inc',
   '../core/eosf_point_quantities.inc',
+  '../coupling/eosf_adjoint_arguments.inc',
   '../coupling/eosf_basic_state.inc',
   '../coupling/eosf_roms_point.inc',
+  '../coupling/eosf_row_jets.inc',
+  '../coupling/eosf_tangent_arguments.inc',
   '../coupling/eosf_tile_arguments.inc',
   '../generated/eosf_array_bindings.inc',
   '../generated/eosf_array_calls.inc',

@@ -41,6 +41,8 @@ contains
       if (sp < 2) then
          call hill_terms(x, f, lack, lack_slope)
          sp = merge((sp - lack)*hill_ratio_at_sp2(t), sp, sp < 2)
+         ! Round-off would leave a dry cell either side of 0.
+         sp = merge(0*abs(f), sp, x <= 0)
       end if
       sp_salinometer = sp
    end function sp_salinometer

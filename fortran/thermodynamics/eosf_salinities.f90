@@ -17,6 +17,8 @@ module eosf_salinities
    !> (Feistel et al. 2010, Ocean Sci. 6, 3).
    real(wp), parameter :: rivers = 0.087_wp
    real(wp), parameter :: baltic_slope = (standard_sa - rivers)/standard_sp
+   !> Its outline lies within so many degrees of this latitude.
+   real(wp), parameter :: baltic_lat = 59.5_wp, baltic_reach = 9.5_wp
 
 contains
 
@@ -24,16 +26,22 @@ contains
       !$omp declare target
       !$acc routine seq
       real(wp), intent(in) :: sp, saar, lon, lat
-      sa_from_sp = merge(rivers + baltic_slope*sp, &
-         sr_from_sp(sp)*(1 + saar), in_baltic(lon, lat) > 0)
+      sa_from_sp = (sp*(standard_sa/standard_sp))*(1 + saar)
+      if (abs(lat - baltic_lat) < baltic_reach) then
+         sa_from_sp = merge(rivers + baltic_slope*sp, sa_from_sp, &
+            in_baltic(lon, lat) > 0)
+      end if
    end function sa_from_sp
 
    elemental real(wp) function sp_from_sa(sa, saar, lon, lat)
       !$omp declare target
       !$acc routine seq
       real(wp), intent(in) :: sa, saar, lon, lat
-      sp_from_sa = merge((sa - rivers)*(1/baltic_slope), &
-         sp_from_sr(sa)/(1 + saar), in_baltic(lon, lat) > 0)
+      sp_from_sa = sp_from_sr(sa)/(1 + saar)
+      if (abs(lat - baltic_lat) < baltic_reach) then
+         sp_from_sa = merge((sa - rivers)*(1/baltic_slope), sp_from_sa, &
+            in_baltic(lon, lat) > 0)
+      end if
    end function sp_from_sa
 
    elemental real(wp) function sstar_from_sp(sp, saar, lon, lat)
@@ -102,16 +110,12 @@ contains
       !$omp declare target
       !$acc routine seq
       real(wp), intent(in) :: lon, lat
-      real(wp) :: east, west, inside
-      inside = merge(1.0_wp, 0.0_wp, abs(lat - 59.5_wp) < 9.5_wp)
-      if (inside > 0) then
-         east = lon - 360*aint(lon*(1/360.0_wp))
-         east = merge(east + 360, east, east < 0)
-         west = 7 + max((59 - lat)*(5.6_wp/9), (lat - 59)*1.9_wp)
-         inside = merge(inside, 0.0_wp, east >= west)
-         inside = merge(inside, 0.0_wp, east <= 95 - lat)
-      end if
-      in_baltic = inside
+      real(wp) :: east
+      east = lon - 360*aint(lon*(1/360.0_wp))
+      east = merge(east + 360, east, east < 0)
+      in_baltic = merge(merge(merge(1.0_wp, 0.0_wp, east <= 95 - lat), &
+         0.0_wp, abs(lat - baltic_lat) < baltic_reach), 0.0_wp, &
+         east >= 7 + max((59 - lat)*(5.6_wp/9), (lat - 59)*1.9_wp))
    end function in_baltic
 
 end module eosf_salinities

@@ -57,7 +57,7 @@ contains
       integer :: iteration
 
       v = 1/rho
-      freezing = ct_poly(sa, p, 0*p)
+      freezing = ct_poly(max(sa, 0.0_wp), p, 0*p)
       densest = freezing
       slope = v_t(sa, freezing, p)
       if (slope < 0) then

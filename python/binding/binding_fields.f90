@@ -3,15 +3,17 @@ module binding_fields
    use, intrinsic :: iso_fortran_env, only: int64
    use binding_select, only: choose
    use eosf_base, only: eos_t
-   use eosf_streamfunctions, only: eos_geo_strf_dyn_height, &
-      eos_geo_strf_dyn_height_pc, eos_geo_strf_isopycnal_pc
+   use eosf_cast_interp, only: sa_ct_interp, tracer_ct_interp
    use eosf_constants, only: wp
+   use eosf_dynamic_height, only: eos_geo_strf_dyn_height
    use eosf_pchip, only: pchip_interp
    use eosf_roms_tile, only: roms_rho_eos_tile
+   use eosf_streamfunctions, only: eos_geo_strf_dyn_height_pc, &
+      eos_geo_strf_isopycnal_pc
    use eosf_tile, only: roms_linear_rho_eos_tile
    implicit none
    private
-   public :: run_columns, run_interpolation, run_tile
+   public :: run_columns, run_interpolation, run_casts, run_tile
 
 contains
 
@@ -71,6 +73,22 @@ contains
       end do
       failed = 0
    end subroutine run_interpolation
+
+   !> Python has checked the order of the pressures.
+   subroutine run_casts(s, t, p, at, factor, s_at, t_at)
+      real(wp), intent(in) :: s(:, :), t(:, :), p(:, :), at(:, :), factor
+      real(wp), intent(inout) :: s_at(:, :), t_at(:, :)
+      integer :: c, stat
+      do c = 1, size(s, 2)
+         if (abs(factor) > 0) then
+            call tracer_ct_interp(s(:, c), t(:, c), p(:, c), at(:, c), &
+               factor, s_at(:, c), t_at(:, c), stat)
+         else
+            call sa_ct_interp(s(:, c), t(:, c), p(:, c), at(:, c), &
+               s_at(:, c), t_at(:, c), stat)
+         end if
+      end do
+   end subroutine run_casts
 
    !> The optional outputs lie in `space`, from `start` (0 if not wanted),
    !> in the routine's order. `linear` is empty, or its five coefficients.

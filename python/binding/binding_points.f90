@@ -1,6 +1,7 @@
 !> Runs a pointwise routine over NumPy's memory, a chunk at a time.
 module binding_points
    use, intrinsic :: iso_fortran_env, only: int64
+   use binding_atlas, only: atlas_t, look_up
    use binding_functions, only: call_function
    use binding_methods, only: call_method
    use binding_rows, only: row_t, operand_t, lanes, read_row, open_row, &
@@ -25,6 +26,9 @@ module binding_points
       !> that makes that input height; and the function's other inputs.
       integer :: rule
       real(wp) :: upward, rule_constants(3)
+      !> If there is one, the last inputs are p, lon and lat, and the routine
+      !> takes its value for p. Without a routine, that value is the result.
+      type(atlas_t), pointer :: atlas => null()
    end type plan_t
 
 contains
@@ -114,7 +118,7 @@ contains
       type(row_t), intent(in) :: a(:), x(:)
       integer, intent(inout) :: unusual
       logical, intent(inout) :: has_land
-      real(wp), target :: p(longest)
+      real(wp), target :: stand_in(longest)  ! for pressure, or for height
       type(row_t) :: given(max_inputs)
       logical :: is_missing, is_unusual
       integer :: k, np
@@ -123,14 +127,22 @@ contains
       if (allocated(plan%eos)) then
          if (is_uniform(merge(2, n, operands(3)%step == 0), a(3)%v)) np = 1
       end if
-      if (.not. allocated(plan%eos)) then
+      if (associated(plan%atlas)) then
+         k = size(a) - 2
+         call look_up(plan%atlas, n, a(1)%v, a(k)%v, a(k + 1)%v, &
+            a(k + 2)%v, stand_in)
+         given(:size(a)) = a
+         given(k)%v => stand_in(:n)
+         call call_function(plan%routine, n, given, x(1)%v, x(2:))
+         if (plan%routine == 0) x(1)%v = stand_in(:n)
+      else if (.not. allocated(plan%eos)) then
          call call_function(plan%routine, n, a, x(1)%v, x(2:))
       else if (plan%rule == 0) then
          call call_method(plan%eos, plan%routine, n, np, a, x)
       else
          given(:size(a)) = a
-         given(3)%v => p(:n)
-         call to_pressure(plan, n, max(np, lanes), a(3)%v, p)
+         given(3)%v => stand_in(:n)
+         call to_pressure(plan, n, max(np, lanes), a(3)%v, stand_in)
          call call_method( &
             plan%eos, plan%routine, n, np, given(:size(a)), x)
       end if

@@ -215,5 +215,8 @@ static struct PyModuleDef module = {PyModuleDef_HEAD_INIT, "_loop", NULL, -1, me
 PyMODINIT_FUNC PyInit__loop(void)
 {
     import_array();
-    return PyModule_Create(&module);
+    PyObject *loop = PyModule_Create(&module);
+    if (loop && PyModule_AddIntMacro(loop, SMALL) < 0)
+        Py_CLEAR(loop);
+    return loop;
 }

@@ -2,11 +2,11 @@
 
 ! Returns the address of a new plan_t, or 0 if a name is unknown. `equation`
 ! and `rule` may be blank. `heights` is the sign that makes a level height,
-! and the rule's constants.
+! and the rule's constants. `atlas` is 0, or from open_atlas.
 ! allow(procedure-not-in-module)
 subroutine prepare(routine, equation, n_settings, settings, rule, heights, &
-                   n_inputs, usual, n_results, n_blanked, address)
-   use, intrinsic :: iso_c_binding, only: c_loc
+                   atlas, n_inputs, usual, n_results, n_blanked, address)
+   use, intrinsic :: iso_c_binding, only: c_f_pointer, c_loc, c_null_ptr
    use, intrinsic :: iso_fortran_env, only: int64, real64
    use binding_functions, only: function_number
    use binding_methods, only: method_number
@@ -17,6 +17,7 @@ subroutine prepare(routine, equation, n_settings, settings, rule, heights, &
    character(len=*), intent(in) :: routine, equation, rule
    integer, intent(in) :: n_settings, n_inputs, n_results, n_blanked
    real(real64), intent(in) :: settings(n_settings), heights(4)
+   integer(int64), intent(in) :: atlas
    real(real64), intent(in) :: usual(2, n_inputs)
    integer(int64), intent(out) :: address
    type(plan_t), pointer :: plan
@@ -36,8 +37,10 @@ subroutine prepare(routine, equation, n_settings, settings, rule, heights, &
    plan%rule = function_number(rule)
    plan%upward = heights(1)
    plan%rule_constants = heights(2:)
+   if (atlas /= 0) call c_f_pointer(transfer(atlas, c_null_ptr), plan%atlas)
    address = transfer(c_loc(plan), address)
    if (stat == 0 .and. plan%routine > 0) return
+   if (atlas /= 0 .and. routine == "") return
    deallocate (plan)
    address = 0
 end subroutine prepare
@@ -53,6 +56,22 @@ subroutine release(address)
    call c_f_pointer(transfer(address, c_null_ptr), plan)
    deallocate (plan)
 end subroutine release
+
+! `ufunc` is the address of one of gsw's, which must outlive every plan.
+! Returns 0 if there is no memory.
+! allow(procedure-not-in-module)
+subroutine open_atlas(ufunc, is_sampled, address)
+   use, intrinsic :: iso_c_binding, only: c_null_ptr
+   use, intrinsic :: iso_fortran_env, only: int64
+   use binding_atlas, only: new_atlas
+   use binding_cells, only: n_cells
+   implicit none
+   integer(int64), intent(in) :: ufunc
+   logical, intent(in) :: is_sampled
+   integer(int64), intent(out) :: address
+   address = transfer(new_atlas(transfer(ufunc, c_null_ptr), &
+      merge(n_cells, 0, is_sampled)), address)
+end subroutine open_atlas
 
 ! loop.c calls this for each run of n points. `operands` is the address of
 ! an operand_t for each input and result.
@@ -106,6 +125,21 @@ subroutine interpolate(n_levels, n_at, n, x, y, at, values, failed)
    integer, intent(out) :: failed
    call run_interpolation(x, y, at, values, failed)
 end subroutine interpolate
+
+! s is Absolute Salinity if factor is 0, and else another tracer.
+! allow(procedure-not-in-module)
+subroutine interpolate_casts(n_levels, n_at, n, s, t, p, at, factor, s_at, t_at)
+   use, intrinsic :: iso_fortran_env, only: real64
+   use binding_fields, only: run_casts
+   implicit none
+   !f2py threadsafe
+   !f2py intent(hide) n_levels, n_at, n
+   integer, intent(in) :: n_levels, n_at, n
+   real(real64), intent(in), dimension(n_levels, n) :: s, t, p
+   real(real64), intent(in) :: at(n_at, n), factor
+   real(real64), intent(inout), dimension(n_at, n) :: s_at, t_at
+   call run_casts(s, t, p, at, factor, s_at, t_at)
+end subroutine interpolate_casts
 
 ! allow(procedure-not-in-module)
 subroutine tile(ni, nj, nk, temp, salt, z_r, z_w, hz, rmask, g, rho0, &

@@ -429,15 +429,19 @@ class EOS:
         *,
         z: Level = None,
         depth: Level = None,
+        mid_dim: str | None = None,
     ) -> Any:
         """Buoyancy frequency squared (1/s2) midway between samples, and the pressure there.
 
         Samples may run down, up or both along `axis`, which by default is that of a labelled
         pressure, or else 0. Equal pressures give NaN. Gravity is 9.7963 m/s2 without `lat`.
+
+        With xarray, the midpoints keep the levels' dimension name, so a Dataset that has those
+        levels would align them to NaN. To store them there, give them their own: `mid_dim="z_mid"`.
         """
         name, level = self._level(p, z, depth)
         given = {"s": s, "t": t, name: level} | ({} if lat is None else {"lat": lat})
-        return along_axis(self._nsquared_job((*given,)), (*given.values(),), axis)
+        return along_axis(self._nsquared_job((*given,)), (*given.values(),), axis, mid_dim)
 
     def geo_strf_dyn_height(
         self,

@@ -14,7 +14,8 @@ _USE = re.compile(r"^(?: *! allow.*\n)? *use (eosf\w*)(?:.*&\n)*.*\n", re.MULTIL
 _CASE = re.compile(r'^ *case \("(\w+)"\).*\n(?:(?! *case ).*\n)+', re.MULTILINE)
 _INCLUDE = re.compile(r'^ *include "(.*)"\n', re.MULTILINE)
 _FRONTS = ("eosf_fits", "eosf_catalogue", "eosf_elementals", "eosf")  # they name every equation
-_ALWAYS = ("eosf_nsquared", "eosf_tile_linearised", "eosf_vertical", "eosf_freezing")
+_COLUMNS = ("eosf_nsquared", "eosf_dynamic_height", "eosf_streamfunctions")
+_ALWAYS = (*_COLUMNS, "eosf_tile_linearised", "eosf_vertical", "eosf_freezing")
 _CONVERSIONS = {
     "teos10": ["eosf_teos10", "eosf_gibbs"],
     "gsw": ["eosf_toolbox", "eosf_teos10", "eosf_gibbs", "eosf_teos75"],

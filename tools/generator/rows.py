@@ -89,7 +89,8 @@ def twin(source: Source, origin: str, with_twins: Mapping[str, set[str]]) -> str
         for statement in statements:
             if re.match(r"(real\(wp\)|complex\(wp\)|logical)(?!, parameter).* :: ", statement):
                 statement = statement.replace(" :: ", ", dimension(n) :: ")
-            statement = re.sub(r"^if (.*) then$", r"if (any\1) then", statement)
+            # Unlike any(), count() vectorises.
+            statement = re.sub(r"^if (.*) then$", r"if (count\1 > 0) then", statement)
             lines.append(re.sub(rf"\b({'|'.join(takes_rows)})\(", r"\1(n, ", statement))
         lines.append(f"end {kind} {name}")
     return source_file(origin, [*lines, "", f"end module {source.name}_rows"])

@@ -76,27 +76,28 @@ module binding_functions
       f127 => pt0_from_t, f128 => ct_from_pt, f129 => pt_from_ct, f130 &
       => ct_from_t, f131 => t_from_ct, f132 => pt_slopes, f133 => &
       pt_curvature, f134 => sr_from_sp, f135 => sp_from_sr
-   use eosf_teos10_funnel_rows, only: f136 => in_funnel
-   use eosf_teos48_height_rows, only: f137 => z_at, f138 => p_at, f139 &
+   use eosf_teos10_funnel_rows, only: f136 => in_funnel, f137 => &
+      in_gsws_funnel
+   use eosf_teos48_height_rows, only: f138 => z_at, f139 => p_at, f140 &
       => grav
-   use eosf_teos75_height_rows, only: f140 => z_at, f141 => p_at, f142 &
+   use eosf_teos75_height_rows, only: f141 => z_at, f142 => p_at, f143 &
       => grav
-   use eosf_vertical_rows, only: f143 => depth_as_pressure, f144 => &
-      scrum_pressure, f145 => boussinesq_pressure, f146 => &
+   use eosf_vertical_rows, only: f144 => depth_as_pressure, f145 => &
+      scrum_pressure, f146 => boussinesq_pressure, f147 => &
       pop_pressure
-   use eosf_volume75_rows, only: f147 => specvol_alpha_beta, f148 => &
-      alpha_on_beta, f149 => internal_energy, f150 => &
-      specvol_anom_standard, f151 => specvol_sso_0, f152 => &
-      enthalpy_sso_0, f153 => specvol_first_derivatives, f154 => &
-      specvol_second_derivatives, f155 => rho_second_derivatives, f156 &
-      => enthalpy_first_derivatives, f157 => &
-      enthalpy_second_derivatives, f158 => &
-      specvol_first_derivatives_wrt_enthalpy, f159 => &
-      specvol_second_derivatives_wrt_enthalpy, f160 => &
-      rho_first_derivatives_wrt_enthalpy, f161 => &
+   use eosf_volume75_rows, only: f148 => specvol_alpha_beta, f149 => &
+      alpha_on_beta, f150 => internal_energy, f151 => &
+      specvol_anom_standard, f152 => specvol_sso_0, f153 => &
+      enthalpy_sso_0, f154 => specvol_first_derivatives, f155 => &
+      specvol_second_derivatives, f156 => rho_second_derivatives, f157 &
+      => enthalpy_first_derivatives, f158 => &
+      enthalpy_second_derivatives, f159 => &
+      specvol_first_derivatives_wrt_enthalpy, f160 => &
+      specvol_second_derivatives_wrt_enthalpy, f161 => &
+      rho_first_derivatives_wrt_enthalpy, f162 => &
       rho_second_derivatives_wrt_enthalpy
-   use eosf_volume75_inverses_rows, only: f162 => sa_from_rho, f163 => &
-      ct_maxdensity, f164 => ct_from_rho, f165 => ct_from_enthalpy
+   use eosf_volume75_inverses_rows, only: f163 => sa_from_rho, f164 => &
+      ct_maxdensity, f165 => ct_from_rho, f166 => ct_from_enthalpy
    implicit none
    private
    public :: function_number, call_function
@@ -376,64 +377,66 @@ contains
          number = 135
       case ("teos10_funnel.in_funnel")
          number = 136
-      case ("teos48_height.z_at")
+      case ("teos10_funnel.in_gsws_funnel")
          number = 137
-      case ("teos48_height.p_at")
+      case ("teos48_height.z_at")
          number = 138
-      case ("teos48_height.grav")
+      case ("teos48_height.p_at")
          number = 139
-      case ("teos75_height.z_at")
+      case ("teos48_height.grav")
          number = 140
-      case ("teos75_height.p_at")
+      case ("teos75_height.z_at")
          number = 141
-      case ("teos75_height.grav")
+      case ("teos75_height.p_at")
          number = 142
-      case ("vertical.depth_as_pressure")
+      case ("teos75_height.grav")
          number = 143
-      case ("vertical.scrum_pressure")
+      case ("vertical.depth_as_pressure")
          number = 144
-      case ("vertical.boussinesq_pressure")
+      case ("vertical.scrum_pressure")
          number = 145
-      case ("vertical.pop_pressure")
+      case ("vertical.boussinesq_pressure")
          number = 146
-      case ("volume75.specvol_alpha_beta")
+      case ("vertical.pop_pressure")
          number = 147
-      case ("volume75.alpha_on_beta")
+      case ("volume75.specvol_alpha_beta")
          number = 148
-      case ("volume75.internal_energy")
+      case ("volume75.alpha_on_beta")
          number = 149
-      case ("volume75.specvol_anom_standard")
+      case ("volume75.internal_energy")
          number = 150
-      case ("volume75.specvol_sso_0")
+      case ("volume75.specvol_anom_standard")
          number = 151
-      case ("volume75.enthalpy_sso_0")
+      case ("volume75.specvol_sso_0")
          number = 152
-      case ("volume75.specvol_first_derivatives")
+      case ("volume75.enthalpy_sso_0")
          number = 153
-      case ("volume75.specvol_second_derivatives")
+      case ("volume75.specvol_first_derivatives")
          number = 154
-      case ("volume75.rho_second_derivatives")
+      case ("volume75.specvol_second_derivatives")
          number = 155
-      case ("volume75.enthalpy_first_derivatives")
+      case ("volume75.rho_second_derivatives")
          number = 156
-      case ("volume75.enthalpy_second_derivatives")
+      case ("volume75.enthalpy_first_derivatives")
          number = 157
-      case ("volume75.specvol_first_derivatives_wrt_enthalpy")
+      case ("volume75.enthalpy_second_derivatives")
          number = 158
-      case ("volume75.specvol_second_derivatives_wrt_enthalpy")
+      case ("volume75.specvol_first_derivatives_wrt_enthalpy")
          number = 159
-      case ("volume75.rho_first_derivatives_wrt_enthalpy")
+      case ("volume75.specvol_second_derivatives_wrt_enthalpy")
          number = 160
-      case ("volume75.rho_second_derivatives_wrt_enthalpy")
+      case ("volume75.rho_first_derivatives_wrt_enthalpy")
          number = 161
-      case ("volume75_inverses.sa_from_rho")
+      case ("volume75.rho_second_derivatives_wrt_enthalpy")
          number = 162
-      case ("volume75_inverses.ct_maxdensity")
+      case ("volume75_inverses.sa_from_rho")
          number = 163
-      case ("volume75_inverses.ct_from_rho")
+      case ("volume75_inverses.ct_maxdensity")
          number = 164
-      case ("volume75_inverses.ct_from_enthalpy")
+      case ("volume75_inverses.ct_from_rho")
          number = 165
+      case ("volume75_inverses.ct_from_enthalpy")
+         number = 166
       case default
          number = 0
       end select
@@ -722,65 +725,67 @@ contains
       case (136)
          first = f136(n, a(1)%v, a(2)%v, a(3)%v)
       case (137)
-         first = f137(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v)
+         first = f137(n, a(1)%v, a(2)%v, a(3)%v)
       case (138)
          first = f138(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v)
       case (139)
-         first = f139(n, a(1)%v, a(2)%v)
+         first = f139(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v)
       case (140)
-         first = f140(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v)
+         first = f140(n, a(1)%v, a(2)%v)
       case (141)
          first = f141(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v)
       case (142)
-         first = f142(n, a(1)%v, a(2)%v)
+         first = f142(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v)
       case (143)
-         first = f143(n, a(1)%v)
+         first = f143(n, a(1)%v, a(2)%v)
       case (144)
          first = f144(n, a(1)%v)
       case (145)
-         first = f145(n, a(1)%v, a(2)%v, a(3)%v)
+         first = f145(n, a(1)%v)
       case (146)
-         first = f146(n, a(1)%v)
+         first = f146(n, a(1)%v, a(2)%v, a(3)%v)
       case (147)
-         call f147(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v, x(2)%v)
+         first = f147(n, a(1)%v)
       case (148)
-         first = f148(n, a(1)%v, a(2)%v, a(3)%v)
+         call f148(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v, x(2)%v)
       case (149)
          first = f149(n, a(1)%v, a(2)%v, a(3)%v)
       case (150)
          first = f150(n, a(1)%v, a(2)%v, a(3)%v)
       case (151)
-         first = f151(n, a(1)%v)
+         first = f151(n, a(1)%v, a(2)%v, a(3)%v)
       case (152)
          first = f152(n, a(1)%v)
       case (153)
-         call f153(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v, x(2)%v)
+         first = f153(n, a(1)%v)
       case (154)
-         call f154(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v, x(2)%v, &
-            x(3)%v, x(4)%v)
+         call f154(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v, x(2)%v)
       case (155)
          call f155(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v, x(2)%v, &
             x(3)%v, x(4)%v)
       case (156)
-         call f156(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v)
+         call f156(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v, x(2)%v, &
+            x(3)%v, x(4)%v)
       case (157)
-         call f157(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v, x(2)%v)
+         call f157(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v)
       case (158)
-         call f158(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v)
+         call f158(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v, x(2)%v)
       case (159)
-         call f159(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v, x(2)%v)
+         call f159(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v)
       case (160)
-         call f160(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v)
+         call f160(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v, x(2)%v)
       case (161)
-         call f161(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v, x(2)%v)
+         call f161(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v)
       case (162)
-         first = f162(n, a(1)%v, a(2)%v, a(3)%v)
+         call f162(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v, x(2)%v)
       case (163)
-         first = f163(n, a(1)%v, a(2)%v)
+         first = f163(n, a(1)%v, a(2)%v, a(3)%v)
       case (164)
-         call f164(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v)
+         first = f164(n, a(1)%v, a(2)%v)
       case (165)
-         first = f165(n, a(1)%v, a(2)%v, a(3)%v)
+         call f165(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v)
+      case (166)
+         first = f166(n, a(1)%v, a(2)%v, a(3)%v)
       case default
          return
       end select

@@ -1,7 +1,6 @@
 """Gives an equation the kinds of salinity and temperature that it takes."""
 
 import functools
-import importlib
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -9,9 +8,13 @@ import xarray as xr
 
 from eosf import jackett06, teos10
 from eosf._analysis.pressures import lacks_levels, present_or
+from eosf._arrays import atlas
+from eosf._arrays.inputs import Argument
+from eosf._arrays.labels import LABELS
+from eosf._arrays.pointwise import apply
+from eosf._arrays.routine import Routine
 from eosf._catalogue import get
 from eosf._eos import EOS
-from eosf._extras import is_installed
 from eosf._families import ByLevel, Unesco
 from eosf._files.water import Water
 
@@ -46,7 +49,7 @@ def ignores_pressure(eos: EOS) -> bool:
 
 def labelled(water: Water, owner: EOS | None = None) -> Reading:
     """By the file's labels. Where they are only guesses, a model's output is of its own kinds."""
-    has_atlas = bool(water.lat and water.lon) and not lacks_levels(water) and is_installed("gsw")
+    has_atlas = bool(water.lat and water.lon) and not lacks_levels(water) and atlas.is_installed()
     kinds = [
         own if field.is_guess and own != "any" else field.kind
         for field, own in zip((water.s, water.t), kinds_of(owner or "linear"), strict=True)
@@ -93,9 +96,9 @@ def _salinities(kind: str, anomaly: bool, water: Water, p: Any) -> tuple[Any, An
     s = water.s.values
     if kind == "practical":
         sa = teos10.sr_from_sp(s)
-        return s, present_or(_by_gsw("SA_from_SP", p, water), sa) if anomaly else sa
+        return s, present_or(_with_anomaly("sa_from_sp", p, water), sa) if anomaly else sa
     sp = teos10.sp_from_sr(s)
-    return present_or(_by_gsw("SP_from_SA", p, water), sp) if anomaly else sp, s
+    return present_or(_with_anomaly("sp_from_sa", p, water), sp) if anomaly else sp, s
 
 
 def _as_at_top(eos: ByLevel, water: Water) -> tuple[Any, Any]:
@@ -137,17 +140,22 @@ def on_scale_of(water: Water, eos: EOS | str) -> EOS:
     return as_equation(eos)
 
 
-def _by_gsw(function: str, p: Any, water: Water) -> Any:
+def _with_anomaly(function: str, p: Any, water: Water) -> Any:
     assert water.lat and water.lon
     return xr.apply_ufunc(
-        _quiet_gsw,
+        functools.partial(_convert, function),
         *(water.s.values, p, water.lon.values, water.lat.values),
-        kwargs={"function": function},
         dask="parallelized",
         output_dtypes=[float],
     )
 
 
-def _quiet_gsw(*arrays: Any, function: str) -> Any:
-    with np.errstate(invalid="ignore"):  # land
-        return getattr(importlib.import_module("gsw"), function)(*arrays)
+def _convert(function: str, *arrays: Any) -> Any:
+    return apply(_conversion(function), arrays)
+
+
+@functools.cache
+def _conversion(function: str) -> Routine:
+    """Its arguments have no limits: the finder has judged the values."""
+    arguments = tuple(map(Argument, ("s", "p", "lon", "lat")))
+    return Routine(f"salinities.{function}", arguments, (LABELS["salinity"],), atlas=atlas.RATIO)

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from eosf._arrays import containers, lazy, slips, vertical_axis
+from eosf._arrays import attributes, containers, lazy, slips, vertical_axis
 from eosf._arrays.column_jobs import Job
 from eosf._arrays.containers import Results, single
 from eosf._arrays.inputs import broadcast_shape
@@ -17,19 +17,26 @@ from eosf._arrays.pointwise import to_pressure
 _OF_SAMPLES = ("bounds", "edges", "formula_terms")  # attributes that midpoints do not share
 
 
-def along_axis(job: Job, values: Sequence[Any], axis: int | str | None) -> Any:
+def along_axis(
+    job: Job, values: Sequence[Any], axis: int | str | None, mid_dim: str | None = None
+) -> Any:
+    """`mid_dim` names the dimension of results that lie between the samples."""
     arguments, warner = job.routine.arguments, slips.Warner()
-    warner.hold(slips.in_labels(arguments, values))
+    values = attributes.heed(arguments, values, warner)
     named = {argument.name: value for argument, value in zip(arguments, values, strict=True)}
     if containers.holds_xarray(named):
-        return single(_on_xarray(job, warner, containers.beside_xarray(named), axis))
+        return single(_on_xarray(job, warner, containers.beside_xarray(named), axis, mid_dim))
+    if mid_dim is not None:
+        raise TypeError("mid_dim names a dimension, so it needs xarray input")
     if isinstance(axis, str):
         raise TypeError(f"axis can be a name ({axis!r}) only with xarray input")
     compute = partial(_on_data, job, warner, axis if axis is None else operator.index(axis))
     return single(containers.through(compute, arguments, values, job.routine.labels))
 
 
-def _on_xarray(job: Job, warner: slips.Warner, values: list[Any], axis: Any) -> Results:
+def _on_xarray(
+    job: Job, warner: slips.Warner, values: list[Any], axis: Any, mid_dim: str | None
+) -> Results:
     xarray, arguments = sys.modules["xarray"], job.routine.arguments
     aligned = iter(xarray.align(*(v for v in values if isinstance(v, xarray.DataArray))))
     values = [next(aligned) if isinstance(v, xarray.DataArray) else v for v in values]
@@ -75,7 +82,17 @@ def _on_xarray(job: Job, warner: slips.Warner, values: list[Any], axis: Any) -> 
         exclude_dims={dim} if job.between_samples else set(),
     )
     results = tuple(result.transpose(*dims) for result in results)
-    return _between(results, dim, given) if job.between_samples else results
+    results = _between(results, dim, given) if job.between_samples else results
+    return results if mid_dim in (None, dim) else _renamed(results, dim, str(mid_dim))
+
+
+def _renamed(results: Results, old: Hashable, new: str) -> Results:
+    if new in (*results[0].dims, *getattr(results[0], "coords", ()), "nsquared", "p_mid"):
+        raise ValueError(f"mid_dim {new!r} already names a dimension, a coordinate or a result")
+    if not hasattr(results[0], "coords"):
+        dims = [new if dim == old else dim for dim in results[0].dims]
+        return tuple(type(result)(dims, result.data, result.attrs) for result in results)
+    return tuple(result.rename({old: new}) for result in results)
 
 
 def _between(results: Results, dim: Hashable, given: Any) -> Results:

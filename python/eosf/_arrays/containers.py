@@ -4,13 +4,14 @@ None of those libraries is imported: an object of theirs means that it is alread
 """
 
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from eosf._arrays import units
-from eosf._arrays.inputs import Argument, require_real, unmasked
+from eosf._arrays.inputs import Argument, as_real_array, require_real, unmasked
 from eosf._arrays.labels import Label
 
 Results = tuple[Any, ...]
@@ -20,6 +21,13 @@ Compute = Callable[[Sequence[Any]], Results]
 def is_a(value: Any, module: str, *classes: str) -> bool:
     loaded = sys.modules.get(module)
     return loaded is not None and isinstance(value, tuple(getattr(loaded, c) for c in classes))
+
+
+def holds(values: Iterable[Any], module: str, *classes: str) -> bool:
+    if (loaded := sys.modules.get(module)) is None:
+        return False
+    kinds = tuple([getattr(loaded, name) for name in classes])
+    return any(issubclass(kind, kinds) for kind in set(map(type, values)))
 
 
 def single(results: Results) -> Any:
@@ -46,17 +54,42 @@ def through(
     named = {argument.name: value for argument, value in zip(arguments, values, strict=True)}
     if holds_xarray(named):
         return _through_xarray(on_magnitudes, beside_xarray(named), labels, xarray_options)
-    if any(is_a(value, "pandas", "Series", "DataFrame") for value in values):
+    if holds(values, "pandas", "Series", "DataFrame"):
         return _through_pandas(on_magnitudes, named, labels)
-    series = [value for value in values if is_a(value, "polars", "Series")]
     results = on_magnitudes(values)
-    if not series:
+    if not holds(values, "polars", "Series"):
         return results
-    has_nulls = any(column.null_count() for column in series)
+    has_nulls = any(value.null_count() for value in values if is_a(value, "polars", "Series"))
     return tuple(
         sys.modules["polars"].Series(label.name, unmasked(result), nan_to_null=has_nulls)
         for result, label in zip(results, labels, strict=True)
     )
+
+
+def through_expressions(
+    compute: Compute, values: Sequence[Any], labels: Sequence[Label], dtype: np.dtype[Any]
+) -> Results:
+    """For a pointwise `compute`. As from a ufunc, a sole result has its first column's name."""
+    polars = sys.modules["polars"]
+    columns = [value for value in values if isinstance(value, polars.Expr)]
+    is_null = polars.any_horizontal([column.is_null() for column in columns])
+
+    def on_batch(index: int, batch: Sequence[Any]) -> Any:
+        filled = iter(batch)
+        data = [next(filled) if isinstance(value, polars.Expr) else value for value in values]
+        return polars.Series(unmasked(compute(data)[index]))
+
+    results = []
+    for index, label in enumerate(labels):
+        found = polars.map_batches(
+            columns,
+            partial(on_batch, index),
+            return_dtype=polars.Boolean if dtype == np.dtype(bool) else polars.Float64,
+            is_elementwise=all(isinstance(x, polars.Expr) or np.ndim(x) == 0 for x in values),
+        )
+        found = polars.when(~is_null).then(found)
+        results.append(found.alias(label.name) if len(labels) > 1 else found)
+    return tuple(results)
 
 
 def magnitude(expected: Argument, value: Any) -> Any:
@@ -83,14 +116,21 @@ def bare(expected: Argument, value: Any) -> Any:
 
 
 def holds_xarray(named: dict[str, Any]) -> bool:
-    for name, value in named.items():
-        if is_a(value, "xarray", "Dataset"):
-            raise TypeError(f"{name} is a Dataset; pass one of its variables")
-    return any(is_a(value, "xarray", "DataArray", "Variable") for value in named.values())
+    if not holds(named.values(), "xarray", "DataArray", "Variable", "Dataset"):
+        return False
+    if holds(named.values(), "xarray", "Dataset"):
+        name = next(name for name, value in named.items() if is_a(value, "xarray", "Dataset"))
+        raise TypeError(f"{name} is a Dataset; pass one of its variables")
+    return True
 
 
 def beside_xarray(named: dict[str, Any]) -> list[Any]:
     """xarray would take a Series for a mapping, and turn a masked False into NaN."""
+    if not (
+        holds(named.values(), "pandas", "Series", "DataFrame")
+        or holds(named.values(), "polars", "Series")
+    ):
+        return [*map(unmasked, named.values())]
     xarray = sys.modules["xarray"]
     dims = {dim for value in named.values() for dim in getattr(value, "dims", ())}
 
@@ -134,11 +174,21 @@ def _through_xarray(
 
 
 def _numbers(name: str, table: Any) -> Any:
+    dtypes = list(table.dtypes) if table.ndim == 2 else [table.dtype]
+    if all(isinstance(dtype, np.dtype) and dtype.kind in "fiu" for dtype in dtypes):
+        return table.values
     if hasattr(getattr(table, "array", None), "quantity"):  # pint-pandas
         return table.array.quantity
-    for dtype in table.dtypes if table.ndim == 2 else [table.dtype]:
-        require_real(name, np.dtype(getattr(dtype, "numpy_dtype", dtype.type)))
+    kinds = [np.dtype(getattr(dtype, "numpy_dtype", dtype.type)) for dtype in dtypes]
+    if np.dtype(object) in kinds:
+        return as_real_array(name, table.to_numpy(dtype=object, na_value=None))
+    for kind in kinds:
+        require_real(name, kind)
     return table.to_numpy(dtype=float, na_value=np.nan)
+
+
+def _has_axes_of(table: Any, other: Any) -> bool:
+    return table is other or all(a.equals(b) for a, b in zip(table.axes, other.axes, strict=True))
 
 
 def _through_pandas(compute: Compute, named: dict[str, Any], labels: Sequence[Label]) -> Results:
@@ -148,11 +198,11 @@ def _through_pandas(compute: Compute, named: dict[str, Any], labels: Sequence[La
         raise TypeError(f"{', '.join(tables)} mix Series and DataFrame; use one kind, or arrays")
     template, *others = tables.values()
     for other in others:
-        template = template.align(other)[0]
+        template = template if _has_axes_of(other, template) else template.align(other)[0]
 
     plain = dict(named)
     for name, table in tables.items():
-        if not all(a.equals(b) for a, b in zip(table.axes, template.axes, strict=True)):
+        if not _has_axes_of(table, template):
             table = table.reindex_like(template)
         plain[name] = _numbers(name, table)
 

@@ -2,6 +2,8 @@
 
 import math
 from collections.abc import Mapping
+from functools import cache
+from numbers import Number
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -50,7 +52,7 @@ _BY_NAME = {
     **dict.fromkeys(("pt", "pt0"), _TEMPERATURE._replace(kind="potential")),
     "ct": _TEMPERATURE._replace(kind="conservative"),
     **dict.fromkeys(("t_ref", "temp", "t68"), _TEMPERATURE),
-    **dict.fromkeys("p p_ref p_shallow p_deep p_top p_bottom delta_p".split(), _PRESSURE),
+    **dict.fromkeys("p p_i p_ref p_shallow p_deep p_top p_bottom delta_p".split(), _PRESSURE),
     **dict.fromkeys(("z", "z_r"), _HEIGHT),
     "depth": Argument(
         *("", "length", "", -HIGHEST, DEEPEST),
@@ -58,7 +60,7 @@ _BY_NAME = {
     ),
     "c": Argument("", "conductivity", "", -9, 300, _FLAG, "is too high: eosf takes mS/cm"),
     "lat": Argument("", "latitude", "", -90, 90),
-    "lon": Argument("", "longitude"),
+    "lon": Argument("", "longitude", "", -900, 900, _FLAG, _FLAG),
     "rho": Argument(
         *("", "density", "", 800, 1300),
         *("is too light: eosf takes the whole density, in kg/m3", "is denser than any sea"),
@@ -66,19 +68,28 @@ _BY_NAME = {
 }
 
 
+@cache
 def argument(name: str) -> Argument:
     """Names say what they hold, everywhere in the package."""
     return _BY_NAME.get(name.lower(), Argument(""))._replace(name=name)
 
 
 def as_real_array(name: str, value: Any) -> NDArray[Any]:
-    """Return an argument as an array, masked if it was, without copying it."""
+    """Return an argument as an array, masked if it was. Only objects are copied."""
     try:
         array = value if isinstance(value, np.ma.MaskedArray) else np.asarray(value)
     except ValueError as error:
         raise ValueError(f"{name} is not a regular array: {error}") from None
+    if array.dtype.kind == "O" and array.ndim and all(map(_is_real, set(map(type, array.flat)))):
+        return array.astype(float)
     require_real(name, array.dtype)
     return array
+
+
+def _is_real(kind: type) -> bool:
+    """Of an element of an object array. None is missing."""
+    is_complex = issubclass(kind, complex | np.complexfloating)
+    return kind is type(None) or (issubclass(kind, Number | np.bool_) and not is_complex)
 
 
 def require_real(name: str, dtype: np.dtype[Any]) -> None:

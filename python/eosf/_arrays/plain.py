@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from eosf._arrays import slips
-from eosf._arrays.inputs import as_real_array, broadcast_shape
+from eosf._arrays.inputs import as_real_array, broadcast_shape, unmasked
 from eosf._arrays.kernels import loop
 from eosf._arrays.routine import Routine
 from eosf._arrays.threads import in_pieces
@@ -21,6 +21,9 @@ def on_arrays(
 ) -> tuple[Any, ...]:
     names = [argument.name for argument in routine.arguments]
     arrays = [as_real_array(name, value) for name, value in zip(names, values, strict=True)]
+    masked: Arrays = [array for array in arrays if isinstance(array, np.ma.MaskedArray)]
+    if out is None and not warner.held and (found := _if_small(routine, arrays, masked)):
+        return found
     shape = broadcast_shape(dict(zip(names, arrays, strict=True)))
     given = () if out is None else _checked_out(routine, out, shape)
     arrays = [
@@ -41,10 +44,20 @@ def on_arrays(
         if any(flag >> index & 1 for flag in set(flags))
         for slip in slips.in_values(argument, array)
     )
-    masked = [array for array in arrays if isinstance(array, np.ma.MaskedArray)]
-    if given or masked:
-        return tuple(_mask(result, masked) for result in given or map(np.ma.asarray, results))
+    if given:
+        return tuple(_mask_out(result, masked) for result in given)
+    if masked:
+        return tuple(_as_masked(result, masked) for result in results)
     return tuple(result if shape else result[()] for result in results)
+
+
+def _if_small(routine: Routine, arrays: Arrays, masked: Arrays) -> tuple[Any, ...]:
+    """Empty if `loop.attempt` declines. A flag under a mask, such as 99999, would make it."""
+    if any(array.size > loop.SMALL for array in masked):
+        return ()
+    found = loop.attempt(routine.plan, tuple(map(unmasked, arrays) if masked else arrays))
+    results = () if found is None else found if isinstance(found, tuple) else (found,)
+    return tuple(_as_masked(np.asarray(x), masked) for x in results) if masked else results
 
 
 def _checked_out(routine: Routine, out: Any, shape: tuple[int, ...]) -> Arrays:
@@ -68,15 +81,25 @@ def _checked_out(routine: Routine, out: Any, shape: tuple[int, ...]) -> Arrays:
     return given
 
 
-def _mask(result: Any, masked: Arrays) -> Any:
-    """Blank the points that an input masks, and mask the blanks if `result` can."""
-    if not masked and not isinstance(result, np.ma.MaskedArray):
-        return result
-    data = np.asarray(result)
-    missing = np.asarray(np.isnan(data))
-    for array in masked:
-        missing |= np.ma.getmask(array)
-    np.copyto(data, False if data.dtype == bool else np.nan, where=missing)
-    if isinstance(result, np.ma.MaskedArray):
-        result.mask = missing
-    return result
+def _as_masked(result: NDArray[Any], masked: Arrays) -> Any:
+    """As from a ufunc, it has any fill_value that was chosen for the first masked input."""
+    fill_value = None if result.dtype == bool else getattr(masked[0], "_fill_value", None)
+    return np.ma.MaskedArray(result, _blank(result, masked), fill_value=fill_value)
+
+
+def _mask_out(out: Any, masked: Arrays) -> Any:
+    if isinstance(out, np.ma.MaskedArray):
+        out.mask = _blank(np.asarray(out), masked)
+    elif masked:
+        _blank(out, masked)
+    return out
+
+
+def _blank(result: NDArray[Any], masked: Arrays) -> NDArray[np.bool_]:
+    """Blank the points that an input masks, and return where the blanks are."""
+    missing = np.asarray(np.isnan(result))
+    for mask in map(np.ma.getmask, masked):
+        if mask is not np.ma.nomask:
+            missing |= mask
+    np.copyto(result, False if result.dtype == bool else np.nan, where=missing)
+    return missing

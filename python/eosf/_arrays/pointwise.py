@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from eosf._arrays import containers, lazy, slips
+from eosf._arrays import attributes, containers, lazy, slips
 from eosf._arrays.containers import single
 from eosf._arrays.inputs import Argument, argument, as_real_array
 from eosf._arrays.kernels import loop
@@ -33,10 +33,19 @@ def apply(
     """Run a routine on scalars, arrays or containers, and return the same kind."""
     if out is None and (found := _attempt(routine.plan, values)) is not None:
         return found
-    warner = slips.Warner()
-    warner.hold(slips.in_labels(routine.arguments, values))
+    return on_containers(routine, values, out, labels)
+
+
+def on_containers(
+    routine: Routine, values: Sequence[Any], out: Any = None, labels: Sequence[Label] = ()
+) -> Any:
+    """The same, once `loop.attempt` has declined."""
+    warner, labels = slips.Warner(), labels or routine.labels
+    values = attributes.heed(routine.arguments, values, warner)
     compute = partial(on_data, routine, out, warner)
-    return single(containers.through(compute, routine.arguments, values, labels or routine.labels))
+    if containers.holds(values, "polars", "Expr"):
+        return single(containers.through_expressions(compute, values, labels, routine.dtype))
+    return single(containers.through(compute, routine.arguments, values, labels))
 
 
 def on_data(routine: Routine, out: Any, warner: slips.Warner, values: Sequence[Any]) -> Any:
@@ -60,6 +69,8 @@ def on_data(routine: Routine, out: Any, warner: slips.Warner, values: Sequence[A
 
 
 def _on_chunks(routine: Routine, warner: slips.Warner, *chunks: Any) -> Any:
+    if (found := _attempt(routine.plan, chunks)) is not None:
+        return found
     return single(on_arrays(routine, chunks, None, warner, threads=False))
 
 

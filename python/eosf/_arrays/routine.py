@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from eosf._arrays.atlas import Atlas, address_of
 from eosf._arrays.inputs import Argument
 from eosf._arrays.kernels import fortran
 from eosf._arrays.labels import Label
@@ -32,6 +33,7 @@ class Routine:
     equation: str = ""
     settings: tuple[float, ...] = (0.0,)  # the equation's limits and parameters
     rule: Rule = Rule()  # noqa: RUF009 (a tuple); it makes the third argument pressure
+    atlas: Atlas | None = None  # the last arguments are p, lon and lat; its value stands for p
 
     @property
     def dtype(self) -> np.dtype[Any]:
@@ -46,7 +48,7 @@ class Routine:
         blanked = len(self.labels) - (self.labels[-1].name == "p_mid")
         address = fortran.prepare(
             *(self.name, self.equation, self.settings, self.rule.function, heights),
-            *(usual, len(self.labels), blanked),
+            *(address_of(self.atlas) if self.atlas else 0, usual, len(self.labels), blanked),
         )
         if not address:
             raise LookupError(f"the Fortran library has no {self.equation} {self.name}")

@@ -1,4 +1,4 @@
-"""Finds signs of the wrong units or kind, in labels and in values, and warns once a call."""
+"""Finds signs of the wrong units in values, and warns once a call."""
 
 import inspect
 import os
@@ -10,10 +10,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from eosf._arrays import units
 from eosf._arrays.inputs import LARGEST_DATUM, Argument
 
-_KIND_NAMES = {"in_situ": "in-situ", "sigma_t": "surface", "any": ""}
 _ADVICE = ". eosf.evaluate reads the labels of a Dataset, and converts"
 _first = threading.Lock()
 _warned: set[bytes] = set()
@@ -31,6 +29,7 @@ class Warner:
     def __init__(self) -> None:
         self.call = os.urandom(8)
         self.held: list[str] = []
+        self.doubts: list[str] = []  # of lazy values; any warning mentions them
 
     def hold(self, slips: Iterable[str]) -> None:
         self.held += slips
@@ -41,7 +40,8 @@ class Warner:
                 is_first = self.call not in _warned
                 _warned.add(self.call)
             if is_first:
-                warn_caller("; ".join(dict.fromkeys(found)).rstrip(".") + _ADVICE, UnitsWarning)
+                listed = "; ".join(dict.fromkeys(self.doubts + found))
+                warn_caller(listed.rstrip(".") + _ADVICE, UnitsWarning)
 
     def __dask_tokenize__(self) -> str:
         return "Warner"
@@ -53,39 +53,6 @@ def warn_caller(message: str, category: type[Warning] = UserWarning) -> None:
     while frame and frame.f_globals.get("__name__", "").partition(".")[0] in ("eosf", "xarray"):
         level, frame = level + 1, frame.f_back
     warnings.warn(message, category, stacklevel=level)
-
-
-def in_labels(arguments: Iterable[Argument], values: Iterable[Any]) -> Iterator[str]:
-    for expected, value in zip(arguments, values, strict=True):
-        if expected.quantity and (attrs := getattr(value, "attrs", None)):
-            yield from _in_units(expected, attrs.get("units", ""))
-            yield from _in_standard_name(expected, str(attrs.get("standard_name", "")).strip())
-
-
-def _in_units(expected: Argument, spelled: object) -> Iterator[str]:
-    for quantity in (expected.quantity, expected.also_takes):
-        if found := units.conversion(quantity, spelled):
-            if found != units.Conversion():
-                said = "kelvin" if found.shift == -273.15 else spelled
-                yield f"{expected.name} is in {said}; eosf takes {units.OWN_UNITS[quantity]}"
-            return
-    if quantity := units.quantity_of(spelled):
-        yield _misplaced(expected, f"is in {spelled}, a unit of {quantity}")
-
-
-def _in_standard_name(expected: Argument, name: str) -> Iterator[str]:
-    quantity, kind = units.STANDARD_NAMES.get(name, ("", ""))
-    if quantity not in ("", expected.quantity, expected.also_takes):
-        yield _misplaced(expected, f"is {name}")
-    elif kind and expected.kind not in ("", "any", kind):
-        wanted = _KIND_NAMES.get(expected.kind, expected.kind)
-        yield f"{expected.name} is {name}, but this takes {wanted} {quantity}"
-
-
-def _misplaced(expected: Argument, fact: str) -> str:
-    swappable = expected.quantity in ("salinity", "temperature")
-    hint = " (are salinity and temperature swapped?)" if swappable else ""
-    return f"{expected.name} {fact}, but this takes {expected.quantity}{hint}"
 
 
 def in_values(expected: Argument, array: NDArray[Any]) -> Iterator[str]:

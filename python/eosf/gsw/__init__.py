@@ -5,6 +5,7 @@
     26.9524
 
 Names, arguments and results are those of gsw 3.6; docs/gsw.md lists the differences.
+`install()` makes other libraries use these functions too.
 """
 
 import re as _re
@@ -13,25 +14,34 @@ import typing as _typing
 
 from eosf.gsw._conventions import *  # noqa: F403
 from eosf.gsw._declaring import publish as _publish
-from eosf.gsw._points import *  # noqa: F403
+from eosf.gsw._density import *  # noqa: F403
+from eosf.gsw._energy import *  # noqa: F403
+from eosf.gsw._freezing import *  # noqa: F403
+from eosf.gsw._in_situ import *  # noqa: F403
+from eosf.gsw._interpolation import *  # noqa: F403
 from eosf.gsw._profiles import *  # noqa: F403
+from eosf.gsw._properties import *  # noqa: F403
+from eosf.gsw._replacing import TOPICS as _TOPICS
+from eosf.gsw._replacing import install as install
+from eosf.gsw._salinity import *  # noqa: F403
+from eosf.gsw._temperature import *  # noqa: F403
 
+__version__ = "3.6.23"  # of the gsw that this follows, since that is what libraries ask
 __all__ = _publish(globals())
+__all__.remove("install")
 
-# gsw also offers its functions by topic. Here each topic has them all.
 conversions = density = energy = freezing = _sys.modules[__name__]
-geostrophy = stability = utility = conversions
-for _topic in "conversions density energy freezing geostrophy stability utility".split():
-    _sys.modules[f"{__name__}.{_topic}"] = conversions
+geostrophy = interpolation = stability = utility = conversions
+_sys.modules.update({f"{__name__}.{_topic}": conversions for _topic in _TOPICS})
 
-_LEFT_OUT = _re.compile(r".*(^|_)((sea)?ice|frazil|melting)(_|$)|.*_ct_interp$|interpolation$")
+_LEFT_OUT = _re.compile(r".*(^|_)((sea)?ice|frazil|melting)(_|$)")
 
 
 def _refuse(name: str) -> _typing.NoReturn:
     if _LEFT_OUT.match(name):
         raise AttributeError(
-            f"eosf.gsw has no {name}: it leaves out ice, frazil, melting and the _ct_interp "
-            f"interpolators. Use gsw.{name}"
+            f"eosf.gsw has no {name}: it leaves out ice, frazil and melting. Use gsw.{name}, "
+            "or with gsw installed call eosf.gsw.install(), which passes them through"
         )
     raise AttributeError(f"module 'eosf.gsw' has no attribute {name!r}")
 

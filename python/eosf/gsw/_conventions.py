@@ -6,42 +6,53 @@ import numpy
 from numpy.typing import ArrayLike as Array
 
 from eosf import teos10
-from eosf._arrays.containers import bare
+from eosf._arrays.containers import bare, holds
 from eosf._arrays.inputs import argument
-from eosf.gsw._declaring import pointwise
+from eosf.gsw._declaring import each_variable, pointwise
+from eosf.gsw._help import returning
 
 __all__ = ["gibbs", "infunnel", "p_from_z"]
 
 _HIGHEST = 5.0  # m
 _Z = argument("z")
-_p_from_z = pointwise("teos75_height.p_at", "z lat psi geopotential", "p")
-_in_range = pointwise("in_range", "SA CT p", "in_range")
+_p_from_z = pointwise(
+    "teos75_height.p_at", "z lat geo_strf_dyn_height sea_surface_geopotential", "p", ""
+)
+_in_range = pointwise("teos10_funnel.in_gsws_funnel", "SA CT p", "in_range", "")
 
 
+@returning("p")
 def p_from_z(
     z: Array, lat: Array, geo_strf_dyn_height: Array = 0, sea_surface_geopotential: Array = 0
 ) -> Any:
-    """Return sea pressure (dbar) at height z (m, up). Raises ValueError for z above 5 m."""
+    """Sea pressure from height. Raises ValueError for z above 5 m."""
+    given = z, lat, geo_strf_dyn_height, sea_surface_geopotential
+    if not isinstance(z, float) and holds(given, "xarray", "Dataset"):
+        return each_variable(p_from_z, given)
     heights = bare(_Z, z)
     too_high = (
         heights > _HIGHEST if isinstance(heights, float) else numpy.greater(heights, _HIGHEST)
     )
     if too_high is not False and numpy.ma.any(numpy.asanyarray(too_high)):
         raise ValueError(f"z is above {_HIGHEST:g} m; height is negative in the ocean")
-    return _p_from_z(z, lat, geo_strf_dyn_height, sea_surface_geopotential)
+    return _p_from_z(*given)
 
 
+@returning("infunnel")
 def infunnel(SA: Array, CT: Array, p: Array) -> Any:
-    """Return 1 where the water lies in the funnel that the 75 terms were fitted to, or else 0."""
+    """Whether the water lies in the funnel that the 75 terms were fitted to."""
     inside = _in_range(SA, CT, p)
     return numpy.int32(inside) if isinstance(inside, numpy.bool_) else inside * numpy.int32(1)
 
 
+@returning("gibbs")
 def gibbs(ns: Any, nt: Any, np: Any, SA: Array, t: Array, p: Array) -> Any:
-    """Return Gibbs energy (J/kg), differentiated ns times by SA, nt by t and np by P (Pa).
+    """Gibbs energy, or a derivative of it: per g/kg, per K and per Pa, for each order.
 
     The orders may be arrays. Where they add up to more than 2, the result is NaN.
     """
+    if holds((SA, t, p), "xarray", "Dataset"):
+        return each_variable(gibbs, (ns, nt, np, SA, t, p))
     if type(ns) is type(nt) is type(np) is int and ns + nt + np <= 2:
         return teos10.gibbs(ns, nt, np, SA, t, p)
     orders = numpy.stack(numpy.broadcast_arrays(ns, nt, np), axis=-1)

@@ -3,23 +3,22 @@
 As in gsw, they broadcast by position and return NumPy arrays, masked if an input is.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from functools import wraps
-from typing import Any, ParamSpec
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike as Array
 
-from eosf._arrays import column_jobs, slips
+from eosf._arrays import column_jobs
 from eosf._arrays.columns import along_axis
-from eosf._arrays.containers import bare, several, single
-from eosf._arrays.inputs import argument, as_real_array, finite_number, unmasked
-from eosf._arrays.kernels import fortran
+from eosf._arrays.inputs import finite_number
 from eosf._arrays.pointwise import apply
 from eosf._catalogue import get
 from eosf.gsw._declaring import routine
-from eosf.gsw._points import f
+from eosf.gsw._help import returning
+from eosf.gsw._properties import f
+from eosf.gsw._unlabelled import as_arrays, keeping_masks
 
 __all__ = [
     "IPV_vs_fNsquared_ratio",
@@ -29,14 +28,12 @@ __all__ = [
     "geo_strf_dyn_height",
     "geo_strf_steric_height",
     "geostrophic_velocity",
-    "pchip_interp",
 ]
 
-_P = ParamSpec("_P")
 _METHODS = {"linear": 1, "pchip": 2, "mrst": 3}  # as in eosf_profiles.f90
 _TEOS75 = get("teos75")
 _PAIR = "SA CT p sa ct P"
-_TURNER = routine("neighbours.turner_rsubrho", _PAIR, "Tu ratio p_mid")
+_TURNER = routine("neighbours.turner_rsubrho", _PAIR, "Tu Rsubrho p_mid")
 _IPV = routine("neighbours.ipv_vs_fnsquared_ratio", f"{_PAIR} p_ref", "ratio p_mid")
 _DISTANCE = routine("neighbours.distance", "lon lat p LON LAT P", "distance")
 _VELOCITY = routine("neighbours.geostrophic_velocity", "psi1 psi2 apart f", "velocity")
@@ -50,39 +47,32 @@ _DYNAMIC = column_jobs.Job(
 )
 
 
-def _keeping_masks(function: Callable[_P, Any]) -> Callable[_P, Any]:
-    @wraps(function)
-    def wrapped(*values: _P.args, **named: _P.kwargs) -> Any:
-        found = function(*values, **named)
-        if not any(isinstance(x, np.ma.MaskedArray) for x in (*values, *named.values())):
-            return found
-        return single(tuple(np.ma.masked_invalid(result, copy=False) for result in several(found)))
-
-    return wrapped
-
-
-@_keeping_masks
+@keeping_masks
+@returning("nsquared p_mid")
 def Nsquared(SA: Array, CT: Array, p: Array, lat: Array | None = None, axis: int = 0) -> Any:
-    """Return buoyancy frequency squared (1/s2) midway between samples, and the pressure there."""
-    arrays = _of_one_rank(_arrays(SA=SA, CT=CT, p=p, **({} if lat is None else {"lat": lat})))
+    """Buoyancy frequency squared, midway between samples. Without lat, gravity is 9.7963 m/s2."""
+    arrays = _of_one_rank(as_arrays(SA=SA, CT=CT, p=p, **({} if lat is None else {"lat": lat})))
     s, t, levels, *latitude = arrays
     return _TEOS75.nsquared(s, t, levels, latitude[0] if latitude else None, axis)
 
 
-@_keeping_masks
+@keeping_masks
+@returning("Tu Rsubrho p_mid")
 def Turner_Rsubrho(SA: Array, CT: Array, p: Array, axis: int = 0) -> Any:
-    """Return the Turner angle (degrees), the stability ratio and pressure, between samples."""
-    return apply(_TURNER, _neighbours(_arrays(SA=SA, CT=CT, p=p), axis))
+    """How temperature and salinity share in the stratification, midway between samples."""
+    return apply(_TURNER, _neighbours(as_arrays(SA=SA, CT=CT, p=p), axis))
 
 
-@_keeping_masks
+@keeping_masks
+@returning("ratio p_mid")
 def IPV_vs_fNsquared_ratio(SA: Array, CT: Array, p: Array, p_ref: Array = 0, axis: int = 0) -> Any:
-    """Return the gradient of potential density at p_ref over the local one, and pressure."""
-    *water, reference = _arrays(SA=SA, CT=CT, p=p, p_ref=p_ref)
+    """Isopycnal potential vorticity for density at p_ref, over f N squared, between samples."""
+    *water, reference = as_arrays(SA=SA, CT=CT, p=p, p_ref=p_ref)
     return apply(_IPV, (*_neighbours(water, axis), reference))
 
 
-@_keeping_masks
+@keeping_masks
+@returning("geo_strf_dyn_height")
 def geo_strf_dyn_height(
     SA: Array,
     CT: Array,
@@ -92,16 +82,16 @@ def geo_strf_dyn_height(
     max_dp: float = 1.0,
     interp_method: str = "pchip",
 ) -> Any:
-    """Return dynamic height anomaly (m2/s2) relative to p_ref; p must increase along `axis`.
+    """Dynamic height anomaly: the geostrophic streamfunction on isobars, relative to p_ref.
 
-    `interp_method` is "pchip", "linear" or "mrst". `max_dp` spaces the mixed samples that are
-    added from p_ref down to the top one; the integral itself needs no grid.
+    p must increase along the axis. The water is mixed above the top sample, missing samples are
+    bridged, and a cast that does not reach p_ref gives NaN.
     """
     if interp_method not in _METHODS:
         raise ValueError(f"interp_method must be one of {[*_METHODS]}, not {interp_method!r}")
     if finite_number("max_dp", max_dp) <= 0:
         raise ValueError(f"max_dp must be positive, not {max_dp}")
-    s, t, levels, reference = _arrays(SA=SA, CT=CT, p=p, p_ref=p_ref)
+    s, t, levels, reference = as_arrays(SA=SA, CT=CT, p=p, p_ref=p_ref)
     rank = max(s.ndim, levels.ndim, 1)
     along = 0 if levels.ndim == 1 else axis % rank - rank
     if levels.ndim == 0 or np.any(np.diff(levels.astype(float), axis=along) <= 0):
@@ -110,7 +100,8 @@ def geo_strf_dyn_height(
     return along_axis(_DYNAMIC, (s, t, levels, reference, _METHODS[interp_method], max_dp), axis)
 
 
-@_keeping_masks
+@keeping_masks
+@returning("steric_height")
 def geo_strf_steric_height(
     SA: Array,
     CT: Array,
@@ -120,14 +111,15 @@ def geo_strf_steric_height(
     max_dp: float = 1.0,
     interp_method: str = "pchip",
 ) -> Any:
-    """Return steric height anomaly (m): `geo_strf_dyn_height` over 9.7963 m/s2."""
+    """Steric height anomaly: `geo_strf_dyn_height` over 9.7963 m/s2."""
     return apply(_STERIC, (geo_strf_dyn_height(SA, CT, p, p_ref, axis, max_dp, interp_method),))
 
 
-@_keeping_masks
+@keeping_masks
+@returning("distance")
 def distance(lon: Array, lat: Array, p: Array = 0, axis: int = -1) -> Any:
-    """Return the great-circle distances (m) between successive places, at pressure p."""
-    east, north, levels = _arrays(lon=lon, lat=lat, p=p)
+    """The great-circle distances between successive places, at pressure p."""
+    east, north, levels = as_arrays(lon=lon, lat=lat, p=p)
     if east.shape != north.shape or east.ndim not in (1, 2) or east.shape[axis] < 2:
         raise ValueError(
             f"lon and lat must have one shape, of 1 or 2 dimensions and 2 or more points along "
@@ -136,15 +128,16 @@ def distance(lon: Array, lat: Array, p: Array = 0, axis: int = -1) -> Any:
     return apply(_DISTANCE, _neighbours((east, north, levels), axis if east.ndim > 1 else -1))
 
 
-@_keeping_masks
+@keeping_masks
+@returning("velocity mid_lon mid_lat")
 def geostrophic_velocity(
     geo_strf: Array, lon: Array, lat: Array, p: Array = 0, axis: int = 0
 ) -> Any:
-    """Return the velocity (m/s) between stations, to the left of their track, and its lon and lat.
+    """The geostrophic velocity between stations, to the left of their track.
 
     `axis` is the streamfunction's vertical one.
     """
-    psi, east, north, levels = _arrays(geo_strf=geo_strf, lon=lon, lat=lat, p=p)
+    psi, east, north, levels = as_arrays(geo_strf=geo_strf, lon=lon, lat=lat, p=p)
     if psi.ndim not in (1, 2) or east.ndim != 1:
         raise ValueError(
             f"geo_strf must have 1 or 2 dimensions and lon 1; they have {psi.ndim} and {east.ndim}"
@@ -155,30 +148,6 @@ def geostrophic_velocity(
     stations = _neighbours([psi.T if is_turned else psi], -1)
     velocity = apply(_VELOCITY, (*stations, apart, f(mid_lat)))
     return velocity.T if is_turned else velocity, mid_lon, mid_lat
-
-
-@_keeping_masks
-def pchip_interp(x: Array, y: Array, xi: Array, axis: int = 0) -> Any:
-    """Return y at the points xi by shape-preserving cubics, and its end values beyond x."""
-    *known, at = _arrays(x=x, y=y, xi=xi)
-    if at.ndim > 1:
-        raise ValueError(f"xi must have at most 1 dimension, not {at.ndim}")
-    rows = [np.moveaxis(array, axis, -1) for array in np.broadcast_arrays(*known)]
-    *others, levels = rows[0].shape
-    found = np.full((*others, at.size), np.nan)
-    if found.size and levels:
-        flat = (np.ascontiguousarray(row, float).reshape(-1, levels).T for row in rows)
-        if failed := fortran.interpolate(*flat, at.ravel(), found.reshape(-1, at.size).T):
-            raise ValueError(f"x must be increasing along axis {axis}; profile {failed - 1} is not")
-    return np.moveaxis(found, -1, axis)
-
-
-def _arrays(**named: Any) -> list[Any]:
-    """Heeds labels before they are dropped, and puts NaN for masks."""
-    arguments = [*map(argument, named)]
-    slips.Warner().warn(slips.in_labels(arguments, named.values()))
-    pairs = zip(arguments, named.values(), strict=True)
-    return [unmasked(as_real_array(a.name, bare(a, x))) for a, x in pairs]
 
 
 def _of_one_rank(arrays: Sequence[Any]) -> list[Any]:

@@ -1,0 +1,54 @@
+/* What binding_atlas.f90 cannot do in Fortran: call the loop of one of gsw's ufuncs, and keep
+   the sampled cells so that any thread may read them without a lock. */
+#include <Python.h>
+#include <numpy/ndarraytypes.h>
+#include <numpy/ufuncobject.h>
+
+enum { TERMS = 8, REFUSED = 1, FIRST = 2 };
+
+/* atlas_t in binding_atlas.f90. It lasts as long as the process. */
+typedef struct {
+    const PyUFuncObject *ufunc;
+    int32_t *slots;
+    double *terms;
+    int32_t cells, kept, credit;
+} Atlas;
+
+/* The ufunc has one loop, of three doubles to one. Pages that are never used cost nothing. */
+Atlas *eosf_new_atlas(const PyUFuncObject *ufunc, int32_t cells)
+{
+    Atlas *atlas = malloc(sizeof *atlas);
+    int32_t *slots = calloc(cells + 1, sizeof *slots);
+    double *terms = malloc((FIRST + cells) * TERMS * sizeof *terms);
+    if (!atlas || !slots || !terms) {
+        free(atlas), free(slots), free(terms);
+        return NULL;
+    }
+    for (int k = 0; k < FIRST * TERMS; k++)
+        terms[k] = NAN;
+    *atlas = (Atlas){ufunc, slots, terms, cells, 0, 0};
+    return atlas;
+}
+
+void eosf_ask_atlas(const Atlas *atlas, int32_t n, double *p, double *lon, double *lat, double *x)
+{
+    char *arrays[] = {(char *)p, (char *)lon, (char *)lat, (char *)x};
+    npy_intp count = n, steps[] = {sizeof *p, sizeof *p, sizeof *p, sizeof *p};
+    void *const *data = atlas->ufunc->data;
+    atlas->ufunc->functions[0](arrays, &count, steps, data ? data[0] : NULL);
+}
+
+/* Without terms, the cell is left to gsw. A reader finds the terms through the slot, which is
+   written last. Two threads may keep the same cell, so the room can run out. */
+void eosf_keep_cell(Atlas *atlas, int32_t cell, const double *terms)
+{
+    int32_t slot = REFUSED;
+    if (terms) {
+        int32_t kept = __atomic_fetch_add(&atlas->kept, 1, __ATOMIC_RELAXED);
+        if (kept < atlas->cells) {
+            slot = FIRST + kept;
+            memcpy(atlas->terms + slot * TERMS, terms, TERMS * sizeof *terms);
+        }
+    }
+    __atomic_store_n(atlas->slots + cell, slot, __ATOMIC_RELEASE);
+}

@@ -1,0 +1,272 @@
+!> Looks points up in the installed gsw's atlas, which eosf may not ship.
+!>
+!> gsw's ratio is trilinear within nearly every cell of its grid. So a cell
+!> is sampled at its corners, tested at one more point, and from then on
+!> interpolated. gsw answers for the rest: the cells not yet sampled, and
+!> those that fail the test, as some near Panama do.
+module binding_atlas
+   use, intrinsic :: iso_c_binding, only: c_double, c_f_pointer, &
+      c_int32_t, c_loc, c_null_ptr, c_ptr
+   use, intrinsic :: iso_fortran_env, only: int64
+   use binding_cells, only: locate, corner_of, within, rounded, &
+      settled, along_parallel, layer_cells, n_cells, width, margin
+   use eosf_constants, only: wp, nan, largest_datum
+   implicit none
+   private
+   public :: new_atlas, look_up
+
+   !> Atlas in atlas.c. A cell's slot says which are its terms. Slot 0 is
+   !> for cells not yet sampled and 1 for those refused: both hold NaN.
+   type, bind(c), public :: atlas_t
+      type(c_ptr) :: ufunc, slots, terms
+      integer(c_int32_t) :: cells  ! 0 if gsw is always asked
+      integer(c_int32_t) :: kept, credit
+   end type atlas_t
+
+   !> Sampling is paid for from credit, so that no call is much slower than
+   !> gsw, however scattered its points. A question to gsw costs `price` and
+   !> earns 1; an interpolated point earns most of what it saves. Threads
+   !> may lose each other's earnings, which changes no result.
+   integer, parameter :: price = 64, saved = 48, most_credit = 1024*price
+   !> Fewer points of one pressure and latitude are taken one by one.
+   integer, parameter :: shortest_row = 8
+
+   interface
+      type(c_ptr) function new_atlas(ufunc, cells) &
+         bind(c, name="eosf_new_atlas")
+         import :: c_ptr, c_int32_t
+         implicit none
+         type(c_ptr), value :: ufunc
+         integer(c_int32_t), value :: cells
+      end function new_atlas
+
+      subroutine ask(atlas, n, p, lon, lat, values) &
+         bind(c, name="eosf_ask_atlas")
+         import :: atlas_t, c_double, c_int32_t
+         implicit none
+         type(atlas_t), intent(in) :: atlas
+         integer(c_int32_t), value :: n
+         real(c_double), intent(in) :: p(n), lon(n), lat(n)
+         real(c_double), intent(out) :: values(n)
+      end subroutine ask
+
+      subroutine keep(atlas, cell, terms) bind(c, name="eosf_keep_cell")
+         import :: atlas_t, c_int32_t, c_ptr
+         implicit none
+         type(atlas_t), intent(inout) :: atlas
+         integer(c_int32_t), value :: cell
+         type(c_ptr), value :: terms
+      end subroutine keep
+   end interface
+
+contains
+
+   !> For one chunk of points. Where `water` is missing, gsw is not asked.
+   subroutine look_up(atlas, n, water, p, lon, lat, values)
+      type(atlas_t), intent(inout) :: atlas
+      integer, intent(in) :: n
+      real(wp), intent(in), dimension(n) :: water, p, lon, lat
+      real(wp), intent(out) :: values(n)
+      integer, pointer, contiguous :: slots(:)
+      real(wp), pointer, contiguous :: terms(:, :)
+      real(wp), dimension(n) :: p_left, lon_left, lat_left, answers
+      integer :: left(n), i, j, m, credit
+
+      call c_f_pointer(atlas%slots, slots, [atlas%cells])
+      call c_f_pointer(atlas%terms, terms, [8, atlas%cells + 2])
+      credit = atlas%credit
+      if (atlas%kept > 0) then
+         call by_rows(slots, terms, n, p, lon, lat, values)
+      else
+         values = nan
+      end if
+      call list_unanswered(n, water, values, left, m)
+      if (credit < most_credit .and. atlas%kept > 0) then
+         credit = credit + saved*(count(abs(water) <= largest_datum) - m)
+      end if
+      if (atlas%kept > 0 .or. credit >= 9*price) then
+         call by_points(atlas, n, p, lon, lat, values, left, m, credit)
+      end if
+
+      ! An infinite longitude would crash gsw.
+      do j = 1, m
+         i = left(j)
+         p_left(j) = p(i)
+         lon_left(j) = merge(lon(i), nan, abs(lon(i)) <= largest_datum)
+         lat_left(j) = lat(i)
+      end do
+      call ask(atlas, m, p_left, lon_left, lat_left, answers)
+      if (atlas%cells > 0) then
+         answers(:m) = rounded(answers(:m))
+         credit = min(credit + m, most_credit)
+         if (credit /= atlas%credit) atlas%credit = credit
+      end if
+      values(left(:m)) = answers(:m)
+   end subroutine look_up
+
+   !> Answers for the runs of points that share pressure and latitude.
+   pure subroutine by_rows(slots, terms, n, p, lon, lat, values)
+      integer, intent(in) :: slots(0:n_cells - 1), n
+      real(wp), intent(in) :: terms(8, 0:n_cells + 1)
+      real(wp), intent(in), dimension(n) :: p, lon, lat
+      real(wp), intent(out) :: values(n)
+      integer :: i, m
+
+      i = 1
+      do while (i <= n)
+         m = row_length(n + 1 - i, p(i:), lat(i:))
+         if (m > 0) then
+            call along_parallel( &
+               slots, terms, m, p(i), lon(i:), lat(i), values(i:))
+         else
+            m = min(shortest_row, n + 1 - i)
+            values(i:i + m - 1) = nan
+         end if
+         i = i + m
+      end do
+   end subroutine by_rows
+
+   !> How many points from the first are like it, or 0 if too few. The end
+   !> is found by halving, and then the points between are checked.
+   pure integer function row_length(n, p, lat) result(low)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: p(n), lat(n)
+      integer(int64) :: differences
+      integer :: high, i
+
+      low = 0
+      if (n < shortest_row) return
+      if (difference(shortest_row) /= 0) return
+      low = merge(n, shortest_row, difference(n) == 0)
+      high = n
+      do while (high - low > 1)
+         i = (low + high)/2
+         high = merge(high, i, difference(i) == 0)
+         low = merge(i, low, difference(i) == 0)
+      end do
+      differences = 0
+      do i = 1, low
+         differences = ior(differences, difference(i))
+      end do
+      if (differences /= 0) low = 0
+
+   contains
+
+      pure integer(int64) function difference(k)
+         integer, intent(in) :: k
+         difference = ior( &
+            ieor(transfer(p(k), 1_int64), transfer(p(1), 1_int64)), &
+            ieor(transfer(lat(k), 1_int64), transfer(lat(1), 1_int64)))
+      end function difference
+
+   end function row_length
+
+   !> The m points with water and no value. n is a multiple of 8.
+   pure subroutine list_unanswered(n, water, values, left, m)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: water(n), values(n)
+      integer, intent(out) :: left(n), m
+      real(wp) :: pair(2)
+      integer :: i, j
+
+      m = 0
+      do j = 0, n - 8, 8
+         pair = (values(j + 1:j + 2) + values(j + 3:j + 4)) &
+            + (values(j + 5:j + 6) + values(j + 7:j + 8))
+         if (pair(1) + pair(2) <= huge(pair)) cycle
+         do i = j + 1, j + 8
+            left(m + 1) = i
+            m = m + merge(1, 0, abs(water(i)) <= largest_datum) &
+               *merge(0, 1, values(i) <= huge(pair))
+         end do
+      end do
+   end subroutine list_unanswered
+
+   !> Answers what it can of the m points left, and lists the rest.
+   subroutine by_points(atlas, n, p, lon, lat, values, left, m, credit)
+      type(atlas_t), intent(inout) :: atlas
+      integer, intent(in) :: n
+      real(wp), intent(in), dimension(n) :: p, lon, lat
+      real(wp), intent(inout) :: values(n)
+      integer, intent(inout) :: left(n), m, credit
+      integer, pointer, contiguous :: slots(:)
+      real(wp), pointer, contiguous :: terms(:, :)
+      real(wp), dimension(n) :: x, y, z
+      integer :: cells(n), i, j, listed, slot, is_left
+
+      call c_f_pointer(atlas%slots, slots, [n_cells])
+      call c_f_pointer(atlas%terms, terms, [8, n_cells + 2])
+      listed = m
+      do j = 1, listed
+         i = left(j)
+         call locate(p(i), lon(i), lat(i), cells(j), x(j), y(j), z(j))
+      end do
+      m = 0
+      do j = 1, listed
+         slot = 1
+         if (cells(j) >= 0) slot = slots(cells(j) + 1)
+         if (slot == 0 .and. credit >= 9*price) then
+            call sample(atlas, cells(j), credit)
+            slot = slots(cells(j) + 1)
+         end if
+         i = left(j)
+         values(i) = settled(within(terms(:, slot + 1), x(j), y(j), z(j)))
+         is_left = merge(0, 1, values(i) <= huge(x))
+         left(m + 1) = i
+         m = m + is_left
+         credit = credit + saved*(1 - is_left)
+      end do
+   end subroutine by_points
+
+   subroutine sample(atlas, cell, credit)
+      type(atlas_t), intent(inout) :: atlas
+      integer, intent(in) :: cell
+      integer, intent(inout) :: credit
+      !> The far sides belong to other cells.
+      real(wp), parameter :: far = 1 - 0.5_wp**20
+      !> The test, then the bottom face's corners, then the top's.
+      real(wp), parameter :: x(9) = [0.40625_wp, &
+         0.0_wp, far, 0.0_wp, far, 0.0_wp, far, 0.0_wp, far]
+      real(wp), parameter :: y(9) = [0.65625_wp, &
+         0.0_wp, 0.0_wp, far, far, 0.0_wp, 0.0_wp, far, far]
+      real(wp), parameter :: z(9) = [0.28125_wp, &
+         1.0_wp, 1.0_wp, 1.0_wp, 1.0_wp, 0.0_wp, 0.0_wp, 0.0_wp, 0.0_wp]
+      integer, pointer, contiguous :: slots(:)
+      real(wp), pointer, contiguous :: kept(:, :)
+      real(wp), target :: terms(8)
+      real(wp) :: p(2), lon, lat, found(9)
+      integer :: above, n
+
+      call c_f_pointer(atlas%slots, slots, [n_cells])
+      call c_f_pointer(atlas%terms, kept, [8, n_cells + 2])
+      above = 0
+      if (cell >= layer_cells) above = slots(cell + 1 - layer_cells)
+      n = merge(5, 9, above > 1)
+      call corner_of(cell, p, lon, lat)
+      call ask(atlas, n, p(1) + z*(p(2) - p(1)), &
+         lon + width*x, lat + width*y, found)
+      credit = credit - n*price
+      terms(5:) = face(found(2:5))
+      if (above > 1) then
+         terms(:4) = kept(5:, above + 1)
+      else
+         terms(:4) = face(found(6:))
+      end if
+      if (abs(within(terms, x(1), y(1), z(1)) - found(1)) <= margin/2) then
+         call keep(atlas, cell, c_loc(terms))
+      else
+         call keep(atlas, cell, c_null_ptr)
+      end if
+
+   contains
+
+      pure function face(corner)
+         real(wp), intent(in) :: corner(4)
+         real(wp) :: face(4)
+         face = [corner(1), (corner(2:3) - corner(1))/far, &
+            ((corner(4) - corner(3)) - (corner(2) - corner(1)))/far**2]
+      end function face
+
+   end subroutine sample
+
+end module binding_atlas
