@@ -21,6 +21,7 @@ binding_sources = files(
   'binding/binding_cells.f90',
   'binding/binding_fields.f90',
   'binding/binding_methods.f90',
+  'binding/binding_parallels.f90',
   'binding/binding_points.f90',
   'binding/binding_rows.f90',
   'binding/generated/binding_functions.f90',

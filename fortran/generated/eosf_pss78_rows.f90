@@ -1,6 +1,7 @@
 ! Generated from fortran/thermodynamics/eosf_pss78.f90.
 ! Change that, and run `make generate`.
 module eosf_pss78_rows
+   use, intrinsic :: iso_fortran_env, only: int64
    use eosf_constants, only: wp, nan, t68_per_t90
    use eosf_pss78_terms_rows, only: a_sum, b_sum, a_slope, b_slope, &
       standard_ratio, d_fixed, d_per_ratio, e_sum
@@ -32,7 +33,7 @@ contains
       x = sqrt(merge(rt, nan, rt >= 0))
       f = warmth(n, t)
       sp = a_sum(n, x) + f*b_sum(n, x)
-      if (count(sp < 2) > 0) then
+      if (count(sp < 2, kind=int64) > 0) then
          call hill_terms(n, x, f, lack, lack_slope)
          sp = merge((sp - lack)*hill_ratio_at_sp2(n, t), sp, sp < 2)
          sp = merge(0*abs(f), sp, x <= 0)
@@ -52,7 +53,7 @@ contains
       y = 0.006_wp + y*(0.1885_wp - 0.0035_wp*y)
       x = nearer_root(n, nearer_root(n, nearer_root(n, y, f, sp), f, &
          sp), f, sp)
-      if (count(sp < 2) > 0) then
+      if (count(sp < 2, kind=int64) > 0) then
          wanted = sp/hill_ratio_at_sp2(n, t)
          do iteration = 1, 6
             call hill_terms(n, y, f, lack, lack_slope)

@@ -1,6 +1,7 @@
 ! Generated from fortran/thermodynamics/eosf_salinities.f90.
 ! Change that, and run `make generate`.
 module eosf_salinities_rows
+   use, intrinsic :: iso_fortran_env, only: int64
    use eosf_constants, only: wp, nan, standard_sa, standard_sp
    use eosf_teos10_rows, only: sr_from_sp, sp_from_sr
    implicit none
@@ -20,7 +21,8 @@ contains
       real(wp) :: sa_from_sp(n)
       real(wp), intent(in), dimension(n) :: sp, saar, lon, lat
       sa_from_sp = (sp*(standard_sa/standard_sp))*(1 + saar)
-      if (count(abs(lat - baltic_lat) < baltic_reach) > 0) then
+      if (count(abs(lat - baltic_lat) < baltic_reach, kind=int64) > 0) &
+         then
          sa_from_sp = merge(rivers + baltic_slope*sp, sa_from_sp, &
             in_baltic(n, lon, lat) > 0)
       end if
@@ -31,7 +33,8 @@ contains
       real(wp) :: sp_from_sa(n)
       real(wp), intent(in), dimension(n) :: sa, saar, lon, lat
       sp_from_sa = sp_from_sr(n, sa)/(1 + saar)
-      if (count(abs(lat - baltic_lat) < baltic_reach) > 0) then
+      if (count(abs(lat - baltic_lat) < baltic_reach, kind=int64) > 0) &
+         then
          sp_from_sa = merge((sa - rivers)*(1/baltic_slope), &
             sp_from_sa, in_baltic(n, lon, lat) > 0)
       end if

@@ -1,6 +1,7 @@
 ! Generated from fortran/thermodynamics/eosf_volume75_inverses.f90.
 ! Change that, and run `make generate`.
 module eosf_volume75_inverses_rows
+   use, intrinsic :: iso_fortran_env, only: int64
    use eosf_constants, only: wp, nan, cp0 => teos10_cp0
    use eosf_enthalpy_rows, only: if_liquid
    use eosf_freezing_rows, only: ct_poly
@@ -52,7 +53,7 @@ contains
       freezing = ct_poly(n, max(sa, 0.0_wp), p, 0*p)
       densest = freezing
       slope = v_t(n, sa, freezing, p)
-      if (count(slope < 0) > 0) then
+      if (count(slope < 0, kind=int64) > 0) then
          densest = merge(ct_maxdensity(n, sa, p), freezing, slope < 0)
       end if
       slope = max(slope, flat)
@@ -69,7 +70,7 @@ contains
       end do
       ct = merge(ct + 0*excess, nan, ct <= 40 + slack)
       colder = nan
-      if (count(densest > freezing) > 0) then
+      if (count(densest > freezing, kind=int64) > 0) then
          colder = max(2*densest - ct, freezing)
          do iteration = 1, 5
             colder = colder - (v_0(n, sa, colder, p) - v)/min(v_t(n, &

@@ -9,7 +9,8 @@ module binding_atlas
       c_int32_t, c_loc, c_null_ptr, c_ptr
    use, intrinsic :: iso_fortran_env, only: int64
    use binding_cells, only: locate, corner_of, within, rounded, &
-      settled, along_parallel, layer_cells, n_cells, width, margin
+      settled, layer_cells, n_cells, width, margin
+   use binding_parallels, only: sweep_t, by_rows, by_sweep, is_swept
    use eosf_constants, only: wp, nan, largest_datum
    implicit none
    private
@@ -28,8 +29,6 @@ module binding_atlas
    !> earns 1; an interpolated point earns most of what it saves. Threads
    !> may lose each other's earnings, which changes no result.
    integer, parameter :: price = 64, saved = 48, most_credit = 1024*price
-   !> Fewer points of one pressure and latitude are taken one by one.
-   integer, parameter :: shortest_row = 8
 
    interface
       type(c_ptr) function new_atlas(ufunc, cells) &
@@ -62,10 +61,13 @@ module binding_atlas
 contains
 
    !> For one chunk of points. Where `water` is missing, gsw is not asked.
-   subroutine look_up(atlas, n, water, p, lon, lat, values)
+   !> It `is_row` if p and lat are known to be constant.
+   subroutine look_up(atlas, sweep, n, is_row, water, p, lon, lat, values)
       type(atlas_t), intent(inout) :: atlas
+      type(sweep_t), intent(inout) :: sweep
       integer, intent(in) :: n
-      real(wp), intent(in), dimension(n) :: water, p, lon, lat
+      logical, intent(in) :: is_row
+      real(wp), intent(in), dimension(n), target :: water, p, lon, lat
       real(wp), intent(out) :: values(n)
       integer, pointer, contiguous :: slots(:)
       real(wp), pointer, contiguous :: terms(:, :)
@@ -75,10 +77,13 @@ contains
       call c_f_pointer(atlas%slots, slots, [atlas%cells])
       call c_f_pointer(atlas%terms, terms, [8, atlas%cells + 2])
       credit = atlas%credit
-      if (atlas%kept > 0) then
-         call by_rows(slots, terms, n, p, lon, lat, values)
-      else
+      if (atlas%kept == 0) then
          values = nan
+      else if (is_row .and. is_swept(sweep, n, lon)) then
+         call by_sweep( &
+            sweep, slots, terms, atlas%kept, n, p(1), lon, lat(1), values)
+      else
+         call by_rows(slots, terms, n, p, lon, lat, values)
       end if
       call list_unanswered(n, water, values, left, m)
       if (credit < most_credit .and. atlas%kept > 0) then
@@ -104,83 +109,43 @@ contains
       values(left(:m)) = answers(:m)
    end subroutine look_up
 
-   !> Answers for the runs of points that share pressure and latitude.
-   pure subroutine by_rows(slots, terms, n, p, lon, lat, values)
-      integer, intent(in) :: slots(0:n_cells - 1), n
-      real(wp), intent(in) :: terms(8, 0:n_cells + 1)
-      real(wp), intent(in), dimension(n) :: p, lon, lat
-      real(wp), intent(out) :: values(n)
-      integer :: i, m
-
-      i = 1
-      do while (i <= n)
-         m = row_length(n + 1 - i, p(i:), lat(i:))
-         if (m > 0) then
-            call along_parallel( &
-               slots, terms, m, p(i), lon(i:), lat(i), values(i:))
-         else
-            m = min(shortest_row, n + 1 - i)
-            values(i:i + m - 1) = nan
-         end if
-         i = i + m
-      end do
-   end subroutine by_rows
-
-   !> How many points from the first are like it, or 0 if too few. The end
-   !> is found by halving, and then the points between are checked.
-   pure integer function row_length(n, p, lat) result(low)
-      integer, intent(in) :: n
-      real(wp), intent(in) :: p(n), lat(n)
-      integer(int64) :: differences
-      integer :: high, i
-
-      low = 0
-      if (n < shortest_row) return
-      if (difference(shortest_row) /= 0) return
-      low = merge(n, shortest_row, difference(n) == 0)
-      high = n
-      do while (high - low > 1)
-         i = (low + high)/2
-         high = merge(high, i, difference(i) == 0)
-         low = merge(i, low, difference(i) == 0)
-      end do
-      differences = 0
-      do i = 1, low
-         differences = ior(differences, difference(i))
-      end do
-      if (differences /= 0) low = 0
-
-   contains
-
-      pure integer(int64) function difference(k)
-         integer, intent(in) :: k
-         difference = ior( &
-            ieor(transfer(p(k), 1_int64), transfer(p(1), 1_int64)), &
-            ieor(transfer(lat(k), 1_int64), transfer(lat(1), 1_int64)))
-      end function difference
-
-   end function row_length
-
    !> The m points with water and no value. n is a multiple of 8.
    pure subroutine list_unanswered(n, water, values, left, m)
       integer, intent(in) :: n
       real(wp), intent(in) :: water(n), values(n)
       integer, intent(out) :: left(n), m
-      real(wp) :: pair(2)
-      integer :: i, j
+      integer :: i, j, k
 
       m = 0
-      do j = 0, n - 8, 8
-         pair = (values(j + 1:j + 2) + values(j + 3:j + 4)) &
-            + (values(j + 5:j + 6) + values(j + 7:j + 8))
-         if (pair(1) + pair(2) <= huge(pair)) cycle
-         do i = j + 1, j + 8
-            left(m + 1) = i
-            m = m + merge(1, 0, abs(water(i)) <= largest_datum) &
-               *merge(0, 1, values(i) <= huge(pair))
+      do k = 1, n, 32
+         if (k + 31 <= n) then
+            if (.not. has_nan(32, values(k:))) cycle
+         end if
+         do j = k, min(k + 31, n), 8
+            if (.not. has_nan(8, values(j:))) cycle
+            do i = j, j + 7
+               left(m + 1) = i
+               m = m + merge(1, 0, abs(water(i)) <= largest_datum) &
+                  *merge(0, 1, values(i) <= huge(values))
+            end do
          end do
       end do
    end subroutine list_unanswered
+
+   !> Ratios are small, so only NaN has its exponent's top bit.
+   pure logical function has_nan(n, ratios)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: ratios(n)
+      integer(int64) :: bits(4)
+      integer :: i, j
+      bits = 0
+      do i = 0, n - 4, 4
+         do j = 1, 4
+            bits(j) = ior(bits(j), transfer(ratios(i + j), bits(j)))
+         end do
+      end do
+      has_nan = btest(iany(bits), 62)
+   end function has_nan
 
    !> Answers what it can of the m points left, and lists the rest.
    subroutine by_points(atlas, n, p, lon, lat, values, left, m, credit)
@@ -263,7 +228,7 @@ contains
       pure function face(corner)
          real(wp), intent(in) :: corner(4)
          real(wp) :: face(4)
-         face = [corner(1), (corner(2:3) - corner(1))/far, &
+         face = [corner(1), (corner([3, 2]) - corner(1))/far, &
             ((corner(4) - corner(3)) - (corner(2) - corner(1)))/far**2]
       end function face
 

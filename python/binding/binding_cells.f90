@@ -1,6 +1,6 @@
 !> Interpolates in the cells of gsw's atlas, which has a grid of 4 degrees
 !> and 45 pressures. A cell's eight terms give the value on its top and its
-!> bottom face, each as 1 + x*2 + y*(3 + x*4), where x and y are the
+!> bottom face, each as a + y*b + x*(c + y*d), where x and y are the
 !> fractions of the way east and north.
 !>
 !> Results are NaN wherever gsw must be asked instead.
@@ -8,7 +8,8 @@ module binding_cells
    use eosf_constants, only: wp, nan
    implicit none
    private
-   public :: locate, corner_of, within, rounded, settled, along_parallel
+   public :: locate, corner_of, within, rounded, settled
+   public :: locate_row, locate_columns, along_band, along_parallel
 
    integer, parameter :: columns = 90, rows = 44, layers = 44
    integer, parameter, public :: layer_cells = columns*rows
@@ -27,8 +28,8 @@ module binding_cells
 
    !> A point must have the same bits whether it is interpolated or asked
    !> for. So both are rounded, to the spacing of numbers near `coarse`, or
-   !> 4e-16; and gsw is asked if an error of `margin` could tip the rounding.
-   real(wp), parameter :: coarse = 3
+   !> 9e-16; and gsw is asked if an error of `margin` could tip the rounding.
+   real(wp), parameter :: coarse = 6
    real(wp), parameter, public :: margin = 1.0e-18_wp
 
 contains
@@ -41,7 +42,8 @@ contains
       integer :: column
       call locate_row(p, lat, cell, y, z)
       call locate_column(lon, column, x)
-      cell = merge(cell + column, -1, cell >= 0 .and. x <= edge)
+      column = column - merge(columns, 0, column >= columns)
+      cell = merge(cell + column, -1, cell >= 0 .and. is_inside(x))
    end subroutine locate
 
    !> The first cell of the row, or -1.
@@ -71,18 +73,23 @@ contains
       if (y >= 0 .and. y <= edge) cell = columns*(row + rows*layer)
    end subroutine locate_row
 
-   !> x is over 1 if the longitude is missing, or more than one turn away.
+   !> The column may be one turn too far east. x is 0 to 1, unless the
+   !> longitude is missing or further away.
    pure subroutine locate_column(lon, column, x)
       real(wp), intent(in) :: lon
       integer, intent(out) :: column
       real(wp), intent(out) :: x
       real(wp) :: east
-      east = lon + merge(360.0_wp, 0.0_wp, lon < 0) &
-         - merge(360.0_wp, 0.0_wp, lon >= 360)
-      east = merge(east/width, 1000.0_wp, abs(lon - 180) < 540)
-      column = int(min(east, columns - 1.0_wp))
+      east = (lon + merge(360.0_wp, 0.0_wp, lon < 0))/width
+      column = int(merge(east, 0.0_wp, abs(east - columns) < columns))
       x = east - column
    end subroutine locate_column
+
+   !> Is a fraction from 0 to `edge`?
+   pure logical function is_inside(x)
+      real(wp), intent(in) :: x
+      is_inside = abs(x - edge/2) <= edge/2
+   end function is_inside
 
    !> The pressures of a cell's faces, and its south-west corner.
    pure subroutine corner_of(cell, p, lon, lat)
@@ -95,19 +102,10 @@ contains
 
    pure real(wp) function within(terms, x, y, z)
       real(wp), intent(in) :: terms(8), x, y, z
-      real(wp) :: line(2)
-      call line_at(terms, y, z, line)
-      within = line(1) + x*line(2)
+      real(wp) :: face(4)
+      face = terms(:4) + z*(terms(5:) - terms(:4))
+      within = (face(1) + y*face(2)) + x*(face(3) + y*face(4))
    end function within
-
-   !> The value at a cell's western side, and its rise to the eastern.
-   pure subroutine line_at(terms, y, z, line)
-      real(wp), intent(in) :: terms(8), y, z
-      real(wp), intent(out) :: line(2)
-      real(wp) :: top(2)
-      top = terms(1:2) + y*terms(3:4)
-      line = top + z*((terms(5:6) + y*terms(7:8)) - top)
-   end subroutine line_at
 
    elemental real(wp) function rounded(value)
       real(wp), intent(in) :: value
@@ -123,33 +121,50 @@ contains
          abs(value - nearby) < spacing(coarse)/2 - margin)
    end function settled
 
-   !> For points of one pressure and latitude, as a row of a field has.
-   !> They share each cell's line, if they outnumber the cells.
-   pure subroutine along_parallel(slots, terms, n, p, lon, lat, values)
-      integer, intent(in) :: slots(0:n_cells - 1), n
-      real(wp), intent(in) :: terms(8, 0:n_cells + 1), p, lon(n), lat
-      real(wp), intent(out) :: values(n)
-      real(wp) :: lines(2, 0:columns - 1), x(n), y, z, across
-      integer :: column(n), first, west, east, i
-
-      call locate_row(p, lat, first, y, z)
-      west = columns
-      east = -1
+   !> x is NaN where gsw must be asked.
+   pure subroutine locate_columns(n, lon, column, x)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: lon(n)
+      integer, intent(out) :: column(n)
+      real(wp), intent(out) :: x(n)
+      real(wp) :: across
+      integer :: i
       do i = 1, n
          call locate_column(lon(i), column(i), across)
-         x(i) = merge(across, nan, across <= edge)
-         west = min(west, column(i))
-         east = max(east, column(i))
+         x(i) = merge(across, nan, is_inside(across))
       end do
-      if (first < 0 .or. east - west > 2*n) then
-         values = nan
-         return
-      end if
-      do i = west, east
-         call line_at(terms(:, slots(first + i)), y, z, lines(:, i))
+   end subroutine locate_columns
+
+   !> At one pressure in the row of cells from `first`: each longitude's
+   !> value at the southern side, and its rise to the northern.
+   pure subroutine along_band( &
+      slots, terms, first, z, n, column, x, southern, rise)
+      integer, intent(in) :: slots(0:n_cells - 1), first, n, column(n)
+      real(wp), intent(in) :: terms(8, 0:n_cells + 1), z, x(n)
+      real(wp), intent(out) :: southern(n), rise(n)
+      real(wp) :: faces(4, 0:2*columns - 1)
+      integer :: i, slot
+
+      ! These loops gather, which is quicker a point at a time.
+      !GCC$ novector
+      do i = minval(column), maxval(column)
+         slot = slots(first + i - merge(columns, 0, i >= columns))
+         faces(:, i) = terms(:4, slot) + z*(terms(5:, slot) - terms(:4, slot))
       end do
+      !GCC$ novector
       do i = 1, n
-         values(i) = settled(lines(1, column(i)) + x(i)*lines(2, column(i)))
+         southern(i) = faces(1, column(i)) + x(i)*faces(3, column(i))
+         rise(i) = faces(2, column(i)) + x(i)*faces(4, column(i))
+      end do
+   end subroutine along_band
+
+   pure subroutine along_parallel(n, southern, rise, y, values)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: southern(n), rise(n), y
+      real(wp), intent(out) :: values(n)
+      integer :: i
+      do i = 1, n
+         values(i) = settled(southern(i) + y*rise(i))
       end do
    end subroutine along_parallel
 

@@ -4,6 +4,7 @@ module binding_points
    use binding_atlas, only: atlas_t, look_up
    use binding_functions, only: call_function
    use binding_methods, only: call_method
+   use binding_parallels, only: sweep_t
    use binding_rows, only: row_t, operand_t, lanes, read_row, open_row, &
       write_row, screen, is_uniform, is_usual, run_of, blank_land
    use eosf_base, only: eos_t
@@ -34,8 +35,9 @@ module binding_points
 contains
 
    !> Sets bit k - 1 of `unusual` if input k has a value outside its limits.
-   subroutine run_points(plan, count, operands, unusual)
+   subroutine run_points(plan, sweep, count, operands, unusual)
       type(plan_t), intent(in) :: plan
+      type(sweep_t), intent(inout) :: sweep
       integer(int64), intent(in) :: count
       type(operand_t), intent(in) :: operands(:)
       integer, intent(inout) :: unusual
@@ -59,7 +61,7 @@ contains
          do k = first, last
             call open_row(operands(k), i, m, n, buffers(:, k), rows(k))
          end do
-         call skip_land(plan, n, operands, rows(:last), unusual, has_land)
+         call skip_land(plan, sweep, n, operands, rows(:last), unusual, has_land)
          do k = first, last
             if (.not. associated(rows(k)%v, buffers(:n, k))) cycle
             call write_row(operands(k), i, m, buffers(:, k))
@@ -71,8 +73,9 @@ contains
    !> Runs the stretches where the first input is not all missing. Looking
    !> first means waiting for memory, so it is done only after a chunk that
    !> `has_land`.
-   subroutine skip_land(plan, n, operands, rows, unusual, has_land)
+   subroutine skip_land(plan, sweep, n, operands, rows, unusual, has_land)
       type(plan_t), intent(in) :: plan
+      type(sweep_t), intent(inout) :: sweep
       integer, intent(in) :: n
       type(operand_t), intent(in) :: operands(:)
       type(row_t), intent(in) :: rows(:)
@@ -105,14 +108,15 @@ contains
          do k = 1, size(rows)
             part(k)%v => rows(k)%v(i + 1:i + m)
          end do
-         call run_chunk(plan, m, operands, part(:plan%n_inputs), &
+         call run_chunk(plan, sweep, m, operands, part(:plan%n_inputs), &
             part(plan%n_inputs + 1:size(rows)), unusual, has_land)
          i = i + m
       end do
    end subroutine skip_land
 
-   subroutine run_chunk(plan, n, operands, a, x, unusual, has_land)
+   subroutine run_chunk(plan, sweep, n, operands, a, x, unusual, has_land)
       type(plan_t), intent(in) :: plan
+      type(sweep_t), intent(inout) :: sweep
       integer, intent(in) :: n
       type(operand_t), intent(in) :: operands(:)
       type(row_t), intent(in) :: a(:), x(:)
@@ -129,8 +133,9 @@ contains
       end if
       if (associated(plan%atlas)) then
          k = size(a) - 2
-         call look_up(plan%atlas, n, a(1)%v, a(k)%v, a(k + 1)%v, &
-            a(k + 2)%v, stand_in)
+         call look_up(plan%atlas, sweep, n, &
+            operands(k)%step == 0 .and. operands(k + 2)%step == 0, &
+            a(1)%v, a(k)%v, a(k + 1)%v, a(k + 2)%v, stand_in)
          given(:size(a)) = a
          given(k)%v => stand_in(:n)
          call call_function(plan%routine, n, given, x(1)%v, x(2:))

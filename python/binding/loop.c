@@ -1,18 +1,21 @@
 /* Broadcasts NumPy arrays, and hands runs of points to `points` in wrappers.f90.
    A plan is the tuple (address of that routine, address of a plan_t, number of results,
-   whether they are booleans). */
+   whether they are booleans, whether the last inputs are an atlas's p, lon and lat). */
 #define PY_SSIZE_T_CLEAN
 #include <Python.h>
 #include <numpy/arrayobject.h>
 #include <numpy/arrayscalars.h>
 
-enum { MOST = 14, BUFFER = 8192, SMALL = 1 << 16, WORTH_UNLOCKING = 512 };
+enum { MOST = 14, BUFFER = 8192, SHORTEST_ROW = 128, SMALL = 1 << 16, WORTH_UNLOCKING = 512 };
 
 typedef struct { intptr_t address, step, width; } Operand;
+/* sweep_t in binding_parallels.f90 */
+typedef struct { const double *lon; intptr_t length; double *memory, z; int32_t first, kept; } Sweep;
 typedef struct {
-    void (*points)(int64_t *plan, int64_t *n, int64_t *operands, int *unusual);
+    void (*points)(int64_t *plan, int64_t *sweep, int64_t *n, int64_t *operands, int *unusual);
     int64_t address;
-    int results, type, unusual;
+    int results, type, has_atlas, unusual;
+    Sweep sweep;
 } Job;
 
 static Job job_of(PyObject *plan)
@@ -21,13 +24,44 @@ static Job job_of(PyObject *plan)
         PyCapsule_GetPointer(PyTuple_GET_ITEM(plan, 0), NULL),
         PyLong_AsLongLong(PyTuple_GET_ITEM(plan, 1)),
         PyLong_AsLong(PyTuple_GET_ITEM(plan, 2)),
-        PyTuple_GET_ITEM(plan, 3) == Py_True ? NPY_BOOL : NPY_DOUBLE, 0};
+        PyTuple_GET_ITEM(plan, 3) == Py_True ? NPY_BOOL : NPY_DOUBLE,
+        PyTuple_GET_ITEM(plan, 4) == Py_True, 0, {0}};
 }
 
 static void run(Job *job, int64_t n, Operand *operands)
 {
-    int64_t address = (intptr_t)operands;
-    job->points(&job->address, &n, &address, &job->unusual);
+    int64_t address = (intptr_t)operands, sweep = (intptr_t)&job->sweep;
+    job->points(&job->address, &sweep, &n, &address, &job->unusual);
+}
+
+static npy_intp last_length(PyArrayObject *array)
+{
+    return PyArray_NDIM(array) ? PyArray_DIM(array, PyArray_NDIM(array) - 1) : 1;
+}
+
+/* There is a sweep if lon is the last axis, and p and lat do not vary along it. The iterator then
+   gets a buffer of one row, so that it passes all three as they are. Returns -1 on an error. */
+static int begin_sweep(Sweep *sweep, PyArrayObject **p_lon_lat)
+{
+    npy_intp length = last_length(p_lon_lat[1]);
+    if (length < SHORTEST_ROW || length > SMALL || length != PyArray_SIZE(p_lon_lat[1])
+        || last_length(p_lon_lat[0]) > 1 || last_length(p_lon_lat[2]) > 1)
+        return 0;
+    for (int k = 0; k < 3; k++) {
+        if (PyArray_SIZE(p_lon_lat[k]) > SMALL || PyArray_ISCOMPLEX(p_lon_lat[k]))
+            continue;
+        PyObject *doubles = PyArray_FROM_OTF(
+            (PyObject *)p_lon_lat[k], NPY_DOUBLE, NPY_ARRAY_IN_ARRAY | NPY_ARRAY_FORCECAST);
+        if (!doubles)
+            return -1;
+        Py_SETREF(p_lon_lat[k], (PyArrayObject *)doubles);
+    }
+    if (PyArray_TYPE(p_lon_lat[1]) == NPY_DOUBLE
+        && (sweep->memory = malloc(4 * length * sizeof *sweep->memory))) {
+        sweep->lon = PyArray_DATA(p_lon_lat[1]);
+        sweep->length = length;
+    }
+    return 0;
 }
 
 /* Runs points start to stop of the arrays, of which the last are results. Those that are NULL
@@ -38,6 +72,8 @@ static int iterate(Job *job, int count, PyArrayObject **arrays, npy_intp start, 
     npy_uint32 flags[MOST];
     PyArray_Descr *types[MOST];
     Operand operands[MOST];
+    if (job->has_atlas && begin_sweep(&job->sweep, arrays + count - job->results - 3) < 0)
+        return -1;
     for (int k = 0; k < count; k++) {
         int is_input = k < count - job->results;
         int is_single = arrays[k] && PyArray_TYPE(arrays[k]) == NPY_FLOAT;
@@ -50,11 +86,14 @@ static int iterate(Job *job, int count, PyArrayObject **arrays, npy_intp start, 
         count, arrays,
         NPY_ITER_EXTERNAL_LOOP | NPY_ITER_BUFFERED | NPY_ITER_GROWINNER | NPY_ITER_RANGED
             | NPY_ITER_DELAY_BUFALLOC | NPY_ITER_ZEROSIZE_OK,
-        NPY_KEEPORDER, NPY_SAME_KIND_CASTING, flags, types, -1, NULL, NULL, BUFFER);
+        NPY_KEEPORDER, NPY_SAME_KIND_CASTING, flags, types, -1, NULL, NULL,
+        job->sweep.length && job->sweep.length < BUFFER ? job->sweep.length : BUFFER);
     for (int k = 0; k < count; k++)
         Py_DECREF(types[k]);
-    if (!iter)
+    if (!iter) {
+        free(job->sweep.memory);
         return -1;
+    }
     npy_intp size = NpyIter_GetIterSize(iter);
     int status = size > most;
     stop = stop < size ? stop : size;
@@ -81,6 +120,7 @@ static int iterate(Job *job, int count, PyArrayObject **arrays, npy_intp start, 
     for (int k = count - job->results; k < count; k++)
         if (!arrays[k])
             arrays[k] = (PyArrayObject *)Py_NewRef(NpyIter_GetOperandArray(iter)[k]);
+    free(job->sweep.memory);
     return NpyIter_Deallocate(iter) ? status : -1;
 }
 

@@ -74,22 +74,25 @@ subroutine open_atlas(ufunc, is_sampled, address)
 end subroutine open_atlas
 
 ! loop.c calls this for each run of n points. `operands` is the address of
-! an operand_t for each input and result.
+! an operand_t for each input and result, and `sweep` that of a sweep_t.
 ! allow(procedure-not-in-module)
-subroutine points(address, n, operands, unusual)
+subroutine points(address, sweep, n, operands, unusual)
    use, intrinsic :: iso_c_binding, only: c_f_pointer, c_null_ptr
    use, intrinsic :: iso_fortran_env, only: int64
+   use binding_parallels, only: sweep_t
    use binding_points, only: plan_t, run_points
    use binding_rows, only: operand_t
    implicit none
-   integer(int64), intent(in) :: address, n, operands
+   integer(int64), intent(in) :: address, sweep, n, operands
    integer, intent(inout) :: unusual
    type(plan_t), pointer :: plan
+   type(sweep_t), pointer :: state
    type(operand_t), pointer, contiguous :: listed(:)
+   call c_f_pointer(transfer(sweep, c_null_ptr), state)
    call c_f_pointer(transfer(address, c_null_ptr), plan)
    call c_f_pointer(transfer(operands, c_null_ptr), listed, &
       [plan%n_inputs + plan%n_results])
-   call run_points(plan, n, listed, unusual)
+   call run_points(plan, state, n, listed, unusual)
 end subroutine points
 
 ! The last row of `extra` is not used: f2py refuses an empty array.

@@ -79,6 +79,8 @@ def twin(source: Source, origin: str, with_twins: Mapping[str, set[str]]) -> str
         elif "parameter" in statement:
             constants.append(statement)
 
+    if any(s.startswith("if ") for p in source.procedures for s in p.statements):
+        uses.insert(0, "use, intrinsic :: iso_fortran_env, only: int64")
     public = ", ".join(procedure.name for procedure in source.procedures)
     lines = [f"module {source.name}_rows", *uses, "implicit none", "private", f"public :: {public}"]
     lines += [*constants, "contains"]
@@ -89,8 +91,8 @@ def twin(source: Source, origin: str, with_twins: Mapping[str, set[str]]) -> str
         for statement in statements:
             if re.match(r"(real\(wp\)|complex\(wp\)|logical)(?!, parameter).* :: ", statement):
                 statement = statement.replace(" :: ", ", dimension(n) :: ")
-            # Unlike any(), count() vectorises.
-            statement = re.sub(r"^if (.*) then$", r"if (count\1 > 0) then", statement)
+            # Unlike any(), count() vectorises, and best in integers as wide as the reals.
+            statement = re.sub(r"^if \((.*)\) then$", r"if (count(\1, kind=int64) > 0) then", statement)
             lines.append(re.sub(rf"\b({'|'.join(takes_rows)})\(", r"\1(n, ", statement))
         lines.append(f"end {kind} {name}")
     return source_file(origin, [*lines, "", f"end module {source.name}_rows"])

@@ -53,7 +53,8 @@ class Routine:
         if not address:
             raise LookupError(f"the Fortran library has no {self.equation} {self.name}")
         weakref.finalize(self, fortran.release, address).atexit = False
-        return fortran.points._cpointer, address, len(self.labels), self.dtype == np.dtype(bool)
+        flags = self.dtype == np.dtype(bool), self.atlas is not None
+        return fortran.points._cpointer, address, len(self.labels), *flags
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Routine, tuple(getattr(self, field.name) for field in fields(self))
