@@ -20,6 +20,7 @@ binding_sources = files(
   'binding/binding_atlas.f90',
   'binding/binding_cells.f90',
   'binding/binding_fields.f90',
+  'binding/binding_land.f90',
   'binding/binding_methods.f90',
   'binding/binding_parallels.f90',
   'binding/binding_points.f90',

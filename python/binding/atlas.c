@@ -18,16 +18,24 @@ typedef struct {
 Atlas *eosf_new_atlas(const PyUFuncObject *ufunc, int32_t cells)
 {
     Atlas *atlas = malloc(sizeof *atlas);
-    int32_t *slots = calloc(cells + 1, sizeof *slots);
     double *terms = malloc((FIRST + cells) * TERMS * sizeof *terms);
-    if (!atlas || !slots || !terms) {
-        free(atlas), free(slots), free(terms);
+    if (!atlas || !terms) {
+        free(atlas), free(terms);
         return NULL;
     }
     for (int k = 0; k < FIRST * TERMS; k++)
         terms[k] = NAN;
-    *atlas = (Atlas){ufunc, slots, terms, cells, 0, 0};
+    *atlas = (Atlas){ufunc, NULL, terms, cells, 0, 0};
     return atlas;
+}
+
+/* Clearing the slots takes as long as thousands of points, so it waits until they are wanted. */
+void eosf_make_slots(Atlas *atlas)
+{
+    int32_t *none = NULL, *slots = calloc(atlas->cells, sizeof *slots);
+    if (!__atomic_compare_exchange_n(
+            &atlas->slots, &none, slots, 0, __ATOMIC_RELEASE, __ATOMIC_RELAXED))
+        free(slots);
 }
 
 void eosf_ask_atlas(const Atlas *atlas, int32_t n, double *p, double *lon, double *lat, double *x)

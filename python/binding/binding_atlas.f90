@@ -5,11 +5,12 @@
 !> interpolated. gsw answers for the rest: the cells not yet sampled, and
 !> those that fail the test, as some near Panama do.
 module binding_atlas
-   use, intrinsic :: iso_c_binding, only: c_double, c_f_pointer, &
-      c_int32_t, c_loc, c_null_ptr, c_ptr
+   use, intrinsic :: iso_c_binding, only: c_associated, c_double, &
+      c_f_pointer, c_int32_t, c_loc, c_null_ptr, c_ptr
    use, intrinsic :: iso_fortran_env, only: int64
-   use binding_cells, only: locate, corner_of, within, rounded, &
-      settled, layer_cells, n_cells, width, margin
+   use binding_cells, only: locate_listed, at_listed, corner_of, &
+      within, round_off, layer_cells, n_cells, width, margin
+   use binding_land, only: count_present, gather, scatter
    use binding_parallels, only: sweep_t, by_rows, by_sweep, is_swept
    use eosf_constants, only: wp, nan, largest_datum
    implicit none
@@ -28,7 +29,9 @@ module binding_atlas
    !> gsw, however scattered its points. A question to gsw costs `price` and
    !> earns 1; an interpolated point earns most of what it saves. Threads
    !> may lose each other's earnings, which changes no result.
-   integer, parameter :: price = 64, saved = 48, most_credit = 1024*price
+   integer, parameter :: price = 64, saved = 40
+   !> Sampling starts when the credit first reaches this.
+   integer, parameter :: most_credit = 1024*price
 
    interface
       type(c_ptr) function new_atlas(ufunc, cells) &
@@ -38,6 +41,12 @@ module binding_atlas
          type(c_ptr), value :: ufunc
          integer(c_int32_t), value :: cells
       end function new_atlas
+
+      subroutine make_slots(atlas) bind(c, name="eosf_make_slots")
+         import :: atlas_t
+         implicit none
+         type(atlas_t), intent(inout) :: atlas
+      end subroutine make_slots
 
       subroutine ask(atlas, n, p, lon, lat, values) &
          bind(c, name="eosf_ask_atlas")
@@ -61,53 +70,113 @@ module binding_atlas
 contains
 
    !> For one chunk of points. Where `water` is missing, gsw is not asked.
-   !> It `is_row` if p and lat are known to be constant.
-   subroutine look_up(atlas, sweep, n, is_row, water, p, lon, lat, values)
+   !> The chunk `is_row` if p and lat are known to be constant.
+   !>
+   !> Trying the cells in vain costs a tenth of gsw's time. So after a chunk
+   !> that gained nothing and promises nothing, `rest` points go without.
+   subroutine look_up( &
+      atlas, sweep, rest, n, is_row, water, p, lon, lat, values)
+      type(atlas_t), intent(inout) :: atlas
+      type(sweep_t), intent(inout) :: sweep
+      integer, intent(inout) :: rest
+      integer, intent(in) :: n
+      logical, intent(in) :: is_row
+      real(wp), intent(in), dimension(n), target :: water, p, lon, lat
+      real(wp), intent(out) :: values(n)
+      integer :: left(n), m, wet, credit
+
+      credit = atlas%credit
+      if (credit == most_credit .and. .not. c_associated(atlas%slots)) then
+         call make_slots(atlas)
+      end if
+      if (rest > 0 .or. .not. c_associated(atlas%slots)) then
+         rest = max(rest - n, 0)
+         call ask_all(atlas, n, water, p, lon, lat, values)
+         if (atlas%cells == 0) return
+         m = count_present(n, water)
+      else
+         call interpolate(atlas, sweep, n, is_row, water, p, lon, lat, &
+            values, left, m, credit)
+         call ask_listed(atlas, n, p, lon, lat, m, left, values)
+         if (m > n/16 .or. credit < most_credit) then
+            wet = count_present(n, water)
+            credit = credit + saved*(wet - m)
+            if (8*m > 7*wet .and. .not. is_dense(n, p, lon, lat)) rest = 15*n
+         end if
+      end if
+      credit = min(credit + m, most_credit)
+      if (credit /= atlas%credit) atlas%credit = credit
+   end subroutine look_up
+
+   !> Are neighbours so close that a cell will repay its samples?
+   pure logical function is_dense(n, p, lon, lat)
+      integer, intent(in) :: n
+      real(wp), intent(in), dimension(n) :: p, lon, lat
+      integer :: i
+      is_dense = .false.
+      do i = 1, n/2, n/2 - 1
+         is_dense = is_dense .or. abs(p(i + 1) - p(i))/8 + max( &
+            abs(lon(i + 1) - lon(i)), abs(lat(i + 1) - lat(i)))/1.3_wp <= 1
+      end do
+   end function is_dense
+
+   subroutine ask_all(atlas, n, water, p, lon, lat, values)
+      type(atlas_t), intent(in) :: atlas
+      integer, intent(in) :: n
+      real(wp), intent(in), dimension(n) :: water, p, lon, lat
+      real(wp), intent(out) :: values(n)
+      real(wp) :: asked(n)
+      ! gsw passes over NaN, but an infinite longitude would crash it.
+      asked = lon
+      where (.not. abs(lon) + abs(water) <= 2*largest_datum) asked = nan
+      call ask(atlas, n, p, asked, lat, values)
+      if (atlas%cells > 0) call round_off(n, values)
+   end subroutine ask_all
+
+   subroutine ask_listed(atlas, n, p, lon, lat, m, listed, values)
+      type(atlas_t), intent(in) :: atlas
+      integer, intent(in) :: n, m, listed(m)
+      real(wp), intent(in), dimension(n) :: p, lon, lat
+      real(wp), intent(inout) :: values(n)
+      real(wp), dimension(m) :: p_listed, lon_listed, lat_listed, answers
+      if (m == 0) return
+      call gather(m, listed, p, p_listed)
+      call gather(m, listed, lon, lon_listed)
+      call gather(m, listed, lat, lat_listed)
+      call ask_all(atlas, m, lon_listed, p_listed, lon_listed, &
+         lat_listed, answers)
+      call scatter(m, listed, answers, values)
+   end subroutine ask_listed
+
+   !> Samples what the credit allows, and lists the m points that are left.
+   subroutine interpolate(atlas, sweep, n, is_row, water, p, lon, lat, &
+                          values, left, m, credit)
       type(atlas_t), intent(inout) :: atlas
       type(sweep_t), intent(inout) :: sweep
       integer, intent(in) :: n
       logical, intent(in) :: is_row
       real(wp), intent(in), dimension(n), target :: water, p, lon, lat
       real(wp), intent(out) :: values(n)
+      integer, intent(out) :: left(n), m
+      integer, intent(inout) :: credit
       integer, pointer, contiguous :: slots(:)
       real(wp), pointer, contiguous :: terms(:, :)
-      real(wp), dimension(n) :: p_left, lon_left, lat_left, answers
-      integer :: left(n), i, j, m, credit
+      logical :: has_rows
 
-      call c_f_pointer(atlas%slots, slots, [atlas%cells])
-      call c_f_pointer(atlas%terms, terms, [8, atlas%cells + 2])
-      credit = atlas%credit
-      if (atlas%kept == 0) then
-         values = nan
-      else if (is_row .and. is_swept(sweep, n, lon)) then
+      call c_f_pointer(atlas%slots, slots, [n_cells])
+      call c_f_pointer(atlas%terms, terms, [8, n_cells + 2])
+      has_rows = is_row .and. is_swept(sweep, n, lon)
+      if (has_rows) then
          call by_sweep( &
             sweep, slots, terms, atlas%kept, n, p(1), lon, lat(1), values)
       else
          call by_rows(slots, terms, n, p, lon, lat, values)
       end if
       call list_unanswered(n, water, values, left, m)
-      if (credit < most_credit .and. atlas%kept > 0) then
-         credit = credit + saved*(count(abs(water) <= largest_datum) - m)
-      end if
-      if (atlas%kept > 0 .or. credit >= 9*price) then
+      if (m > 0 .and. (credit >= 9*price .or. .not. has_rows)) then
          call by_points(atlas, n, p, lon, lat, values, left, m, credit)
       end if
-
-      ! An infinite longitude would crash gsw.
-      do j = 1, m
-         i = left(j)
-         p_left(j) = p(i)
-         lon_left(j) = merge(lon(i), nan, abs(lon(i)) <= largest_datum)
-         lat_left(j) = lat(i)
-      end do
-      call ask(atlas, m, p_left, lon_left, lat_left, answers)
-      if (atlas%cells > 0) then
-         answers(:m) = rounded(answers(:m))
-         credit = min(credit + m, most_credit)
-         if (credit /= atlas%credit) atlas%credit = credit
-      end if
-      values(left(:m)) = answers(:m)
-   end subroutine look_up
+   end subroutine interpolate
 
    !> The m points with water and no value. n is a multiple of 8.
    pure subroutine list_unanswered(n, water, values, left, m)
@@ -156,31 +225,18 @@ contains
       integer, intent(inout) :: left(n), m, credit
       integer, pointer, contiguous :: slots(:)
       real(wp), pointer, contiguous :: terms(:, :)
-      real(wp), dimension(n) :: x, y, z
-      integer :: cells(n), i, j, listed, slot, is_left
+      real(wp), dimension(m) :: x, y, z
+      integer :: cells(m), j
 
       call c_f_pointer(atlas%slots, slots, [n_cells])
       call c_f_pointer(atlas%terms, terms, [8, n_cells + 2])
-      listed = m
-      do j = 1, listed
-         i = left(j)
-         call locate(p(i), lon(i), lat(i), cells(j), x(j), y(j), z(j))
+      call locate_listed(p, lon, lat, m, left, cells, x, y, z)
+      do j = 1, m
+         if (credit < 9*price) exit
+         if (cells(j) < 0) cycle
+         if (slots(cells(j) + 1) == 0) call sample(atlas, cells(j), credit)
       end do
-      m = 0
-      do j = 1, listed
-         slot = 1
-         if (cells(j) >= 0) slot = slots(cells(j) + 1)
-         if (slot == 0 .and. credit >= 9*price) then
-            call sample(atlas, cells(j), credit)
-            slot = slots(cells(j) + 1)
-         end if
-         i = left(j)
-         values(i) = settled(within(terms(:, slot + 1), x(j), y(j), z(j)))
-         is_left = merge(0, 1, values(i) <= huge(x))
-         left(m + 1) = i
-         m = m + is_left
-         credit = credit + saved*(1 - is_left)
-      end do
+      call at_listed(slots, terms, cells, x, y, z, m, left, values)
    end subroutine by_points
 
    subroutine sample(atlas, cell, credit)

@@ -8,7 +8,7 @@ module binding_cells
    use eosf_constants, only: wp, nan
    implicit none
    private
-   public :: locate, corner_of, within, rounded, settled
+   public :: locate_listed, at_listed, corner_of, within, round_off
    public :: locate_row, locate_columns, along_band, along_parallel
 
    integer, parameter :: columns = 90, rows = 44, layers = 44
@@ -30,60 +30,98 @@ module binding_cells
    !> for. So both are rounded, to the spacing of numbers near `coarse`, or
    !> 9e-16; and gsw is asked if an error of `margin` could tip the rounding.
    real(wp), parameter :: coarse = 6
-   real(wp), parameter, public :: margin = 1.0e-18_wp
+   real(wp), parameter, public :: margin = 1.2e-18_wp
 
 contains
 
-   !> A point's cell, or -1, and its fractions east, north and down.
-   pure subroutine locate(p, lon, lat, cell, x, y, z)
-      real(wp), intent(in) :: p, lon, lat
-      integer, intent(out) :: cell
-      real(wp), intent(out) :: x, y, z
-      integer :: column
-      call locate_row(p, lat, cell, y, z)
-      call locate_column(lon, column, x)
-      column = column - merge(columns, 0, column >= columns)
-      cell = merge(cell + column, -1, cell >= 0 .and. is_inside(x))
-   end subroutine locate
+   !> Each listed point's cell, or -1, and its fractions east, north and down.
+   pure subroutine locate_listed(p, lon, lat, m, listed, cells, x, y, z)
+      real(wp), intent(in), contiguous :: p(:), lon(:), lat(:)
+      integer, intent(in) :: m, listed(m)
+      integer, intent(out) :: cells(m)
+      real(wp), intent(out), dimension(m) :: x, y, z
+      real(wp), dimension(m) :: p_listed, lon_listed, lat_listed
+      integer :: column(m), j
 
-   !> The first cell of the row, or -1.
-   pure subroutine locate_row(p, lat, cell, y, z)
-      real(wp), intent(in) :: p, lat
-      integer, intent(out) :: cell
-      real(wp), intent(out) :: y, z
-      integer :: row, layer, k
+      !GCC$ novector
+      do j = 1, m
+         p_listed(j) = p(listed(j))
+         lon_listed(j) = lon(listed(j))
+         lat_listed(j) = lat(listed(j))
+      end do
+      call locate_columns(m, lon_listed, column, x)
+      call locate_rows(m, p_listed, lat_listed, cells, y, z)
+      cells = merge(cells + column - merge(columns, 0, column >= columns), &
+         -1, cells >= 0)
+   end subroutine locate_listed
+
+   !> Interpolates at the listed points, and lists only those that it cannot.
+   pure subroutine at_listed(slots, terms, cells, x, y, z, m, listed, values)
+      integer, intent(inout) :: m, listed(m)
+      integer, intent(in) :: slots(0:n_cells - 1), cells(m)
+      real(wp), intent(in) :: terms(8, 0:n_cells + 1), x(m), y(m), z(m)
+      real(wp), intent(inout), contiguous :: values(:)
+      real(wp) :: found(m)
+      integer :: j, slot
+
+      !GCC$ novector
+      do j = 1, m
+         slot = merge(slots(max(cells(j), 0)), 0, cells(j) >= 0)
+         found(j) = within(terms(:, slot), x(j), y(j), z(j))
+      end do
+      found = settled(found)
+      m = 0
+      do j = 1, size(found)
+         values(listed(j)) = found(j)
+         listed(m + 1) = listed(j)
+         m = m + merge(0, 1, found(j) <= huge(found))
+      end do
+   end subroutine at_listed
+
+   !> The first cell of each point's row, or -1.
+   pure subroutine locate_rows(n, p, lat, first, y, z)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: p(n), lat(n)
+      integer, intent(out) :: first(n)
+      real(wp), intent(out) :: y(n), z(n)
+      integer :: i, layer
       !> Levels are 10 dbar apart or more, so this is the layer or the next.
       integer, parameter :: layer_near(0:766) = &
-         [(count(levels(1:layers - 1) < 8*k + 8), k=0, 766)]
+         [(count(levels(1:layers - 1) < 8*i + 8), i=0, 766)]
       real(wp), parameter :: tops(0:layers) = levels
       real(wp), parameter :: per_dbar(0:layers - 1) = &
          1/(tops(1:) - tops(:layers - 1))
-      real(wp) :: down
+      real(wp) :: north
 
-      cell = -1
-      y = 0
-      z = 0
-      if (.not. (p >= 0 .and. lat >= south .and. lat < 90)) return
-      down = min(p, tops(layers))
-      layer = layer_near(int(down/8))
-      layer = layer - merge(1, 0, down < tops(layer))
-      row = int((lat - south)/width)
-      y = (lat - (south + width*row))/width
-      z = (down - tops(layer))*per_dbar(layer)
-      if (y >= 0 .and. y <= edge) cell = columns*(row + rows*layer)
+      do i = 1, n
+         north = (lat(i) - south)/width
+         first(i) = int(merge(north, 0.0_wp, abs(north - rows/2) < rows/2))
+         y(i) = (lat(i) - (south + width*first(i)))/width
+         z(i) = min(p(i), tops(layers))
+      end do
+      do i = 1, n
+         if (p(i) >= 0 .and. is_inside(y(i))) then
+            layer = layer_near(int(z(i))/8)
+            layer = layer - merge(1, 0, int(z(i)) < levels(layer))
+            z(i) = (z(i) - tops(layer))*per_dbar(layer)
+            first(i) = columns*(first(i) + rows*layer)
+         else
+            first(i) = -1
+         end if
+      end do
+   end subroutine locate_rows
+
+   pure subroutine locate_row(p, lat, first, y, z)
+      real(wp), intent(in) :: p, lat
+      integer, intent(out) :: first
+      real(wp), intent(out) :: y, z
+      real(wp) :: fractions(1, 2)
+      integer :: cell(1)
+      call locate_rows(1, [p], [lat], cell, fractions(:, 1), fractions(:, 2))
+      first = cell(1)
+      y = fractions(1, 1)
+      z = fractions(1, 2)
    end subroutine locate_row
-
-   !> The column may be one turn too far east. x is 0 to 1, unless the
-   !> longitude is missing or further away.
-   pure subroutine locate_column(lon, column, x)
-      real(wp), intent(in) :: lon
-      integer, intent(out) :: column
-      real(wp), intent(out) :: x
-      real(wp) :: east
-      east = (lon + merge(360.0_wp, 0.0_wp, lon < 0))/width
-      column = int(merge(east, 0.0_wp, abs(east - columns) < columns))
-      x = east - column
-   end subroutine locate_column
 
    !> Is a fraction from 0 to `edge`?
    pure logical function is_inside(x)
@@ -107,6 +145,12 @@ contains
       within = (face(1) + y*face(2)) + x*(face(3) + y*face(4))
    end function within
 
+   pure subroutine round_off(n, values)
+      integer, intent(in) :: n
+      real(wp), intent(inout) :: values(n)
+      values = rounded(values)
+   end subroutine round_off
+
    elemental real(wp) function rounded(value)
       real(wp), intent(in) :: value
       rounded = (value + coarse) - coarse
@@ -121,17 +165,18 @@ contains
          abs(value - nearby) < spacing(coarse)/2 - margin)
    end function settled
 
-   !> x is NaN where gsw must be asked.
+   !> A column may be one turn too far east. x is NaN where gsw must be asked.
    pure subroutine locate_columns(n, lon, column, x)
       integer, intent(in) :: n
       real(wp), intent(in) :: lon(n)
       integer, intent(out) :: column(n)
       real(wp), intent(out) :: x(n)
-      real(wp) :: across
+      real(wp) :: east
       integer :: i
       do i = 1, n
-         call locate_column(lon(i), column(i), across)
-         x(i) = merge(across, nan, is_inside(across))
+         east = (lon(i) + merge(360.0_wp, 0.0_wp, lon(i) < 0))/width
+         column(i) = int(merge(east, 0.0_wp, abs(east - columns) < columns))
+         x(i) = merge(east - column(i), nan, is_inside(east - column(i)))
       end do
    end subroutine locate_columns
 

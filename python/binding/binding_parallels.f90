@@ -17,7 +17,7 @@ module binding_parallels
    type, bind(c), public :: sweep_t
       integer(c_intptr_t) :: lon, length  ! the axis; 0 if there is none
       integer(c_intptr_t) :: memory       ! of four reals a longitude
-      !> What the memory is for. kept counts the atlas's cells; 0 at first.
+      !> What the memory is for. kept counts the atlas's cells, plus 1.
       real(c_double) :: z
       integer(c_int32_t) :: first, kept
    end type sweep_t
@@ -60,7 +60,7 @@ contains
       end if
       length = int(sweep%length)
       call c_f_pointer(transfer(sweep%memory, c_null_ptr), memory, [length, 4])
-      if (kept /= sweep%kept .or. first /= sweep%first &
+      if (kept + 1 /= sweep%kept .or. first /= sweep%first &
           .or. abs(z - sweep%z) > 0) then
          call c_f_pointer(transfer(sweep%lon, c_null_ptr), axis, [length])
          call c_f_pointer(c_loc(memory(1, 4)), column, [length])
@@ -71,7 +71,7 @@ contains
             memory(:, 3), memory(:, 1), memory(:, 2))
          sweep%z = z
          sweep%first = first
-         sweep%kept = kept
+         sweep%kept = kept + 1
       end if
       call along_parallel(n, memory(place(sweep, lon):, 1), &
          memory(place(sweep, lon):, 2), y, values)

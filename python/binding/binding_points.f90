@@ -1,14 +1,17 @@
 !> Runs a pointwise routine over NumPy's memory, a chunk at a time.
 module binding_points
+   use, intrinsic :: iso_c_binding, only: c_bool, c_int32_t
    use, intrinsic :: iso_fortran_env, only: int64
    use binding_atlas, only: atlas_t, look_up
    use binding_functions, only: call_function
+   use binding_land, only: skip_land, water_ahead, count_present, &
+      list_present, gather, scatter
    use binding_methods, only: call_method
    use binding_parallels, only: sweep_t
    use binding_rows, only: row_t, operand_t, lanes, read_row, open_row, &
-      write_row, screen, is_uniform, is_usual, run_of, blank_land
+      write_row, screen, is_uniform, is_usual
    use eosf_base, only: eos_t
-   use eosf_constants, only: wp
+   use eosf_constants, only: wp, nan
    implicit none
    private
    public :: run_points
@@ -32,36 +35,54 @@ module binding_points
       type(atlas_t), pointer :: atlas => null()
    end type plan_t
 
+   !> What one thread carries from run to run of a call: Pass in loop.c.
+   type, bind(c), public :: pass_t
+      type(sweep_t) :: sweep
+      integer(c_int32_t) :: rest  ! see look_up
+      !> Bit k - 1 is set if input k has a value outside its limits.
+      integer(c_int32_t) :: unusual
+      !> Looking for land means waiting for memory, so it is done only after
+      !> a chunk that had some.
+      logical(c_bool) :: has_land
+   end type pass_t
+
 contains
 
-   !> Sets bit k - 1 of `unusual` if input k has a value outside its limits.
-   subroutine run_points(plan, sweep, count, operands, unusual)
+   subroutine run_points(plan, pass, count, operands)
       type(plan_t), intent(in) :: plan
-      type(sweep_t), intent(inout) :: sweep
+      type(pass_t), intent(inout) :: pass
       integer(int64), intent(in) :: count
       type(operand_t), intent(in) :: operands(:)
-      integer, intent(inout) :: unusual
       real(wp), target :: buffers(longest, max_inputs + max_results)
       type(row_t) :: rows(max_inputs + max_results)
       integer(int64) :: i
-      integer :: k, m, n, first, last
-      logical :: has_land
+      integer :: k, m, n, first, last, start
+      logical :: looks, has_constants
 
       first = plan%n_inputs + 1
       last = plan%n_inputs + plan%n_results
-      has_land = .false.
+      has_constants = .false.
       i = 0
       do while (i < count)
          m = int(min(count - i, int(longest, int64)))
          if (m > lanes) m = m - mod(m, lanes)
          n = max(m, lanes)
-         do k = 1, plan%n_inputs
-            call read_row(operands(k), i, m, n, buffers(:, k), rows(k))
-         end do
+         call read_row(operands(1), i, m, n, i > 0, buffers(:, 1), rows(1))
          do k = first, last
             call open_row(operands(k), i, m, n, buffers(:, k), rows(k))
          end do
-         call skip_land(plan, sweep, n, operands, rows(:last), unusual, has_land)
+         looks = pass%has_land .and. plan%n_blanked == plan%n_results
+         start = 0
+         if (looks) call skip_land(n, rows(1)%v, rows(first:last), start)
+         pass%has_land = start > 0
+         if (start < n) then
+            do k = 2, plan%n_inputs
+               call read_row(operands(k), i, m, n, has_constants, &
+                  buffers(:, k), rows(k))
+            end do
+            has_constants = .true.
+            call run_water(plan, pass, looks, start, n, operands, rows(:last))
+         end if
          do k = first, last
             if (.not. associated(rows(k)%v, buffers(:n, k))) cycle
             call write_row(operands(k), i, m, buffers(:, k))
@@ -70,58 +91,81 @@ contains
       end do
    end subroutine run_points
 
-   !> Runs the stretches where the first input is not all missing. Looking
-   !> first means waiting for memory, so it is done only after a chunk that
-   !> `has_land`.
-   subroutine skip_land(plan, sweep, n, operands, rows, unusual, has_land)
+   !> Runs the points after `start`. If it `looks`, it leaves out land,
+   !> which is where the first input is missing.
+   subroutine run_water(plan, pass, looks, start, n, operands, rows)
       type(plan_t), intent(in) :: plan
-      type(sweep_t), intent(inout) :: sweep
-      integer, intent(in) :: n
+      type(pass_t), intent(inout) :: pass
+      logical, intent(in) :: looks
+      integer, intent(in) :: start, n
       type(operand_t), intent(in) :: operands(:)
       type(row_t), intent(in) :: rows(:)
-      integer, intent(inout) :: unusual
-      logical, intent(inout) :: has_land
-      logical :: looks, is_land
       type(row_t) :: part(max_inputs + max_results)
-      integer :: i, k, m
+      integer :: i, k, m, last
+      logical :: packs
 
-      looks = has_land .and. plan%n_blanked == plan%n_results
-      has_land = .false.
-      i = 0
+      last = plan%n_inputs
+      packs = looks .and. associated(plan%atlas)
+      if (packs .and. pass%sweep%length > 0) then
+         ! A sweep's rows are worth keeping whole, unless they are nearly dry.
+         packs = 8*count_present(n - start, rows(1)%v(start + 1:)) < n - start
+      end if
+      if (packs) then
+         call run_packed(plan, pass, start, n, operands, rows)
+         return
+      end if
+      i = start
       do while (i < n)
-         m = n
-         if (looks) then
-            m = run_of(.true., n - i, rows(1)%v(i + 1:))
-            has_land = has_land .or. m > 0
-            is_land = .true.
-            do k = plan%n_inputs + 1, size(rows)
-               call blank_land(m, rows(1)%v(i + 1:), rows(k)%v(i + 1:), is_land)
-            end do
-            ! A stretch with a pond in it is computed after all.
-            if (is_land) then
-               i = i + m
-               if (i == n) exit
-               m = 0
-            end if
-            m = m + run_of(.false., n - i - m, rows(1)%v(i + m + 1:))
-         end if
+         m = n - i
+         if (looks) m = water_ahead(n - i, rows(1)%v(i + 1:))
          do k = 1, size(rows)
             part(k)%v => rows(k)%v(i + 1:i + m)
          end do
-         call run_chunk(plan, sweep, m, operands, part(:plan%n_inputs), &
-            part(plan%n_inputs + 1:size(rows)), unusual, has_land)
+         call run_chunk(plan, pass, m, operands, part(:last), &
+            part(last + 1:size(rows)))
          i = i + m
+         if (i == n) exit
+         pass%has_land = .true.
+         call skip_land(n, rows(1)%v, rows(last + 1:), i)
       end do
-   end subroutine skip_land
+   end subroutine run_water
 
-   subroutine run_chunk(plan, sweep, n, operands, a, x, unusual, has_land)
+   !> Gathers the water's points first, for a routine with one result. That
+   !> pays where a point may cost a question to gsw's atlas.
+   subroutine run_packed(plan, pass, start, n, operands, rows)
       type(plan_t), intent(in) :: plan
-      type(sweep_t), intent(inout) :: sweep
+      type(pass_t), intent(inout) :: pass
+      integer, intent(in) :: start, n
+      type(operand_t), intent(in) :: operands(:)
+      type(row_t), intent(in) :: rows(:)
+      real(wp), target :: packed(longest, max_inputs + 1)
+      type(row_t) :: part(max_inputs + 1)
+      integer :: wet(longest), k, m, whole, last
+
+      last = size(rows)
+      call list_present(n - start, rows(1)%v(start + 1:), wet, m)
+      rows(last)%v(start + 1:) = nan
+      if (m < n) pass%has_land = .true.
+      if (m == 0) return
+      whole = lanes*((m - 1)/lanes + 1)
+      do k = 1, last
+         part(k)%v => packed(:whole, k)
+         if (k == last) exit
+         call gather(m, wet, rows(k)%v(start + 1:), packed(:, k))
+         packed(m + 1:whole, k) = packed(m, k)
+      end do
+      ! Padding is land, so that gsw is not asked about it.
+      packed(m + 1:whole, 1) = nan
+      call run_chunk(plan, pass, whole, operands, part(:last - 1), part(last:last))
+      call scatter(m, wet, packed(:, last), rows(last)%v(start + 1:))
+   end subroutine run_packed
+
+   subroutine run_chunk(plan, pass, n, operands, a, x)
+      type(plan_t), intent(in) :: plan
+      type(pass_t), intent(inout) :: pass
       integer, intent(in) :: n
       type(operand_t), intent(in) :: operands(:)
       type(row_t), intent(in) :: a(:), x(:)
-      integer, intent(inout) :: unusual
-      logical, intent(inout) :: has_land
       real(wp), target :: stand_in(longest)  ! for pressure, or for height
       type(row_t) :: given(max_inputs)
       logical :: is_missing, is_unusual
@@ -133,7 +177,7 @@ contains
       end if
       if (associated(plan%atlas)) then
          k = size(a) - 2
-         call look_up(plan%atlas, sweep, n, &
+         call look_up(plan%atlas, pass%sweep, pass%rest, n, &
             operands(k)%step == 0 .and. operands(k + 2)%step == 0, &
             a(1)%v, a(k)%v, a(k + 1)%v, a(k + 2)%v, stand_in)
          given(:size(a)) = a
@@ -159,8 +203,8 @@ contains
          is_missing = .false.
          is_unusual = .false.
          call screen(n, a(k)%v, plan%usual(:, k), x(1)%v, is_missing, is_unusual)
-         if (is_unusual) unusual = ibset(unusual, k - 1)
-         has_land = has_land .or. is_missing
+         if (is_unusual) pass%unusual = ibset(pass%unusual, k - 1)
+         if (is_missing) pass%has_land = .true.
          if (is_missing) call blank_others(n, a(k)%v, x(2:plan%n_blanked))
       end do
    end subroutine run_chunk

@@ -7,13 +7,12 @@ module binding_rows
    implicit none
    private
    public :: read_row, open_row, write_row, screen, is_uniform, is_usual
-   public :: run_of, blank_land
 
    !> Kernels only ever see whole vectors of this many points, so no point
    !> meets a scalar remainder loop that might round differently.
    integer, parameter, public :: lanes = 8
    !> Magnitudes order as their bit patterns do, with NaN above them all.
-   integer(int64), parameter :: limit = transfer(largest_datum, 1_int64)
+   integer(int64), parameter, public :: limit = transfer(largest_datum, 1_int64)
 
    type, public :: row_t
       real(wp), pointer, contiguous :: v(:)
@@ -27,12 +26,13 @@ module binding_rows
 
 contains
 
-   !> Points `row` at m values from offset i, padded to n. A constant stays
-   !> in the buffer from the first chunk, which is the longest.
-   subroutine read_row(operand, i, m, n, buffer, row)
+   !> Points `row` at m values from offset i, padded to n. A constant that
+   !> `was_read` is still in the buffer: no later chunk is longer.
+   subroutine read_row(operand, i, m, n, was_read, buffer, row)
       type(operand_t), intent(in) :: operand
       integer(int64), intent(in) :: i
       integer, intent(in) :: m, n
+      logical, intent(in) :: was_read
       real(wp), intent(inout), target :: buffer(n)
       type(row_t), intent(out) :: row
       real(wp), pointer, contiguous :: doubles(:)
@@ -41,7 +41,7 @@ contains
 
       call open_row(operand, i, m, n, buffer, row)
       if (.not. associated(row%v, buffer)) return
-      if (operand%step == 0 .and. i > 0) return
+      if (operand%step == 0 .and. was_read) return
       call span(operand, i, m, doubles, singles, first, last, step)
       if (step == 0 .and. operand%width == 8) then
          buffer = doubles(1)
@@ -158,37 +158,6 @@ contains
       end do
       is_uniform = differences == 0
    end function is_uniform
-
-   !> How many points from the start lie in vectors that begin and end with
-   !> a missing value, or if not `is_land` in vectors that do not.
-   pure integer function run_of(is_land, n, x) result(length)
-      logical, intent(in) :: is_land
-      integer, intent(in) :: n
-      real(wp), intent(in) :: x(n)
-      do length = 0, n - lanes, lanes
-         if (abs(x(length + 1)) <= largest_datum) then
-            if (is_land) return
-         else if (is_land .eqv. abs(x(length + lanes)) <= largest_datum) then
-            return
-         end if
-      end do
-   end function run_of
-
-   !> Fills x with NaN, and says whether all the input is missing.
-   pure subroutine blank_land(n, input, x, is_land)
-      integer, intent(in) :: n
-      real(wp), intent(in) :: input(n)
-      real(wp), intent(out) :: x(n)
-      logical, intent(out) :: is_land
-      integer(int64) :: signs
-      integer :: i
-      signs = -1
-      do i = 1, n
-         signs = iand(signs, limit - transfer(abs(input(i)), limit))
-         x(i) = nan
-      end do
-      is_land = signs < 0
-   end subroutine blank_land
 
    !> False if any value is NaN, or at or beyond a limit. The range is
    !> scaled to just over -2 to 2, within which an exponent's top bit is 0.

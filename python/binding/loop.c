@@ -6,16 +6,20 @@
 #include <numpy/arrayobject.h>
 #include <numpy/arrayscalars.h>
 
-enum { MOST = 14, BUFFER = 8192, SHORTEST_ROW = 128, SMALL = 1 << 16, WORTH_UNLOCKING = 512 };
+enum { MOST = 14, BUFFER = 8192, SHORTEST_ROW = 128, WORTH_UNLOCKING = 512 };
+/* Points that are too few to share between threads; see threads.py. */
+enum { SMALL = (1 << 17) - 1 };
 
 typedef struct { intptr_t address, step, width; } Operand;
 /* sweep_t in binding_parallels.f90 */
 typedef struct { const double *lon; intptr_t length; double *memory, z; int32_t first, kept; } Sweep;
+/* pass_t in binding_points.f90 */
+typedef struct { Sweep sweep; int32_t rest, unusual; _Bool has_land; } Pass;
 typedef struct {
-    void (*points)(int64_t *plan, int64_t *sweep, int64_t *n, int64_t *operands, int *unusual);
+    void (*points)(int64_t *plan, int64_t *pass, int64_t *n, int64_t *operands);
     int64_t address;
-    int results, type, has_atlas, unusual;
-    Sweep sweep;
+    int results, type, has_atlas;
+    Pass pass;
 } Job;
 
 static Job job_of(PyObject *plan)
@@ -25,13 +29,13 @@ static Job job_of(PyObject *plan)
         PyLong_AsLongLong(PyTuple_GET_ITEM(plan, 1)),
         PyLong_AsLong(PyTuple_GET_ITEM(plan, 2)),
         PyTuple_GET_ITEM(plan, 3) == Py_True ? NPY_BOOL : NPY_DOUBLE,
-        PyTuple_GET_ITEM(plan, 4) == Py_True, 0, {0}};
+        PyTuple_GET_ITEM(plan, 4) == Py_True, {{0}}};
 }
 
 static void run(Job *job, int64_t n, Operand *operands)
 {
-    int64_t address = (intptr_t)operands, sweep = (intptr_t)&job->sweep;
-    job->points(&job->address, &sweep, &n, &address, &job->unusual);
+    int64_t address = (intptr_t)operands, pass = (intptr_t)&job->pass;
+    job->points(&job->address, &pass, &n, &address);
 }
 
 static npy_intp last_length(PyArrayObject *array)
@@ -72,7 +76,8 @@ static int iterate(Job *job, int count, PyArrayObject **arrays, npy_intp start, 
     npy_uint32 flags[MOST];
     PyArray_Descr *types[MOST];
     Operand operands[MOST];
-    if (job->has_atlas && begin_sweep(&job->sweep, arrays + count - job->results - 3) < 0)
+    Sweep *sweep = &job->pass.sweep;
+    if (job->has_atlas && begin_sweep(sweep, arrays + count - job->results - 3) < 0)
         return -1;
     for (int k = 0; k < count; k++) {
         int is_input = k < count - job->results;
@@ -87,11 +92,11 @@ static int iterate(Job *job, int count, PyArrayObject **arrays, npy_intp start, 
         NPY_ITER_EXTERNAL_LOOP | NPY_ITER_BUFFERED | NPY_ITER_GROWINNER | NPY_ITER_RANGED
             | NPY_ITER_DELAY_BUFALLOC | NPY_ITER_ZEROSIZE_OK,
         NPY_KEEPORDER, NPY_SAME_KIND_CASTING, flags, types, -1, NULL, NULL,
-        job->sweep.length && job->sweep.length < BUFFER ? job->sweep.length : BUFFER);
+        sweep->length && sweep->length < BUFFER ? sweep->length : BUFFER);
     for (int k = 0; k < count; k++)
         Py_DECREF(types[k]);
     if (!iter) {
-        free(job->sweep.memory);
+        free(sweep->memory);
         return -1;
     }
     npy_intp size = NpyIter_GetIterSize(iter);
@@ -120,7 +125,7 @@ static int iterate(Job *job, int count, PyArrayObject **arrays, npy_intp start, 
     for (int k = count - job->results; k < count; k++)
         if (!arrays[k])
             arrays[k] = (PyArrayObject *)Py_NewRef(NpyIter_GetOperandArray(iter)[k]);
-    free(job->sweep.memory);
+    free(sweep->memory);
     return NpyIter_Deallocate(iter) ? status : -1;
 }
 
@@ -145,7 +150,7 @@ static PyObject *fill(PyObject *self, PyObject *args)
             PyTuple_SET_ITEM(found, k - first, Py_NewRef(arrays[k]));
         Py_XDECREF(arrays[k]);
     }
-    return found ? Py_BuildValue("Ni", found, job.unusual) : NULL;
+    return found ? Py_BuildValue("Ni", found, job.pass.unusual) : NULL;
 }
 
 /* Can the array be walked with one step, beside `model`? Then no iterator is needed. */
@@ -208,7 +213,7 @@ static PyObject *attempt(PyObject *self, PyObject *const *args, Py_ssize_t nargs
                 status = !(arrays[k] = (PyArrayObject *)PyArray_FROM_O(PyTuple_GET_ITEM(args[1], k)));
         status = status || iterate(&job, count, arrays, 0, SMALL, SMALL);
     }
-    for (int k = first; k < count && !status && !job.unusual; k++) {
+    for (int k = first; k < count && !status && !job.pass.unusual; k++) {
         if (arrays[k])
             results[k] = PyArray_Return((PyArrayObject *)Py_NewRef(arrays[k]));
         else if (job.type == NPY_BOOL)
@@ -217,7 +222,7 @@ static PyObject *attempt(PyObject *self, PyObject *const *args, Py_ssize_t nargs
             PyArrayScalar_ASSIGN(results[k], Double, scalars[k].number);
         status = !results[k];
     }
-    if (!status && !job.unusual)
+    if (!status && !job.pass.unusual)
         found = job.results == 1 ? Py_NewRef(results[first]) : PyTuple_New(job.results);
     for (int k = 0; k < count; k++) {
         if (found && k >= first && job.results > 1)

@@ -73,26 +73,24 @@ subroutine open_atlas(ufunc, is_sampled, address)
       merge(n_cells, 0, is_sampled)), address)
 end subroutine open_atlas
 
-! loop.c calls this for each run of n points. `operands` is the address of
-! an operand_t for each input and result, and `sweep` that of a sweep_t.
+! loop.c calls this for each run of n points. The arguments are addresses:
+! of a plan_t, a pass_t, and an operand_t for each input and result.
 ! allow(procedure-not-in-module)
-subroutine points(address, sweep, n, operands, unusual)
+subroutine points(plan_address, pass_address, n, operands)
    use, intrinsic :: iso_c_binding, only: c_f_pointer, c_null_ptr
    use, intrinsic :: iso_fortran_env, only: int64
-   use binding_parallels, only: sweep_t
-   use binding_points, only: plan_t, run_points
+   use binding_points, only: plan_t, pass_t, run_points
    use binding_rows, only: operand_t
    implicit none
-   integer(int64), intent(in) :: address, sweep, n, operands
-   integer, intent(inout) :: unusual
+   integer(int64), intent(in) :: plan_address, pass_address, n, operands
    type(plan_t), pointer :: plan
-   type(sweep_t), pointer :: state
+   type(pass_t), pointer :: pass
    type(operand_t), pointer, contiguous :: listed(:)
-   call c_f_pointer(transfer(sweep, c_null_ptr), state)
-   call c_f_pointer(transfer(address, c_null_ptr), plan)
+   call c_f_pointer(transfer(plan_address, c_null_ptr), plan)
+   call c_f_pointer(transfer(pass_address, c_null_ptr), pass)
    call c_f_pointer(transfer(operands, c_null_ptr), listed, &
       [plan%n_inputs + plan%n_results])
-   call run_points(plan, state, n, listed, unusual)
+   call run_points(plan, pass, n, listed)
 end subroutine points
 
 ! The last row of `extra` is not used: f2py refuses an empty array.

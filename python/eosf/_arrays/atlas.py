@@ -1,6 +1,5 @@
 """Finds the installed gsw, whose atlas of the salinity anomaly binding_atlas.f90 samples."""
 
-import importlib
 import sys
 import threading
 from functools import cache
@@ -52,7 +51,7 @@ def is_installed() -> bool:
 def address_of(atlas: Atlas) -> int:
     """Its atlas_t, which calls the ufunc's own loop: that needs neither Python nor the GIL."""
     version = installed_gsw().__version__
-    ufunc = getattr(importlib.import_module("gsw._gsw_ufuncs"), atlas.ufunc, None)
+    ufunc = getattr(sys.modules.get("gsw._gsw_ufuncs"), atlas.ufunc, None)
     if not isinstance(ufunc, np.ufunc) or ufunc.types != ["ddd->d"]:
         raise ImportError(f"eosf cannot find the salinity atlas in gsw {version}; install gsw 3.6")
     if not (address := fortran.open_atlas(id(ufunc), atlas.is_sampled)):

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import weakref
 from dataclasses import dataclass, fields
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -21,6 +20,13 @@ class Rule(NamedTuple):
     function: str = ""
     constants: tuple[float, ...] = ()
     upward: float = 1  # -1 if it is given depth
+
+
+class _Plan(int):
+    """The address of a plan_t, which lasts as long as this does."""
+
+    def __del__(self, release: Any = fortran.release) -> None:
+        release(int(self))
 
 
 @dataclass(frozen=True)
@@ -43,7 +49,7 @@ class Routine:
     def plan(self) -> tuple[Any, ...]:
         """What loop.c takes."""
         heights = [self.rule.upward, *self.rule.constants, 0, 0, 0][:4]
-        usual = np.transpose([(a.least, a.greatest) for a in self.arguments])
+        usual = np.array([(a.least, a.greatest) for a in self.arguments], float).T
         # The pressure between two samples is known even where the water is not.
         blanked = len(self.labels) - (self.labels[-1].name == "p_mid")
         address = fortran.prepare(
@@ -52,9 +58,8 @@ class Routine:
         )
         if not address:
             raise LookupError(f"the Fortran library has no {self.equation} {self.name}")
-        weakref.finalize(self, fortran.release, address).atexit = False
         flags = self.dtype == np.dtype(bool), self.atlas is not None
-        return fortran.points._cpointer, address, len(self.labels), *flags
+        return fortran.points._cpointer, _Plan(address), len(self.labels), *flags
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Routine, tuple(getattr(self, field.name) for field in fields(self))
