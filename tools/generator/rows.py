@@ -92,7 +92,9 @@ def twin(source: Source, origin: str, with_twins: Mapping[str, set[str]]) -> str
             if re.match(r"(real\(wp\)|complex\(wp\)|logical)(?!, parameter).* :: ", statement):
                 statement = statement.replace(" :: ", ", dimension(n) :: ")
             # Unlike any(), count() vectorises, and best in integers as wide as the reals.
-            statement = re.sub(r"^if \((.*)\) then$", r"if (count(\1, kind=int64) > 0) then", statement)
+            statement = re.sub(
+                r"^if \((.*)\) then$", r"if (count(\1, kind=int64) > 0) then", statement
+            )
             lines.append(re.sub(rf"\b({'|'.join(takes_rows)})\(", r"\1(n, ", statement))
         lines.append(f"end {kind} {name}")
     return source_file(origin, [*lines, "", f"end module {source.name}_rows"])

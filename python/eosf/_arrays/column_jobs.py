@@ -63,36 +63,53 @@ def streamfunction(
     arguments[2] = Argument("pressure") if job.rule.function else arguments[2]
     arrays = [as_real_array(a.name, array) for a, array in zip(arguments, arrays, strict=True)]
     warner.warn(s for pair in zip(arguments, arrays, strict=True) for s in slips.in_values(*pair))
-    shape = list(np.broadcast_shapes(*(array.shape for array in arrays)))
-    levels = shape.pop(axis)
-    fields = [
-        np.broadcast_to(np.moveaxis(unmasked(array), axis, -1), (1, *shape, levels if k < 3 else 1))
-        for k, array in enumerate(arrays)
-    ]
-    results = [np.empty((math.prod(shape), levels)) for _ in range(2)]
+    # The levels go last, behind an axis of length 1 that spares one column a case of its own.
+    order = [0, *(k + 1 for k in range(arrays[0].ndim) if k != axis), axis + 1]
+    fields = [unmasked(array)[None].transpose(order) for array in arrays]
+    *shape, levels = np.broadcast(*fields).shape
+    count = math.prod(shape)
+    results = [np.empty((count, levels)) for _ in range(2)]
 
     def work(start: int, stop: int) -> None:
-        index = np.unravel_index(np.arange(start, stop), (1, *shape))
-        s, t, p, *extra = (field[index].astype(float, copy=False) for field in fields)
+        water = np.empty((3, stop - start, levels))
+        extra = np.zeros((stop - start, len(fields) - 2))  # f2py refuses an empty array
+        _copy_columns(fields, shape, start, [*water, *extra.T[:-1, :, None]])
         column, level = fortran.columns(
-            *(job.routine.name, job.routine.equation, job.routine.settings, s.T, t.T, p.T),
-            *(np.hstack([*extra, s[:, :1]]).T, *(result[start:stop].T for result in results)),
+            *(job.routine.name, job.routine.equation, job.routine.settings),
+            *(*water.transpose(0, 2, 1), extra.T, *(result[start:stop].T for result in results)),
         )
         if level:
-            place = [int(i[column - 1]) for i in index[1:]]
+            place = [*map(int, np.unravel_index(start + column - 1, shape)[1:])]
             place = [int(whole[i]) for whole, i in zip(indices, place, strict=False)] or place
             place.insert(axis, int(level) - 1)
-            raise ValueError(_describe_failure(job, tuple(place), p[column - 1, level - 1]))
+            raise ValueError(_describe_failure(job, tuple(place), water[2, column - 1, level - 1]))
 
-    if results[0].size:
-        in_pieces(work, len(results[0]), job.threads, weight=levels * _COST)
+    if count * levels:
+        in_pieces(work, count, job.threads, weight=levels * _COST)
+    back = sorted(range(len(order)), key=order.__getitem__)
     shaped = [
-        np.moveaxis(result.reshape(*shape, levels), -1, axis)
+        result.reshape(*shape, levels).transpose(back)[0]
         for result in results[: len(job.routine.labels)]
     ]
     if any(isinstance(array, np.ma.MaskedArray) for array in arrays):
-        return tuple(np.ma.masked_invalid(result, copy=False) for result in shaped)
+        return tuple(np.ma.MaskedArray(result, ~np.isfinite(result)) for result in shaped)
     return tuple(shaped)
+
+
+def _copy_columns(
+    fields: Sequence[Any], shape: Sequence[int], start: int, targets: Sequence[Any]
+) -> None:
+    """Fill each target, by column and level, from column `start` of a field of that `shape`."""
+    count = len(targets[0])
+    if count == math.prod(shape):
+        for target, field in zip(targets, fields, strict=True):
+            target.reshape(*shape, -1)[...] = field
+        return
+    index = np.unravel_index(np.arange(start, start + count), shape)
+    for target, field in zip(targets, fields, strict=True):
+        is_shared = field.size == field.shape[-1]
+        whole = field.ravel() if is_shared else np.broadcast_to(field, (*shape, field.shape[-1]))
+        target[...] = whole if is_shared else whole[index]
 
 
 def _describe_failure(job: Job, place: tuple[int, ...], value: float) -> str:

@@ -30,7 +30,7 @@ def along_axis(
         raise TypeError("mid_dim names a dimension, so it needs xarray input")
     if isinstance(axis, str):
         raise TypeError(f"axis can be a name ({axis!r}) only with xarray input")
-    compute = partial(_on_data, job, warner, axis if axis is None else operator.index(axis))
+    compute = partial(on_unlabelled, job, warner, axis if axis is None else operator.index(axis))
     return single(containers.through(compute, arguments, values, job.routine.labels))
 
 
@@ -69,7 +69,7 @@ def _on_xarray(
             array = array[..., None] if hasattr(value, "dims") and not has else array
             array = array[(None,) * (len(dims) - array.ndim) + (...,)][..., order]
             arrays.append(array.transpose([inner.index(d) for d in dims]))
-        results = _on_data(job, warner, dims.index(dim), arrays)
+        results = on_unlabelled(job, warner, dims.index(dim), arrays)
         return tuple(r.transpose([dims.index(d) for d in inner])[..., order] for r in results)
 
     results = containers.through(
@@ -106,7 +106,9 @@ def _between(results: Results, dim: Hashable, given: Any) -> Results:
     return results[0].assign_coords(p_mid=results[1].variable), results[1]
 
 
-def _on_data(job: Job, warner: slips.Warner, axis: int | None, values: Sequence[Any]) -> Results:
+def on_unlabelled(
+    job: Job, warner: slips.Warner, axis: int | None, values: Sequence[Any]
+) -> Results:
     arrays = lazy.as_arrays(job.routine.arguments, values)
     s, t, level = list(arrays.values())[:3]
     rank = max(s.ndim, t.ndim, level.ndim)
@@ -157,7 +159,7 @@ def _require_variation(name: str, level: Any, axis: int) -> None:
             return
         before = (slice(None),) * axis
         first, second, rest = (level[(*before, k)] for k in (slice(1), slice(1, 2), slice(None)))
-        if level.size == 0 or np.any(first != second) or np.any(first != rest):
+        if level.size == 0 or (first != second).any() or (first != rest).any():
             return
     raise ValueError(
         f"{name} does not vary along axis {axis}; say with axis= which is the vertical"

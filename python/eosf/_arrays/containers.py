@@ -5,7 +5,7 @@ None of those libraries is imported: an object of theirs means that it is alread
 
 import sys
 from collections.abc import Callable, Iterable, Sequence
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any
 
 import numpy as np
@@ -16,18 +16,27 @@ from eosf._arrays.labels import Label
 
 Results = tuple[Any, ...]
 Compute = Callable[[Sequence[Any]], Results]
+DATASET, EXPRESSION = frozenset({"xarray.Dataset"}), frozenset({"polars.Expr"})
+_XARRAY = frozenset({"xarray.DataArray", "xarray.Variable"})
+_PANDAS, _POLARS = frozenset({"pandas.Series", "pandas.DataFrame"}), frozenset({"polars.Series"})
+_OF_XARRAY = _XARRAY | DATASET
+_PLAIN = frozenset({np.ndarray, float, int})
+_KINDS = DATASET | EXPRESSION | _XARRAY | _PANDAS | _POLARS
 
 
-def is_a(value: Any, module: str, *classes: str) -> bool:
-    loaded = sys.modules.get(module)
-    return loaded is not None and isinstance(value, tuple(getattr(loaded, c) for c in classes))
+@lru_cache(maxsize=256)
+def _kind(of: type) -> str:
+    """One of _KINDS, or ""."""
+    names = (f"{base.__module__.partition('.')[0]}.{base.__name__}" for base in of.__mro__)
+    return next((name for name in names if name in _KINDS), "")
 
 
-def holds(values: Iterable[Any], module: str, *classes: str) -> bool:
-    if (loaded := sys.modules.get(module)) is None:
-        return False
-    kinds = tuple([getattr(loaded, name) for name in classes])
-    return any(issubclass(kind, kinds) for kind in set(map(type, values)))
+def is_a(value: Any, kinds: frozenset[str]) -> bool:
+    return _kind(value.__class__) in kinds
+
+
+def holds(values: Iterable[Any], kinds: frozenset[str]) -> bool:
+    return not kinds.isdisjoint(map(_kind, map(type, values)))
 
 
 def single(results: Results) -> Any:
@@ -49,17 +58,17 @@ def through(
     """Call `compute` on the bare data of the values, and label its results as they were."""
 
     def on_magnitudes(data: Sequence[Any]) -> Results:
-        return compute([magnitude(*pair) for pair in zip(arguments, data, strict=True)])
+        return compute([*map(magnitude, arguments, data)])
 
     named = {argument.name: value for argument, value in zip(arguments, values, strict=True)}
     if holds_xarray(named):
         return _through_xarray(on_magnitudes, beside_xarray(named), labels, xarray_options)
-    if holds(values, "pandas", "Series", "DataFrame"):
+    if holds(values, _PANDAS):
         return _through_pandas(on_magnitudes, named, labels)
     results = on_magnitudes(values)
-    if not holds(values, "polars", "Series"):
+    if not holds(values, _POLARS):
         return results
-    has_nulls = any(value.null_count() for value in values if is_a(value, "polars", "Series"))
+    has_nulls = any(value.null_count() for value in values if is_a(value, _POLARS))
     return tuple(
         sys.modules["polars"].Series(label.name, unmasked(result), nan_to_null=has_nulls)
         for result, label in zip(results, labels, strict=True)
@@ -94,7 +103,7 @@ def through_expressions(
 
 def magnitude(expected: Argument, value: Any) -> Any:
     """A pint quantity in eosf's own unit; anything else as it is."""
-    if not (hasattr(type(value), "magnitude") and hasattr(value, "to")):
+    if type(value) in _PLAIN or not (hasattr(type(value), "magnitude") and hasattr(value, "to")):
         return value
     if expected.quantity == "salinity":
         spelled = units.conversion("salinity", value.units)
@@ -116,28 +125,25 @@ def bare(expected: Argument, value: Any) -> Any:
 
 
 def holds_xarray(named: dict[str, Any]) -> bool:
-    if not holds(named.values(), "xarray", "DataArray", "Variable", "Dataset"):
+    if not holds(named.values(), _OF_XARRAY):
         return False
-    if holds(named.values(), "xarray", "Dataset"):
-        name = next(name for name, value in named.items() if is_a(value, "xarray", "Dataset"))
+    if holds(named.values(), DATASET):
+        name = next(name for name, value in named.items() if is_a(value, DATASET))
         raise TypeError(f"{name} is a Dataset; pass one of its variables")
     return True
 
 
 def beside_xarray(named: dict[str, Any]) -> list[Any]:
     """xarray would take a Series for a mapping, and turn a masked False into NaN."""
-    if not (
-        holds(named.values(), "pandas", "Series", "DataFrame")
-        or holds(named.values(), "polars", "Series")
-    ):
+    if not holds(named.values(), _PANDAS | _POLARS):
         return [*map(unmasked, named.values())]
     xarray = sys.modules["xarray"]
     dims = {dim for value in named.values() for dim in getattr(value, "dims", ())}
 
     def adapted(name: str, value: Any) -> Any:
-        if is_a(value, "polars", "Series"):
+        if is_a(value, _POLARS):
             return value.to_numpy()
-        if not is_a(value, "pandas", "Series", "DataFrame"):
+        if not is_a(value, _PANDAS):
             return unmasked(value)
         data = _numbers(name, value)
         if dims.issuperset(axis.name for axis in value.axes):
@@ -157,26 +163,51 @@ def _through_xarray(
     compute: Compute, values: Sequence[Any], labels: Sequence[Label], options: dict[str, Any]
 ) -> Results:
     xarray = sys.modules["xarray"]
-    results = xarray.apply_ufunc(
-        lambda *data: single(compute(data)),
-        *values,
-        dask="allowed",
-        join="inner",
-        keep_attrs="override",  # for the coordinates; the results' own are replaced
-        **{"output_core_dims": [()] * len(labels), **options},
-    )
-    results = results if len(labels) > 1 else (results,)
+    if not options and (template := _common_template(values)) is not None:
+        found = compute([value.data if is_a(value, _XARRAY) else value for value in values])
+        results = tuple(template.copy(deep=False, data=data) for data in found)
+        for result in results:
+            result.encoding = {}
+    else:
+        found = xarray.apply_ufunc(
+            lambda *data: single(compute(data)),
+            *values,
+            dask="allowed",
+            join="inner",
+            keep_attrs="override",  # for the coordinates; the results' own are replaced
+            **{"output_core_dims": [()] * len(labels), **options},
+        )
+        results = several(found)
     for result, label in zip(results, labels, strict=True):
         result.attrs = label.attributes()
         if isinstance(result, xarray.DataArray):
             result.name = label.name
-    return tuple(results)
+    return results
+
+
+def _common_template(values: Sequence[Any]) -> Any:
+    """The first DataArray, if the others need no aligning, which takes most of a short call."""
+    arrays = [value for value in values if not isinstance(value, float | int)]
+    if any(_kind(array.__class__) != "xarray.DataArray" for array in arrays):
+        return None
+    first, *others = arrays
+    coordinates = first.coords.variables if others else {}
+    for other in others:
+        if other.dims != first.dims or other.shape != first.shape:
+            return None
+        theirs = other.coords.variables
+        if theirs.keys() != coordinates.keys() or not all(
+            ours is theirs[name] or (ours.dims == (name,) and ours.equals(theirs[name]))
+            for name, ours in coordinates.items()
+        ):
+            return None
+    return first
 
 
 def _numbers(name: str, table: Any) -> Any:
-    dtypes = list(table.dtypes) if table.ndim == 2 else [table.dtype]
-    if all(isinstance(dtype, np.dtype) and dtype.kind in "fiu" for dtype in dtypes):
-        return table.values
+    if table.ndim == 1 and isinstance(own := table.dtype, np.dtype) and own.kind in "fiu":
+        return table.to_numpy()
+    dtypes = table.dtypes if table.ndim == 2 else [table.dtype]
     if hasattr(getattr(table, "array", None), "quantity"):  # pint-pandas
         return table.array.quantity
     kinds = [np.dtype(getattr(dtype, "numpy_dtype", dtype.type)) for dtype in dtypes]
@@ -192,35 +223,35 @@ def _has_axes_of(table: Any, other: Any) -> bool:
 
 
 def _through_pandas(compute: Compute, named: dict[str, Any], labels: Sequence[Label]) -> Results:
-    pandas = sys.modules["pandas"]
-    tables = {n: v for n, v in named.items() if is_a(v, "pandas", "Series", "DataFrame")}
-    if len({table.ndim for table in tables.values()}) > 1:
-        raise TypeError(f"{', '.join(tables)} mix Series and DataFrame; use one kind, or arrays")
+    tables = {name: value for name, value in named.items() if is_a(value, _PANDAS)}
     template, *others = tables.values()
     for other in others:
+        if other.ndim != template.ndim:
+            listed = ", ".join(tables)
+            raise TypeError(f"{listed} mix Series and DataFrame; use one kind, or arrays")
         template = template if _has_axes_of(other, template) else template.align(other)[0]
 
     plain = dict(named)
     for name, table in tables.items():
-        if not _has_axes_of(table, template):
-            table = table.reindex_like(template)
-        plain[name] = _numbers(name, table)
+        is_aligned = _has_axes_of(table, template)
+        plain[name] = _numbers(name, table if is_aligned else table.reindex_like(template))
+    results = compute([*plain.values()])
+    if results[0].ndim != template.ndim:
+        raise ValueError(
+            f"a result of shape {results[0].shape} does not fit the labels of {', '.join(tables)}"
+        )
+    return tuple([_as_table(*pair, template) for pair in zip(results, labels, strict=True)])
 
-    wrapped = []
-    for result, label in zip(compute(list(plain.values())), labels, strict=True):
-        if result.ndim != template.ndim:
-            raise ValueError(
-                f"a result of shape {result.shape} does not fit the labels of {', '.join(tables)}"
-            )
-        # Values between samples have no labels of their own.
-        axes = [
-            a if len(a) == n else None for a, n in zip(template.axes, result.shape, strict=True)
-        ]
-        result = np.ma.filled(result, False if result.dtype == bool else np.nan)
-        if result.ndim == 1:
-            table = pandas.Series(result, *axes, name=label.name, copy=False)
-        else:
-            table = pandas.DataFrame(result, *axes, copy=False)
-        table.attrs = label.attributes()
-        wrapped.append(table)
-    return tuple(wrapped)
+
+def _as_table(result: Any, label: Label, template: Any) -> Any:
+    pandas = sys.modules["pandas"]
+    # Values between samples have no labels of their own.
+    axes = [a if len(a) == n else None for a, n in zip(template.axes, result.shape, strict=True)]
+    if isinstance(result, np.ma.MaskedArray):
+        result = result.filled(False if result.dtype == bool else np.nan)
+    if result.ndim == 1:
+        table = pandas.Series(result, *axes, name=label.name, copy=False)
+    else:
+        table = pandas.DataFrame(result, *axes, copy=False)
+    table.attrs.update(label.attributes())
+    return table

@@ -11,8 +11,10 @@ class Label(NamedTuple):
     others: tuple[tuple[str, Any], ...] = ()
 
     def attributes(self) -> dict[str, Any]:
-        known = {"units": self.units, "long_name": self.long_name} | dict(self.others)
-        return known | ({"standard_name": self.standard_name} if self.standard_name else {})
+        known = {"units": self.units, "long_name": self.long_name, **dict(self.others)}
+        if self.standard_name:
+            known["standard_name"] = self.standard_name
+        return known
 
 
 # {per_s} and {per_s2} stand for the inverse of the equation's unit of salinity, and its square.

@@ -12,15 +12,22 @@ from eosf._arrays.inputs import Argument, as_real_array, broadcast_shape, requir
 
 def holds_any(values: Iterable[Any]) -> bool:
     loaded = sys.modules.get("dask.array")
-    return loaded is not None and any(isinstance(value, loaded.Array) for value in values)
+    if loaded is not None:
+        for value in values:
+            if type(value) is not np.ndarray and isinstance(value, loaded.Array):
+                return True
+    return False
 
 
 def as_arrays(arguments: Sequence[Argument], values: Sequence[Any]) -> dict[str, Any]:
     """Arrays of real numbers, by name; dask's stay as they are."""
     arrays = {}
     for (name, *_), value in zip(arguments, values, strict=True):
-        arrays[name] = value if holds_any([value]) else as_real_array(name, value)
-        require_real(name, arrays[name].dtype)
+        if holds_any([value]):
+            require_real(name, value.dtype)
+            arrays[name] = value
+        else:
+            arrays[name] = as_real_array(name, value)
     return arrays
 
 

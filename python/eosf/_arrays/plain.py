@@ -22,7 +22,7 @@ def on_arrays(
     names = [argument.name for argument in routine.arguments]
     arrays = [as_real_array(name, value) for name, value in zip(names, values, strict=True)]
     masked: Arrays = [array for array in arrays if isinstance(array, np.ma.MaskedArray)]
-    if out is None and not warner.held and (found := _if_small(routine, arrays, masked)):
+    if masked and out is None and not warner.held and (found := _if_small(routine, arrays, masked)):
         return found
     shape = broadcast_shape(dict(zip(names, arrays, strict=True)))
     given = () if out is None else _checked_out(routine, out, shape)
@@ -55,9 +55,9 @@ def _if_small(routine: Routine, arrays: Arrays, masked: Arrays) -> tuple[Any, ..
     """Empty if `loop.attempt` declines. A flag under a mask, such as 99999, would make it."""
     if any(array.size > loop.SMALL for array in masked):
         return ()
-    found = loop.attempt(routine.plan, tuple(map(unmasked, arrays) if masked else arrays))
+    found = loop.attempt(routine.plan, tuple(map(unmasked, arrays)))
     results = () if found is None else found if isinstance(found, tuple) else (found,)
-    return tuple(_as_masked(np.asarray(x), masked) for x in results) if masked else results
+    return tuple(_as_masked(np.asarray(result), masked) for result in results)
 
 
 def _checked_out(routine: Routine, out: Any, shape: tuple[int, ...]) -> Arrays:

@@ -43,13 +43,19 @@ def on_containers(
     warner, labels = slips.Warner(), labels or routine.labels
     values = attributes.heed(routine.arguments, values, warner)
     compute = partial(on_data, routine, out, warner)
-    if containers.holds(values, "polars", "Expr"):
+    if containers.holds(values, containers.EXPRESSION):
         return single(containers.through_expressions(compute, values, labels, routine.dtype))
     return single(containers.through(compute, routine.arguments, values, labels))
 
 
 def on_data(routine: Routine, out: Any, warner: slips.Warner, values: Sequence[Any]) -> Any:
     """On anything but labelled containers."""
+    if (
+        out is None
+        and not warner.held
+        and (found := _attempt(routine.plan, (*values,))) is not None
+    ):
+        return containers.several(found)
     if routine.rule.function and not lazy.holds_any(values[2:3]):
         level = as_real_array(routine.arguments[2].name, values[2])
         if 8 * level.size <= max(getattr(value, "size", 0) for value in values):
@@ -63,12 +69,17 @@ def on_data(routine: Routine, out: Any, warner: slips.Warner, values: Sequence[A
     if out is not None:
         raise TypeError("out cannot be used with dask arrays, whose results are lazy")
     warner.warn()
-    on_chunks = partial(_on_chunks, routine, warner)
     arrays = lazy.as_arrays(routine.arguments, values)
-    return lazy.by_points(on_chunks, arrays, [routine.dtype] * len(routine.labels))
+    # Numbers go with the function: as operands they would cost every task a dependency.
+    numbers = {n: x for n, x in arrays.items() if x.ndim == 0 and type(x) is np.ndarray}
+    on_chunks = partial(_on_chunks, routine, warner, tuple(map(numbers.get, arrays)))
+    operands = {name: array for name, array in arrays.items() if name not in numbers}
+    return lazy.by_points(on_chunks, operands, [routine.dtype] * len(routine.labels))
 
 
-def _on_chunks(routine: Routine, warner: slips.Warner, *chunks: Any) -> Any:
+def _on_chunks(routine: Routine, warner: slips.Warner, numbers: Sequence[Any], *others: Any) -> Any:
+    rest = iter(others)
+    chunks = tuple([next(rest) if number is None else number for number in numbers])
     if (found := _attempt(routine.plan, chunks)) is not None:
         return found
     return single(on_arrays(routine, chunks, None, warner, threads=False))

@@ -1,6 +1,7 @@
 """Finds signs of the wrong units in values, and warns once a call."""
 
 import inspect
+import itertools
 import os
 import threading
 import warnings
@@ -14,7 +15,8 @@ from eosf._arrays.inputs import LARGEST_DATUM, Argument
 
 _ADVICE = ". eosf.evaluate reads the labels of a Dataset, and converts"
 _first = threading.Lock()
-_warned: set[bytes] = set()
+_PROCESS, _calls = os.urandom(8), itertools.count()  # a fork shares them, but has its own pid
+_warned: set[tuple[bytes, int, int]] = set()
 
 
 class UnitsWarning(UserWarning):
@@ -27,7 +29,7 @@ class Warner:
     """Gives one call's warning. Copies of it, in dask's tasks, count as the same."""
 
     def __init__(self) -> None:
-        self.call = os.urandom(8)
+        self.call = _PROCESS, os.getpid(), next(_calls)
         self.held: list[str] = []
         self.doubts: list[str] = []  # of lazy values; any warning mentions them
 
@@ -60,7 +62,10 @@ def in_values(expected: Argument, array: NDArray[Any]) -> Iterator[str]:
     if not expected.quantity or array.size == 0:
         return
     data = np.asarray(array)
-    low, high = float(np.fmin.reduce(data, None)), float(np.fmax.reduce(data, None))
+    if data.size == 1:
+        low = high = float(data.item())
+    else:
+        low, high = float(np.fmin.reduce(data, None)), float(np.fmax.reduce(data, None))
     if not (low < expected.least or high > expected.greatest):
         return
     data = data if data.dtype.kind == "f" and data.itemsize > 2 else data.astype(float)

@@ -43,6 +43,9 @@ def in_pieces(work: Callable[[int, int], None], n: int, threads: bool, weight: i
     else:
         count = 1
     step = max(1, min(_PIECE // weight, -(-n // count)))
+    if 0 < n <= step:
+        work(0, n)
+        return
     starts = iter(range(0, n, step))
     lock = threading.Lock()
     failures: list[tuple[int, BaseException]] = []

@@ -6,7 +6,7 @@ import numpy
 from numpy.typing import ArrayLike as Array
 
 from eosf import teos10
-from eosf._arrays.containers import bare, holds
+from eosf._arrays.containers import DATASET, bare, holds
 from eosf._arrays.inputs import argument
 from eosf.gsw._declaring import each_variable, pointwise
 from eosf.gsw._help import returning
@@ -27,7 +27,7 @@ def p_from_z(
 ) -> Any:
     """Sea pressure from height. Raises ValueError for z above 5 m."""
     given = z, lat, geo_strf_dyn_height, sea_surface_geopotential
-    if not isinstance(z, float) and holds(given, "xarray", "Dataset"):
+    if not isinstance(z, float) and holds(given, DATASET):
         return each_variable(p_from_z, given)
     heights = bare(_Z, z)
     too_high = (
@@ -51,7 +51,7 @@ def gibbs(ns: Any, nt: Any, np: Any, SA: Array, t: Array, p: Array) -> Any:
 
     The orders may be arrays. Where they add up to more than 2, the result is NaN.
     """
-    if holds((SA, t, p), "xarray", "Dataset"):
+    if holds((SA, t, p), DATASET):
         return each_variable(gibbs, (ns, nt, np, SA, t, p))
     if type(ns) is type(nt) is type(np) is int and ns + nt + np <= 2:
         return teos10.gibbs(ns, nt, np, SA, t, p)

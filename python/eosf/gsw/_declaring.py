@@ -77,7 +77,7 @@ def _function(made: Routine, inputs: str, meaning: str, constants: tuple[float, 
         values += constants
         if out is where is None and (found := _attempt(made.plan, values)) is not None:
             return found
-        if containers.holds(values, "xarray", "Dataset"):
+        if containers.holds(values, containers.DATASET):
             return each_variable(lambda *arrays: _run(made, arrays, out, where), values)
         return _run(made, values, out, where)
 

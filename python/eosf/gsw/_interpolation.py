@@ -1,6 +1,5 @@
 """gsw's interpolators."""
 
-import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -21,18 +20,18 @@ __all__ = ["pchip_interp", "sa_ct_interp", "tracer_ct_interp"]
 @returning("yi")
 def pchip_interp(x: Array, y: Array, xi: Array, axis: int = 0) -> Any:
     """Interpolation by shape-preserving cubics. Beyond the ends of x, y keeps its last value."""
-    x, xi = _times_as_numbers(x, xi)
-    *known, at = as_arrays(x=x, y=_times_as_numbers(y)[0], xi=xi)
+    (x, xi), (y,) = _times_as_numbers(x, xi), _times_as_numbers(y)
+    *known, at = as_arrays(x=x, y=y, xi=xi)
     if at.ndim > 1:
         raise ValueError(f"xi must have at most 1 dimension, not {at.ndim}")
     shape = broadcast_shape(dict(zip("xy", known, strict=True)))
     _require_axis(axis, len(shape))
-    found = _blank(shape, axis, at.size)
+    found = np.full(_with_last(shape, axis, at.size), np.nan)
     if found.size and shape[axis]:
         columns = (_as_columns(array, shape, axis) for array in known)
         if failed := fortran.interpolate(*columns, at.ravel(), found.reshape(-1, at.size).T):
             raise ValueError(f"x must be increasing along axis {axis}; profile {failed - 1} is not")
-    return np.moveaxis(found, -1, axis)
+    return _turned_back(found, axis)
 
 
 @keeping_masks
@@ -77,13 +76,13 @@ def _casts(named: dict[str, Any], factor: float, axis: int) -> tuple[Any, ...]:
     wanted = tuple(count if k == axis % rank else n for k, n in enumerate(shape))
     if any(n not in (1, m) for n, m in zip(at.shape, wanted, strict=True)):
         raise ValueError(f"p_i has shape {at.shape}, but the casts have {shape}")
-    results = [_blank(shape, axis, count) for _ in range(2)]
+    results = [np.full(_with_last(shape, axis, count), np.nan) for _ in range(2)]
     if results[0].size and shape[axis]:
         fortran.interpolate_casts(
             *(_as_columns(array, shape, axis) for array in arrays.values()),
             *(_as_columns(at, wanted, axis), factor, *(x.reshape(-1, count).T for x in results)),
         )
-    return tuple(np.moveaxis(result, -1, axis) for result in results)
+    return tuple(_turned_back(result, axis) for result in results)
 
 
 def _require_axis(axis: int, rank: int) -> None:
@@ -101,32 +100,40 @@ def _require_increase(name: str, level: NDArray[Any], axis: int) -> None:
 
 def _as_columns(array: NDArray[Any], shape: Sequence[int], axis: int) -> NDArray[np.float64]:
     """By level and column, in Fortran's order."""
-    rows = np.moveaxis(np.broadcast_to(array, shape), axis, -1)
-    return np.ascontiguousarray(rows, float).reshape(math.prod(rows.shape[:-1]), -1).T
+    rows = np.empty(_with_last(shape, axis, shape[axis]))
+    _turned_back(rows, axis)[...] = array
+    return rows.reshape(-1, shape[axis]).T
 
 
-def _blank(shape: Sequence[int], axis: int, count: int) -> NDArray[np.float64]:
-    """A result with `count` points in place of the axis, and last."""
-    others = [n for k, n in enumerate(shape) if k != axis % len(shape)]
-    return np.full((*others, count), np.nan)
+def _turned_back(rows: NDArray[np.float64], axis: int) -> NDArray[np.float64]:
+    """With the last axis in its place."""
+    order = [*range(rows.ndim - 1)]
+    order.insert(axis % rows.ndim, rows.ndim - 1)
+    return rows.transpose(order)
+
+
+def _with_last(shape: Sequence[int], axis: int, count: int) -> tuple[int, ...]:
+    """The shape without the axis, and then `count`."""
+    return *shape[:axis], *shape[axis % len(shape) + 1 :], count
 
 
 def _times_as_numbers(*values: Any) -> Sequence[Any]:
     """Times count the finest unit among them. Any other value stays as it is."""
-    arrays = [
-        np.asanyarray(x.values) if hasattr(x, "tz") or hasattr(x, "dt") else x for x in values
-    ]
-    arrays = [np.asarray(x) if isinstance(x, list | tuple) else x for x in arrays]
-    kinds = [getattr(getattr(x, "dtype", None), "kind", "") for x in arrays]
-    times = [x.dtype for x, kind in zip(arrays, kinds, strict=True) if kind in ("M", "m")]
+    times = {k: time for k, x in enumerate(values) if (time := _as_time(x)) is not None}
     if not times:
         return values
-    if len({dtype.kind for dtype in times}) > 1:
+    if len({time.dtype.kind for time in times.values()}) > 1:
         raise TypeError("x and xi mix dates and durations")
-    unit = np.result_type(*times)
-    counted = list(values)
-    for index, (array, kind) in enumerate(zip(arrays, kinds, strict=True)):
-        if kind in ("M", "m"):
-            time = np.ma.filled(array, np.array("NaT", array.dtype)).astype(unit)
-            counted[index] = np.where(np.isnat(time), np.nan, time.astype(np.int64))
+    unit, counted = np.result_type(*(time.dtype for time in times.values())), [*values]
+    for k, time in times.items():
+        counted[k] = np.where(np.isnat(time), np.nan, time.astype(unit).astype(np.int64))
     return counted
+
+
+def _as_time(value: Any) -> NDArray[Any] | None:
+    if isinstance(value, list | tuple) and value and not isinstance(value[0], float | int):
+        value = np.asarray(value)
+    if getattr(getattr(value, "dtype", None), "kind", "") not in ("M", "m"):
+        return None
+    array = np.asanyarray(getattr(value, "values", value))  # in UTC, if pandas has a time zone
+    return np.ma.filled(array, np.array("NaT", array.dtype))

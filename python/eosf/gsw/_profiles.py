@@ -3,6 +3,7 @@
 As in gsw, they broadcast by position and return NumPy arrays, masked if an input is.
 """
 
+import operator
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
@@ -10,8 +11,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike as Array
 
-from eosf._arrays import column_jobs
-from eosf._arrays.columns import along_axis
+from eosf._arrays import column_jobs, slips
+from eosf._arrays.columns import on_unlabelled
 from eosf._arrays.inputs import finite_number
 from eosf._arrays.pointwise import apply
 from eosf._catalogue import get
@@ -51,9 +52,9 @@ _DYNAMIC = column_jobs.Job(
 @returning("nsquared p_mid")
 def Nsquared(SA: Array, CT: Array, p: Array, lat: Array | None = None, axis: int = 0) -> Any:
     """Buoyancy frequency squared, midway between samples. Without lat, gravity is 9.7963 m/s2."""
-    arrays = _of_one_rank(as_arrays(SA=SA, CT=CT, p=p, **({} if lat is None else {"lat": lat})))
-    s, t, levels, *latitude = arrays
-    return _TEOS75.nsquared(s, t, levels, latitude[0] if latitude else None, axis)
+    arrays = as_arrays(SA=SA, CT=CT, p=p, **({} if lat is None else {"lat": lat}))
+    job = _TEOS75._nsquared_job(("s", "t", "p", "lat")[: len(arrays)])
+    return on_unlabelled(job, slips.Warner(), operator.index(axis), _of_one_rank(arrays))
 
 
 @keeping_masks
@@ -93,11 +94,12 @@ def geo_strf_dyn_height(
         raise ValueError(f"max_dp must be positive, not {max_dp}")
     s, t, levels, reference = as_arrays(SA=SA, CT=CT, p=p, p_ref=p_ref)
     rank = max(s.ndim, levels.ndim, 1)
-    along = 0 if levels.ndim == 1 else axis % rank - rank
-    if levels.ndim == 0 or np.any(np.diff(levels.astype(float), axis=along) <= 0):
+    down = levels if levels.ndim < 2 else levels.swapaxes(0, axis % rank - rank)
+    if levels.ndim == 0 or (down[1:] <= down[:-1]).any():
         raise ValueError(f"p must be increasing along axis {axis}")
     reference = reference.reshape(()) if reference.size == 1 else reference
-    return along_axis(_DYNAMIC, (s, t, levels, reference, _METHODS[interp_method], max_dp), axis)
+    values = s, t, levels, reference, _METHODS[interp_method], max_dp
+    return on_unlabelled(_DYNAMIC, slips.Warner(), operator.index(axis), values)[0]
 
 
 @keeping_masks

@@ -11,7 +11,7 @@ SP_from_C = _of(
     "pss78.sp_from_c",
     "C t p",
     "SP",
-    "Practical salinity from conductivity, by PSS-78 and, below 2, Hill's formula.",
+    "The practical salinity that has a conductivity, by PSS-78 and, below 2, Hill's formula.",
 )
 C_from_SP = _of(
     "pss78.c_from_sp",

@@ -15,6 +15,8 @@ _P = ParamSpec("_P")
 
 def as_arrays(**named: Any) -> list[Any]:
     """Heeds labels before they are dropped, and puts NaN for masks and None."""
+    if all(type(value) is np.ndarray and value.dtype.kind == "f" for value in named.values()):
+        return [*named.values()]
     arguments, warner = [*map(argument, named)], slips.Warner()
     given = [np.nan if value is None else value for value in named.values()]
     values = attributes.heed(arguments, given, warner)
