@@ -22,6 +22,7 @@ bench: install
 	.venv/bin/python benchmarks/speed.py
 	.venv/bin/python benchmarks/functions.py
 	.venv/bin/python benchmarks/toolbox.py
+	.venv/bin/python benchmarks/scripts.py
 	.venv/bin/python benchmarks/compilers.py
 
 generate: .venv/tools

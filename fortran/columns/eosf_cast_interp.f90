@@ -7,10 +7,9 @@
 !> p_i that is out of order, it is wrong_option.
 module eosf_cast_interp
    use eosf_constants, only: wp, nan
-   use eosf_freezing, only: ct_poly
    use eosf_pchip, only: interval_of
    use eosf_profiles, only: profile_t, take_samples, fit_curves, &
-      water_between, is_supercooled, eos_mrst
+      water_between, eos_mrst
    use eosf_samples, only: list_samples, is_present, wrong_size, &
       wrong_option
    implicit none
@@ -19,20 +18,12 @@ module eosf_cast_interp
 
 contains
 
-   !> A supercooled sample is taken to be at its freezing point.
    pure subroutine sa_ct_interp(sa, ct, p, p_i, sa_i, ct_i, stat)
       real(wp), intent(in) :: sa(:), ct(:), p(:), p_i(:)
       real(wp), intent(out) :: sa_i(:), ct_i(:)
       integer, intent(out) :: stat
       type(profile_t) :: cast
-      integer :: k
-
       call read_cast(sa, ct, p, cast, stat)
-      do k = 1, size(cast%p)
-         if (cast%t(k) > 0) cycle
-         if (.not. is_supercooled(cast%s(k), cast%t(k), cast%p(k))) cycle
-         cast%t(k) = ct_poly(max(cast%s(k), 0.0_wp), cast%p(k), 0.0_wp)
-      end do
       call interpolate(cast, p_i, sa_i, ct_i, stat)
    end subroutine sa_ct_interp
 

@@ -6,9 +6,8 @@
 !> for an option that has no meaning. Unless it is 0 the results are NaN.
 module eosf_dynamic_height
    use eosf_base, only: eos_t
-   use eosf_constants, only: wp, chunk, nan, pa_per_dbar, pivot
-   use eosf_kernels, only: job_volume_excess, job_enthalpy, &
-      run_kernel, run_layer_kernel
+   use eosf_constants, only: wp, chunk, nan, pa_per_dbar
+   use eosf_kernels, only: job_volume_excess, run_kernel
    use eosf_profiles, only: profile_t, take_samples, fit_curves, &
       water_between, eos_linear, eos_pchip, eos_mrst
    use eosf_samples, only: list_samples, is_present, wrong_size, &
@@ -104,7 +103,7 @@ contains
       type(profile_t), intent(in) :: profile
       real(wp), intent(in) :: p_ref
       real(wp), intent(out) :: psi(size(profile%p))
-      real(wp) :: area(1), water(1), below, above
+      real(wp) :: area(1), below, above
       integer :: k, m, n, next, points
 
       ! At first, psi holds the area of the interval above each sample.
@@ -132,10 +131,10 @@ contains
       else if (next > 1) then
          call by_gauss(eos, profile, next - 1, 1, points, [p_ref], area)
       else
-         call run_layer_kernel(eos, job_enthalpy, 1, profile%s, &
-            profile%t, [p_ref], profile%p, water)
-         call standard_enthalpy(eos, 1, [p_ref], profile%p, area)
-         area = water - area
+         area = (profile%p(1) - p_ref)*pa_per_dbar*( &
+            uniform_mean(eos, profile%s(1), profile%t(1), &
+                         1, [p_ref], profile%p) &
+            - standard_mean(eos, 1, [p_ref], profile%p))
       end if
 
       above = psi(next)
@@ -159,7 +158,7 @@ contains
       real(wp), intent(in) :: p_top(n)
       real(wp), intent(out) :: area(n)
       real(wp), dimension(n, 0:points - 1) :: f, s, t, p, excess
-      real(wp), dimension(n) :: p_bottom, share, mean
+      real(wp), dimension(n) :: p_bottom, share
       real(wp) :: rest
       integer :: j
 
@@ -173,25 +172,47 @@ contains
       call water_between(profile, first, n, points, p, f, s, t)
       call run_kernel( &
          eos, job_volume_excess, size(f), size(f), s, t, p, excess)
-      mean = 0
+      area = -standard_mean(eos, n, p_top, p_bottom)
       do j = 0, points - 1
-         mean = mean + (weight(mod(j, 4))*4/points)*excess(:, j)
+         area = area + (weight(mod(j, 4))*4/points)*excess(:, j)
       end do
-      call standard_enthalpy(eos, n, p_top, p_bottom, area)
-      area = (mean + 1/pivot)*(p_bottom - p_top)*pa_per_dbar - area
+      area = area*(p_bottom - p_top)*pa_per_dbar
    end subroutine by_gauss
 
-   pure subroutine standard_enthalpy(eos, n, p_top, p_bottom, difference)
+   pure function standard_mean(eos, n, p_top, p_bottom) result(mean)
       class(eos_t), intent(in) :: eos
       integer, intent(in) :: n
       real(wp), intent(in) :: p_top(n), p_bottom(n)
-      real(wp), intent(out) :: difference(n)
-      real(wp) :: s(n), t(n)
-      s = eos%traits%standard_salinity
-      t = 0
-      call run_layer_kernel( &
-         eos, job_enthalpy, n, s, t, p_top, p_bottom, difference)
-   end subroutine standard_enthalpy
+      real(wp) :: mean(n)
+      mean = uniform_mean(eos, eos%traits%standard_salinity, 0.0_wp, &
+         n, p_top, p_bottom)
+   end function standard_mean
+
+   !> The mean excess of specific volume in layers of one water. Two points
+   !> reach round-off in a layer of 20 dbar, and four in one of 1000.
+   pure function uniform_mean(eos, s, t, n, p_top, p_bottom) result(mean)
+      class(eos_t), intent(in) :: eos
+      integer, intent(in) :: n
+      real(wp), intent(in) :: s, t, p_top(n), p_bottom(n)
+      real(wp) :: mean(n)
+      real(wp), parameter :: pair(0:1) = (1 + [-1, 1]/sqrt(3.0_wp))/2
+      real(wp), dimension(n, 0:3) :: s_all, t_all, p, excess
+      integer :: j, last
+
+      last = merge(1, 3, all(p_bottom - p_top <= 20))
+      do j = 0, last
+         s_all(:, j) = s
+         t_all(:, j) = t
+         p(:, j) = p_top + (p_bottom - p_top) &
+            *merge(pair(min(j, 1)), node(j), last == 1)
+      end do
+      call run_kernel(eos, job_volume_excess, n*(last + 1), &
+         n*(last + 1), s_all, t_all, p, excess)
+      mean = 0
+      do j = 0, last
+         mean = mean + merge(0.5_wp, weight(j), last == 1)*excess(:, j)
+      end do
+   end function uniform_mean
 
    !> The same integral between at most `chunk` samples.
    pure subroutine by_trapezoids(eos, n, s, t, p, area)

@@ -5,7 +5,7 @@ module eosf_profiles
    use eosf_pchip, only: pchip_bends, cubics
    implicit none
    private
-   public :: take_samples, fit_curves, water_between, is_supercooled
+   public :: take_samples, fit_curves, water_between
 
    !> The interpolations: straight lines; PCHIP; and the multiply-rotated
    !> PCHIP of Barker and McDougall (2020), for TEOS-10's variables.
@@ -40,11 +40,13 @@ contains
       end do
    end subroutine take_samples
 
-   !> There are two samples or more.
+   !> There are two samples or more. As in GSW, eos_mrst takes a supercooled
+   !> one to be at its freezing point.
    pure subroutine fit_curves(method, profile)
       integer, intent(in) :: method
       type(profile_t), intent(inout) :: profile
-      integer :: n
+      integer :: k, n
+
       n = size(profile%p)
       allocate (profile%s_bend(n - 1, 2), profile%t_bend(n - 1, 2))
       if (method == eos_pchip) then
@@ -55,6 +57,11 @@ contains
          profile%t_bend(:, :) = 0
       end if
       if (method /= eos_mrst) return
+      do k = 1, merge(n, 0, profile%can_freeze)
+         associate (s => profile%s(k), t => profile%t(k), p => profile%p(k))
+            if (is_supercooled(s, t, p)) t = freezing(s, p)
+         end associate
+      end do
       allocate (profile%number_bend(n - 1, 2))
       call add_rotated(n, profile%s, profile%t, profile%p, &
          profile%scale, profile%s_bend, profile%t_bend, &
@@ -126,7 +133,6 @@ contains
 
       do i = 1, n
          do j = 1, m
-            if (t(i, j) > 0) cycle
             if (.not. is_supercooled(s(i, j), t(i, j), p(i, j))) cycle
             ! Where the line is so cold itself, the curve may be too.
             line = t_ends(i) + f(i, j)*(t_ends(i + 1) - t_ends(i))
@@ -143,7 +149,13 @@ contains
    !> Is ct more than 0.1 K below freezing?
    pure logical function is_supercooled(sa, ct, p)
       real(wp), intent(in) :: sa, ct, p
-      is_supercooled = ct < ct_poly(max(sa, 0.0_wp), p, 0.0_wp) - 0.1_wp
+      is_supercooled = ct < 0
+      if (is_supercooled) is_supercooled = ct < freezing(sa, p) - 0.1_wp
    end function is_supercooled
+
+   pure real(wp) function freezing(sa, p)
+      real(wp), intent(in) :: sa, p
+      freezing = ct_poly(max(sa, 0.0_wp), p, 0.0_wp)
+   end function freezing
 
 end module eosf_profiles

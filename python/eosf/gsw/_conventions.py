@@ -6,7 +6,7 @@ import numpy
 from numpy.typing import ArrayLike as Array
 
 from eosf import teos10
-from eosf._arrays.containers import DATASET, bare, holds
+from eosf._arrays.containers import DATASET, EXPRESSION, bare, holds, is_a
 from eosf._arrays.inputs import argument
 from eosf.gsw._declaring import each_variable, pointwise
 from eosf.gsw._help import returning
@@ -29,7 +29,7 @@ def p_from_z(
     given = z, lat, geo_strf_dyn_height, sea_surface_geopotential
     if not isinstance(z, float) and holds(given, DATASET):
         return each_variable(p_from_z, given)
-    heights = bare(_Z, z)
+    heights = 0.0 if is_a(z, EXPRESSION) else bare(_Z, z)
     too_high = (
         heights > _HIGHEST if isinstance(heights, float) else numpy.greater(heights, _HIGHEST)
     )

@@ -1,5 +1,6 @@
 """Puts eosf.gsw in gsw's place."""
 
+import inspect
 import sys
 from types import ModuleType
 from typing import Any
@@ -17,10 +18,19 @@ def install() -> None:
     lacks, which is ice, frazil and melting, then passes through to the installed gsw.
     """
     ours = sys.modules["eosf.gsw"]
+    for value in vars(ours).values():
+        _unlist_options(value)
     if atlas.is_installed():
         _borrow(vars(ours), atlas.installed_gsw())
     for name in ("gsw", *(f"gsw.{topic}" for topic in (*TOPICS, "ice"))):
         sys.modules[name] = ours
+
+
+def _unlist_options(function: Any) -> None:
+    """`out` and `where` still work, but gsw-xarray takes all of a signature for quantities."""
+    if inspect.isfunction(function) and (signature := vars(function).get("__signature__")):
+        inputs = [x for x in signature.parameters.values() if x.kind is not x.KEYWORD_ONLY]
+        vars(function)["__signature__"] = signature.replace(parameters=inputs)
 
 
 def _borrow(namespace: dict[str, Any], real: ModuleType) -> None:
@@ -30,4 +40,4 @@ def _borrow(namespace: dict[str, Any], real: ModuleType) -> None:
         if not name.startswith("__"):
             namespace.setdefault(name, value)
     public = (name for name in vars(real) if not name.startswith("_"))
-    namespace["__all__"] = sorted({*namespace["__all__"], *public})
+    namespace["__all__"] = sorted({*namespace["__all__"], *public, *TOPICS})
