@@ -136,4 +136,4 @@ def _as_time(value: Any) -> NDArray[Any] | None:
     if getattr(getattr(value, "dtype", None), "kind", "") not in ("M", "m"):
         return None
     array = np.asanyarray(getattr(value, "values", value))  # in UTC, if pandas has a time zone
-    return np.ma.filled(array, np.array("NaT", array.dtype))
+    return np.where(np.ma.getmask(array), np.array("NaT", array.dtype), np.asarray(array))
