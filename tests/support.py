@@ -50,6 +50,11 @@ def run(*command, **options):
     return done.stdout
 
 
+def run_with_stack(kilobytes, *command):
+    """The limit holds for its threads too."""
+    return run("sh", "-c", f'ulimit -s {kilobytes} && exec "$@"', "sh", *command)
+
+
 def only_in_full_runs():
     """For tests that repeat others with a slow build, or on another kernel set."""
     if not os.environ.get("EOSF_TEST_EVERYTHING"):

@@ -205,6 +205,22 @@ def test_nsquared_has_a_vertical_coordinate():
     assert (list(n2.p_mid), n2.p_mid.units) == ([50, 300], "dbar")
 
 
+@pytest.mark.parametrize("lazy", [False, True])
+def test_midpoints_with_a_dimension_of_their_own_join_a_dataset(lazy):
+    data = xr.Dataset({"s": (("k", "x"), SA), "t": (("k", "x"), CT), "p": (("k", "x"), P)})
+    for levels in ({}, {"k": CAST[2]}):
+        ds = data.assign_coords(levels).chunk(x=1) if lazy else data.assign_coords(levels)
+        n2, p_mid = teos75.nsquared(ds.s, ds.t, ds.p, axis="k", mid_dim="half")
+        joined = ds.assign(n2=n2, p_half=p_mid)
+        assert joined.n2.dims == ("half", "x")
+        assert_close([joined.n2, joined.p_half], gsw.Nsquared(SA, CT, P), atol=1e-17)
+    assert teos75.nsquared(*data.variables.values(), None, "k", mid_dim="h")[0].dims == ("h", "x")
+    with pytest.raises(ValueError, match="'x' already names"):
+        teos75.nsquared(ds.s, ds.t, ds.p, axis="k", mid_dim="x")
+    with pytest.raises(TypeError, match="needs xarray"):
+        teos75.nsquared(*CAST, mid_dim="half")
+
+
 def test_building_a_graph_does_not_visit_each_chunk():
     s = da.full((6500, 50, 8), 35.0, chunks=(1, 1, 8))
     n2, _ = teos75.nsquared(s, 10, np.arange(50), axis=1)

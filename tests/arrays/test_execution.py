@@ -90,6 +90,15 @@ def test_thread_count_follows_the_environment(monkeypatch):
         eosf.set_num_threads(0)
 
 
+@pytest.fixture
+def heeding_ctrl_c():
+    """A shell starts a background job with SIGINT ignored."""
+    inherited = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, inherited)
+
+
+@pytest.mark.usefixtures("heeding_ctrl_c")
 @pytest.mark.parametrize(("threads", "moment"), [(1, "block"), (2, "block"), (2, "start")])
 def test_ctrl_c_stops_a_long_call(monkeypatch, threads, moment):
     sizes, helpers, fill, start = [], [], _kernels.loop.fill, threading.Thread.start
@@ -147,7 +156,7 @@ def test_other_kernel_sets(name):
     )
     only_in_full_runs()
     modules = ["check_values", "gsw", "temperatures", "models", "tile", "contract", "columns"]
-    modules += ["for_models", "against_gsw", "differences"]
+    modules += ["for_models", "against_gsw", "differences", "atlas"]
     tests = [path for module in modules for path in ROOT.glob(f"tests/*/test_{module}.py")]
     assert len(tests) == len(modules)
     tests.append(f"{__file__}::test_pieces")

@@ -15,6 +15,7 @@ import xarray as xr
 from support import assert_close, assert_same_bits, ocean
 
 import eosf
+import eosf.gsw
 from eosf import roms, teos75
 
 S, T, P = ocean(12)
@@ -70,6 +71,82 @@ def test_right_labels_draw_no_warning():
         eosf.unesco.sigma(S, labelled(T, standard_name="sea_water_temperature"), p=P)
     with pytest.warns(eosf.UnitsWarning, match="a unit of length"):
         teos75.rho(S, T, labelled(P, "m"))
+
+
+STALE = {
+    "s": [labelled(S / 1000, "kg/kg") * 1000, labelled(S, "K")],
+    "t": [labelled(T + 273.15, "K") - 273.15, labelled(T, "degF"), labelled(0 * T, "psu")],
+    "p": [
+        labelled(P / 10, "bar") * 10,
+        labelled(np.sort(P) * 1e4, "Pa") / 1e4,
+        labelled(P, "degC", standard_name="sea_water_temperature"),
+    ],
+}
+
+
+@pytest.mark.parametrize("lazy", [False, True])
+@pytest.mark.parametrize(("name", "index"), [(n, k) for n in STALE for k in range(len(STALE[n]))])
+def test_a_label_that_the_values_contradict_draws_no_warning(name, index, lazy):
+    stale = STALE[name][index]
+    given = {"s": labelled(S), "t": labelled(T), "p": labelled(P)}
+    wanted = teos75.rho(**given | {name: stale.values})
+    assert stale.units
+    with warnings.catch_warnings(action="error"):
+        assert_same_bits(teos75.rho(**given | {name: stale.chunk() if lazy else stale}), wanted)
+
+
+def test_conductivity_times_ten_draws_no_warning():
+    series = pd.Series([4.2, 0.3, np.nan, 0])
+    series.attrs["units"] = "S m-1"
+    with warnings.catch_warnings(action="error"):
+        assert_close(eosf.gsw.SP_from_C(10 * series, 15, 0)[0], gsw.SP_from_C(42, 15, 0), 1e-13)
+
+
+@pytest.mark.parametrize("lazy", [False, True])
+@pytest.mark.parametrize(
+    ("name", "values", "units"),
+    [
+        ("C", [4.2] * 11 + [12], "S m-1"),  # one spike
+        ("t", [30, 35] + [0] * 10, "degF"),  # polar water, and land
+        ("t", [100] * 12, "K"),  # impossible either way
+        ("p", [5000] * 12, "Pa"),  # a model's top level
+        ("p", P, "Pa"),  # a load of ice
+        ("p", np.linspace(0, 900, 12), "Pa"),
+    ],
+)
+def test_a_label_that_may_be_true_still_warns(name, values, units, lazy):
+    value = labelled(np.array(values, float), units)
+    with pytest.warns(eosf.UnitsWarning, match=f"{name} is in .*correct its attrs"):
+        given = {"C": 42, "t": 15, "p": 0} | {name: value.chunk() if lazy else value}
+        eosf.gsw.SP_from_C(**given).compute()
+
+
+def test_water_that_a_sample_of_the_values_misses_is_still_weighed():
+    t = np.full(100_001, np.nan)
+    t[1] = 40
+    with pytest.warns(eosf.UnitsWarning, match="degF"):
+        teos75.rho(35, labelled(t, "degF"), 0)
+
+
+def test_eosfs_own_labels_draw_no_warning_until_they_come_from_a_file(tmp_path):
+    pt = eosf.teos10.pt_from_t(S, xr.DataArray(T), P)
+    with warnings.catch_warnings(action="error"):
+        assert_close(eosf.teos10.pt_from_t(S, pt, 0, P), T, atol=1e-12)
+    pt.to_netcdf(tmp_path / "pt.nc")
+    with pytest.warns(eosf.UnitsWarning, match="takes conservative"):
+        teos75.rho(S, xr.load_dataarray(tmp_path / "pt.nc"), P)
+
+
+def test_short_dataarrays_get_what_alignment_gives():
+    coords = {"x": ("x", np.arange(12), {"units": "km"}), "lat": ("x", P / 100), "time": 3}
+    data = xr.Dataset({"s": ("x", S), "t": ("x", T)}, coords)
+    data.s.encoding["scale_factor"] = 0.001
+    others = data.t, data.t[::-1], data.t[2:], data.t.assign_coords(time=4), data.t.drop_vars("lat")
+    for t in others:
+        found = teos75.rho(data.s, t, 0)
+        xr.testing.assert_identical(found, teos75.rho(data.s, t, np.array(0)))
+        assert not found.encoding
+    assert data.s.encoding and not data.s.attrs
 
 
 def test_pint_quantities_are_converted():

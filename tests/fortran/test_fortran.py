@@ -12,7 +12,15 @@ import make_models
 import numpy as np
 import pytest
 from generator.library import files as library_files
-from support import REFERENCE, ROOT, assert_close, assert_same_bits, only_in_full_runs, run
+from support import (
+    REFERENCE,
+    ROOT,
+    assert_close,
+    assert_same_bits,
+    only_in_full_runs,
+    run,
+    run_with_stack,
+)
 from test_tile import LINEAR, OUTPUTS
 
 import eosf
@@ -28,7 +36,7 @@ REPORTING = ["-fopt-info-vec-optimized=vectorised.txt", "-fno-ipa-icf"]
 BUILDS = {
     "checked": ["gfortran", "-O0", *STRICT, "-ffpe-trap=invalid,zero,overflow"],
     "O2": ["gfortran", "-O2"],
-    "native": ["gfortran", "-O3", "-march=native", *REPORTING],
+    "native": ["gfortran", "-O3", "-march=native", "-fstack-arrays", *REPORTING],
     "flang": [FLANG, "-O1"],
 }
 OFFLOAD = """-foffload=nvptx-none -foffload-options=-lm -foffload-options=nvptx-none=-misa=sm_80
@@ -176,6 +184,16 @@ def test_tangent_and_adjoint(library, build, equation):
     assert len(tangent) == 8
     assert all(error < 1e-9 for error in tangent)  # the round-off of the differences
     assert (dot_product < 1e-14, left_over) == (True, 0)
+
+
+@pytest.mark.parametrize("build", ["native", "flang"])
+@pytest.mark.parametrize("equation", ["teos75", "teos10_exact"])  # the last has most work arrays
+def test_long_columns_and_wide_tiles_on_a_small_stack(library, build, equation):
+    printed = run_with_stack(512, library(build, "long") / "long", equation)
+    lines = [line.split() for line in printed.splitlines()]
+    assert len(lines) == (23 if equation == "teos75" else 19)
+    # A sum of a million terms has that much round-off.
+    assert not [(name, x) for name, x in lines if not float(x) <= (0 if name == "tile" else 1e-10)]
 
 
 def test_every_selector_means_the_same_in_fortran(library):

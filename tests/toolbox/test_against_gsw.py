@@ -11,7 +11,7 @@ import gsw
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
-from waters import KINDS, arguments, water
+from waters import EDGES, KINDS, arguments, water, water_at
 
 import eosf.gsw
 
@@ -49,11 +49,11 @@ def results(found):
 
 
 def test_every_seawater_function_is_there_with_gsws_arguments():
-    left_out = re.compile(r"(^|_)(sea)?ice|frazil|melting|_ct_interp")
+    left_out = re.compile(r"(^|_)(sea)?ice|frazil|melting")
     helpers = {"indexer", "masked_array_support", "match_args_return"}
     functions = {n for n in dir(gsw) if callable(getattr(gsw, n)) and n[0] != "_"} - helpers
     assert set(eosf.gsw.__all__) == {n for n in functions if not left_out.search(n)}
-    assert len(eosf.gsw.__all__) == 129
+    assert len(eosf.gsw.__all__) == 131
     for name in functions - set(eosf.gsw.__all__):
         with pytest.raises(AttributeError, match=f"Use gsw.{name}"):
             getattr(eosf.gsw, name)
@@ -121,6 +121,34 @@ def test_nan_and_masks_in_each_argument(name):
                 if name not in ("CT_from_rho", "O2sol"):
                     assert_array_equal(*missing)
                     assert_array_equal(np.ma.getmaskarray(ours), np.ma.getmaskarray(theirs))
+
+
+# At the edges of the range: the results that docs/gsw.md lists as different there.
+AT_EDGES = {
+    "fresh": {
+        "entropy_first_derivatives": [0],
+        "entropy_second_derivatives": [0, 1],
+        "enthalpy_second_derivatives_CT_exact": [0],
+        "pt_first_derivatives": [0],
+    },
+    "negative salinity": {"CT_from_rho": [1]},
+}
+
+
+@pytest.mark.parametrize("edge", EDGES)
+def test_no_unlisted_difference_at_the_edges(edge):
+    given, found = water_at(edge), {}
+    for name in POINTWISE:
+        values = arguments(name, given)
+        pairs = zip(*(results(getattr(m, name)(*values)) for m in (eosf.gsw, gsw)), strict=True)
+        for index, (ours, theirs) in enumerate(pairs):
+            if name in ("CT_from_rho", "SP_from_C"):  # gsw misses roots, and zeros
+                ours = np.where(np.isnan(theirs), np.nan, ours)
+            bound = 1e-10 * np.nanmax(abs(theirs), initial=name[:3] in ("SA_", "SP_"))
+            is_same = np.allclose(ours, theirs, rtol=0, atol=bound, equal_nan=True)
+            if not is_same and index not in DIFFERENT.get(name, ()):
+                found.setdefault(name, []).append(index)
+    assert found == AT_EDGES.get(edge, {})
 
 
 def section(masked):

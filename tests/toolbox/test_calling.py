@@ -1,19 +1,26 @@
 """The ways in which scripts call gsw."""
 
+import inspect
 import pickle
+import re
 import subprocess
 import sys
+from decimal import Decimal
 
 import gsw
 import numpy as np
 import pandas as pd
 import pint
+import polars as pl
+import polars.testing
 import pytest
 import xarray as xr
 from numpy.testing import assert_allclose, assert_array_equal
 
 import eosf
 import eosf.gsw as ours
+
+WITHOUT_UNITS = set("ns nt np axis interp_method out where".split())
 
 
 def test_keywords_topics_and_pickles():
@@ -48,18 +55,81 @@ def test_the_atlas_follows_labels_and_stays_lazy():
     assert np.isnan(ours.SA_from_SP(35, 0, 0, 99999))
 
 
-@pytest.mark.parametrize(
-    ("start", "said"),
-    [("None", "eosf[atlas]"), ("eosf.gsw", "has taken gsw's name")],
-)
-def test_without_the_atlas_nothing_falls_back(start, said):
-    code = f"""import sys, eosf.gsw
-sys.modules['gsw'] = {start}
+def test_without_the_atlas_nothing_falls_back():
+    code = """import sys, eosf.gsw
+sys.modules['gsw'] = None
 print(eosf.gsw.SA_from_SP_Baltic(0, 20, 58))
 eosf.gsw.SA_from_SP(35, 0, 0, 0)"""
     done = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True)
     assert done.stdout == "0.087\n"
-    assert said in done.stderr.splitlines()[-1]
+    assert "eosf[atlas]" in done.stderr.splitlines()[-1]
+
+
+@pytest.mark.parametrize(
+    "call", ["rho(35, 1, 0, SA=3)", "rho(35, 1, 0, 0)", "rho(35, 1, p=0, q=1)", "z_from_p(lat=3)"]
+)
+def test_wrong_arguments_name_the_function(call):
+    with pytest.raises(TypeError, match=rf"^{call.partition('(')[0]}\(\): "):
+        eval(call, vars(ours))
+
+
+def test_help_is_each_functions_own():
+    meanings = set()
+    for name in ours.__all__:
+        function = getattr(ours, name)
+        meaning, rest = function.__doc__.split("\n\nParameters\n")
+        meanings.add(meaning)
+        for argument in set(inspect.signature(function).parameters) - WITHOUT_UNITS:
+            assert re.search(rf"(?m)^{argument}\n .*(, in |no unit)", rest), (name, argument)
+        assert "\nReturns\n" in rest
+    assert len(meanings) == len(ours.__all__)
+
+
+def test_datasets_go_variable_by_variable():
+    s = xr.Dataset({"a": ("x", [35.0, 34]), "b": ("y", [33.0]), "c": 30.0}, {"x": [5, 6]})
+    t = (s / 3).drop_vars("c")
+    for call in (
+        "rho_alpha_beta(s, t, 0)[1]",
+        "SA_from_SP(s, s.a, 0, 0)",
+        "gibbs(0, 1, 0, s, 3, 0)",
+    ):
+        found, wanted = (eval(call, vars(module) | {"s": s, "t": t}) for module in (ours, gsw))
+        xr.testing.assert_allclose(found, wanted, rtol=1e-13, atol=0)
+    assert_array_equal(ours.p_from_z(-s, 30).a, ours.p_from_z(-s.a, 30))
+    with pytest.raises(ValueError, match="no variable in common"):
+        ours.sigma0(s[["a"]], s[["b"]])
+
+
+def test_polars_expressions():
+    table, s = pl.LazyFrame({"s": [35.0, None, np.nan], "t": [20, 5, 5]}), pl.col("s")
+    for call in ("sigma0(s, t)", "SA_from_SP(s, t * 9, -30, 20)"):
+        names = {"s": s, "t": pl.col("t")}
+        found, wanted = (table.select(eval(call, vars(m) | names)).collect() for m in (ours, gsw))
+        polars.testing.assert_frame_equal(found, wanted, rel_tol=1e-13)
+    beside = table.select(ours.rho(35, pl.col("t"), np.arange(3))).collect()
+    assert_array_equal(beside["t"], ours.rho(35, [20, 5, 5], np.arange(3)))
+    several = table.select(*ours.rho_alpha_beta(s, 20, 0), ours.infunnel(s, 20, 0)).collect()
+    assert several.row(0) == (*ours.rho_alpha_beta(35, 20, 0), 1)
+    assert several.columns[:3] == ["rho", "alpha", "beta"]
+    assert table.select(ours.p_from_z(-s, 30)).collect()[0, 0] == ours.p_from_z(-35, 30)
+
+
+def test_objects_and_none():
+    SA, rest = [35, None, Decimal("35.25"), 35.5], ([9, 8, 7, 6], [0, 10, 20, 30])
+    numbers = [35, np.nan, 35.25, 35.5]
+    for container in (list, np.array, pd.Series, xr.DataArray):
+        for function in (ours.rho, ours.Nsquared, ours.geo_strf_dyn_height):
+            assert_array_equal(function(container(SA), *rest), function(numbers, *rest))
+    for wrong in ("35", 1j):
+        with pytest.raises(TypeError, match="SA must hold real numbers"):
+            ours.rho(np.array([wrong, None]), 0, 0)
+
+
+@pytest.mark.parametrize("n", [3, 200_000])
+def test_a_masks_fill_value_survives(n):
+    SA = np.ma.masked_array(np.full(n, 35.0), np.arange(n) == 1, fill_value=-999)
+    assert ours.rho(SA, 10, np.ma.zeros(n)).filled()[1] == -999
+    assert ours.rho(np.ma.masked_array(np.full(n, 35), SA.mask), 10, 0).fill_value == 1e20
 
 
 def test_conductivity_in_other_units():

@@ -88,6 +88,22 @@ def test_inverses_give_nan_beyond_their_limits():
         assert np.isnan(found).tolist() == [is_missing] * len(found)
 
 
+def test_a_dry_cell_has_no_salt():
+    t = np.linspace(-2, 35, 200)
+    assert (ours.SP_from_C(0, t, 5) == 0).all()
+    assert (ours.SP_salinometer(0, t) == 0).all()
+
+
+def test_slopes_in_fresh_water_are_the_limits_of_gsws():
+    for name, index in [("pt_first", 0), ("entropy_second", 1), ("pt_second", 1)]:
+        found = getattr(ours, f"{name}_derivatives")(0, [2, 10, 25])[index]
+        assert_allclose(found, getattr(gsw, f"{name}_derivatives")(1e-20, [2, 10, 25])[index], 1e-7)
+
+
+def test_density_is_inverted_at_slightly_negative_salinity():
+    assert_allclose(ours.CT_from_rho(gsw.rho(-0.01, 15, 0), -0.01, 0)[0], 15, 1e-12)
+
+
 def test_fresh_water_and_brine():
     assert ours.gibbs(1, 0, 0, 0, 10, 0) == -np.inf
     assert ours.entropy_first_derivatives(0, 10)[0] == np.inf

@@ -135,5 +135,6 @@ def _as_time(value: Any) -> NDArray[Any] | None:
         value = np.asarray(value)
     if getattr(getattr(value, "dtype", None), "kind", "") not in ("M", "m"):
         return None
-    array = np.asanyarray(getattr(value, "values", value))  # in UTC, if pandas has a time zone
+    # With a time zone, pandas gives objects unless it is asked for the base type, in UTC.
+    array = np.asanyarray(value, value.dtype.base)
     return np.where(np.ma.getmask(array), np.array("NaT", array.dtype), np.asarray(array))
