@@ -39,8 +39,8 @@ contains
       real(wp), intent(in) :: sa, saar, lon, lat
       sp_from_sa = sp_from_sr(sa)/(1 + saar)
       if (abs(lat - baltic_lat) < baltic_reach) then
-         sp_from_sa = merge((sa - rivers)*(1/baltic_slope), sp_from_sa, &
-            in_baltic(lon, lat) > 0)
+         sp_from_sa = merge((sa - rivers)*(1/baltic_slope), &
+            sp_from_sa, in_baltic(lon, lat) > 0)
       end if
    end function sp_from_sa
 

@@ -46,17 +46,15 @@ void eosf_ask_atlas(const Atlas *atlas, int32_t n, double *p, double *lon, doubl
     atlas->ufunc->functions[0](arrays, &count, steps, data ? data[0] : NULL);
 }
 
-/* Without terms, the cell is left to gsw. A reader finds the terms through the slot, which is
-   written last. Two threads may keep the same cell, so the room can run out. */
+/* Without terms, the cell is left to gsw. Of two threads, the first to claim a cell keeps it. A
+   reader finds the terms through the slot, which is written last. */
 void eosf_keep_cell(Atlas *atlas, int32_t cell, const double *terms)
 {
-    int32_t slot = REFUSED;
-    if (terms) {
-        int32_t kept = __atomic_fetch_add(&atlas->kept, 1, __ATOMIC_RELAXED);
-        if (kept < atlas->cells) {
-            slot = FIRST + kept;
-            memcpy(atlas->terms + slot * TERMS, terms, TERMS * sizeof *terms);
-        }
-    }
-    __atomic_store_n(atlas->slots + cell, slot, __ATOMIC_RELEASE);
+    int32_t unsampled = 0, *slot = atlas->slots + cell;
+    if (!__atomic_compare_exchange_n(slot, &unsampled, REFUSED, 0, __ATOMIC_RELAXED, __ATOMIC_RELAXED)
+        || !terms)
+        return;
+    int32_t place = FIRST + __atomic_fetch_add(&atlas->kept, 1, __ATOMIC_RELAXED);
+    memcpy(atlas->terms + place * TERMS, terms, TERMS * sizeof *terms);
+    __atomic_store_n(slot, place, __ATOMIC_RELEASE);
 }

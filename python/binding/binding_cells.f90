@@ -171,10 +171,13 @@ contains
       real(wp), intent(in) :: lon(n)
       integer, intent(out) :: column(n)
       real(wp), intent(out) :: x(n)
+      !> Just west of Greenwich is in the last column, even if it rounds to 360.
+      real(wp), parameter :: furthest = nearest(360.0_wp, -1.0_wp)
       real(wp) :: east
       integer :: i
       do i = 1, n
-         east = (lon(i) + merge(360.0_wp, 0.0_wp, lon(i) < 0))/width
+         east = min(lon(i) + 360, furthest)
+         east = merge(east, lon(i), lon(i) < 0)/width
          column(i) = int(merge(east, 0.0_wp, abs(east - columns) < columns))
          x(i) = merge(east - column(i), nan, is_inside(east - column(i)))
       end do

@@ -43,7 +43,7 @@ def heights(function):
 def layers(function, *parcel):
     """One water in a million layers is that water in two."""
     psi, p_mid = function(35, 9, np.full(N, 0.005), *parcel)
-    assert_allclose(psi[-1], function(35, 9, [p_mid[-1] - 1, 2], *parcel)[0][-1], 1e-10)
+    assert_allclose(psi[-1], function(35, 9, [p_mid[-1] - 1, 2], *parcel)[0][-1], 0, 1e-8)
 
 
 def casts(function):

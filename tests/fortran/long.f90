@@ -71,6 +71,7 @@ contains
       real(wp), intent(out) :: a(:), b(:)
       real(wp), allocatable :: values(:)
       real(wp) :: few(3, 0:100), x(0:100), y(0:100)
+      real(wp), parameter :: summed = 5.0e4_wp  ! the layers' enthalpy, J/kg
       integer :: method
 
       call eos_nsquared(eos, s, t, p, a(2:), b(2:), stat, thickness)
@@ -113,12 +114,12 @@ contains
       call eos_geo_strf_dyn_height_pc(eos, s, t, thickness, a, b, stat)
       call eos_geo_strf_dyn_height_pc(eos, s(:2), t(:2), &
          [b(n) - 1, 2.0_wp], x(:1), y(:1), stat)
-      call show("dyn_height_pc", a(n)/x(1) - 1)
+      call show("dyn_height_pc", (a(n) - x(1))/summed)
       call eos_geo_strf_isopycnal_pc(eos, s, t, thickness, &
          34.0_wp, 3.0_wp, 900.0_wp, a, b, stat)
       call eos_geo_strf_isopycnal_pc(eos, s(:2), t(:2), [b(n) - 1, 2.0_wp], &
          34.0_wp, 3.0_wp, 900.0_wp, x(:1), y(:1), stat)
-      call show("isopycnal_pc", a(n)/x(1) - 1)
+      call show("isopycnal_pc", (a(n) - x(1))/summed)
    end subroutine columns
 
    !> A whole row against the same in tiles of 100 points.
@@ -127,7 +128,7 @@ contains
       integer, parameter :: width = 50001
       real(wp), allocatable :: x(:, :, :, :), whole(:, :, :, :), parts(:, :, :, :)
       real(wp) :: worst
-      integer :: i
+      integer :: i, k
 
       allocate (x(width, 1, 0:2, 5), whole(width, 1, 0:2, 10))
       do i = 1, width

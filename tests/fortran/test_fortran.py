@@ -193,7 +193,7 @@ def test_long_columns_and_wide_tiles_on_a_small_stack(library, build, equation):
     lines = [line.split() for line in printed.splitlines()]
     assert len(lines) == (23 if equation == "teos75" else 19)
     # A sum of a million terms has that much round-off.
-    assert not [(name, x) for name, x in lines if not float(x) <= (0 if name == "tile" else 1e-10)]
+    assert not [(name, x) for name, x in lines if not float(x) <= (0 if name == "tile" else 1e-11)]
 
 
 def test_every_selector_means_the_same_in_fortran(library):
