@@ -157,16 +157,19 @@ def small_calls() -> None:
         computed = (partial(_computed, script, lazy) for script in scripts.values())
         row(f"100 dask chunks of {chunk}", *map(speed, computed))
 
+    levels = np.arange(5.0, 2000, 20)
     scripts = {
         "`Nsquared`": lambda SA, CT, p, g: g.Nsquared(SA, CT, p),
         "`Turner_Rsubrho`": lambda SA, CT, p, g: g.Turner_Rsubrho(SA, CT, p),
         "Dynamic height": lambda SA, CT, p, g: g.geo_strf_dyn_height(SA, CT, p),
-        "`sa_ct_interp`": lambda SA, CT, p, g: g.sa_ct_interp(SA, CT, p, profile[2] + 5),
-        "`pchip_interp`": lambda SA, CT, p, g: g.pchip_interp(p, CT, profile[2] + 5),
+        "`sa_ct_interp`": lambda SA, CT, p, g: g.sa_ct_interp(SA, CT, p, levels),
+        "`pchip_interp`": lambda SA, CT, p, g: g.pchip_interp(p, CT, np.asarray(p) + 1e-4),
     }
-    heading("One profile", "100 samples", *scripts)
-    for title, values in [*kinds(*profile)][:2]:
-        row(title, *(speed(partial(script, *values), 0.02) for script in scripts.values()))
+    heading("One profile", "Samples", *scripts)
+    for size in (100, 10**6):
+        for title, values in [*kinds(*cast(np.linspace(0, 2000, size)))][:2]:
+            speeds = (speed(partial(script, *values), 0.02) for script in scripts.values())
+            row(f"{size:.0e}, {title.lower()}", *speeds)
 
 
 def _computed(script: Callable[..., Any], values: list[Any], module: Any) -> Any:

@@ -23,11 +23,12 @@ contains
       real(wp), intent(out) :: sa_i(:), ct_i(:)
       integer, intent(out) :: stat
       type(profile_t) :: cast
-      call read_cast(sa, ct, p, cast, stat)
+      call read_cast(sa, 1.0_wp, ct, p, cast, stat)
       call interpolate(cast, p_i, sa_i, ct_i, stat)
    end subroutine sa_ct_interp
 
    !> factor is the ocean's range of ct, in K, over that of the tracer.
+   !> That may be a count, so its fill values begin at 1e19.
    pure subroutine tracer_ct_interp( &
       tracer, ct, p, p_i, factor, tracer_i, ct_i, stat)
       real(wp), intent(in) :: tracer(:), ct(:), p(:), p_i(:), factor
@@ -35,7 +36,7 @@ contains
       integer, intent(out) :: stat
       type(profile_t) :: cast
 
-      call read_cast(tracer, ct, p, cast, stat)
+      call read_cast(tracer, 1.0e-9_wp, ct, p, cast, stat)
       if (.not. abs(factor) > 0) stat = wrong_option
       cast%scale = factor
       cast%can_freeze = .false.
@@ -43,8 +44,8 @@ contains
    end subroutine tracer_ct_interp
 
    !> Pressures are left as they are if rounding would make two equal.
-   pure subroutine read_cast(s, t, p, cast, stat)
-      real(wp), intent(in) :: s(:), t(:), p(:)
+   pure subroutine read_cast(s, s_scale, t, p, cast, stat)
+      real(wp), intent(in) :: s(:), s_scale, t(:), p(:)
       type(profile_t), intent(out) :: cast
       integer, intent(out) :: stat
       integer, allocatable :: level(:)
@@ -54,7 +55,7 @@ contains
       n = 0
       stat = wrong_size
       if (size(s) == size(p) .and. size(t) == size(p)) then
-         call list_samples(s, t, p, level, n, stat)
+         call list_samples(s, t, p, level, n, stat, s_scale)
       end if
       call take_samples(s, t, p, level(:n), cast)
       do k = 2, n

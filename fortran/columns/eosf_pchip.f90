@@ -6,7 +6,7 @@ module eosf_pchip
    use eosf_constants, only: wp, nan
    implicit none
    private
-   public :: pchip_bends, cubics, interval_of, pchip_interp
+   public :: pchip_bends, cubics, interval_of, pchip_interp, pchip_at
 
 contains
 
@@ -74,16 +74,17 @@ contains
    end function cubic
 
    !> The interval of rising x that holds `at`, or else the nearest. It is
-   !> found at once if it is `guess` or the next.
+   !> found at once if it is `guess` or beside it.
    pure integer function interval_of(x, at, guess) result(low)
-      real(wp), intent(in) :: x(:), at
+      real(wp), intent(in), contiguous :: x(:)
+      real(wp), intent(in) :: at
       integer, intent(in) :: guess
       integer :: high, middle
 
       low = 1
       high = size(x)
-      if (at >= x(guess)) then
-         low = guess
+      if (at >= x(max(guess - 1, 1))) then
+         low = merge(guess, max(guess - 1, 1), at >= x(guess))
          if (at < x(min(guess + 2, high))) high = min(guess + 2, high)
       end if
       do while (high - low > 1)
@@ -99,25 +100,54 @@ contains
       real(wp), intent(in) :: x(:), y(:), at(:)
       real(wp), allocatable :: values(:)
       ! Copies, since a compiler may pack a section on the stack.
-      real(wp), allocatable :: xk(:), yk(:), bend(:, :)
-      real(wp) :: f
-      integer :: i, k, n
+      real(wp), allocatable :: xk(:), yk(:), places(:)
 
-      n = size(x)
       allocate (values(size(at)), source=nan)
-      if (n < 2 .or. size(y) /= n) return
-      allocate (xk(n), yk(n), bend(n - 1, 2))
+      if (size(y) /= size(x)) return
+      allocate (xk(size(x)), yk(size(x)), places(size(at)))
       xk(:) = x
       yk(:) = y
-      call pchip_bends(n, xk, yk, bend)
-      k = 1
-      do i = 1, size(at)
-         k = interval_of(xk, at(i), k)
-         f = (at(i) - xk(k))/(xk(k + 1) - xk(k))
-         f = merge(0.0_wp, f, f < 0)
-         values(i) = merge(yk(k + 1), &
-            cubic(yk(k), yk(k + 1), bend(k, 1), bend(k, 2), f), f >= 1)
-      end do
+      places(:) = at
+      call pchip_at(size(x), xk, yk, size(at), places, values)
    end function pchip_interp
+
+   !> The same for whole arrays. It finds the bends of a window of intervals
+   !> at a time: a long one where `at` moves steadily, and else of just one.
+   pure subroutine pchip_at(n, x, y, m, at, values)
+      integer, intent(in) :: n, m
+      real(wp), intent(in) :: x(n), y(n), at(m)
+      real(wp), intent(out) :: values(m)
+      integer, parameter :: longest = 64
+      real(wp) :: bend(2*(longest + 3)), f
+      integer :: i, j, k, first, last, low, intervals
+
+      if (n < 2) then
+         values = nan
+         return
+      end if
+      k = 1
+      first = -longest
+      last = first
+      low = 1
+      intervals = 0
+      do i = 1, m
+         if (.not. (at(i) >= x(k) .and. at(i) < x(k + 1))) then
+            k = interval_of(x, at(i), k)
+         end if
+         if (k < first .or. k > last) then
+            first = k - merge(longest, 0, k < first .and. k >= first - 4)
+            last = k + merge(longest, 0, k > last .and. k <= last + 4)
+            ! The window's own ends are right only at the curve's.
+            low = max(first - 1, 1)
+            intervals = min(last + 2, n) - low
+            call pchip_bends(intervals + 1, x(low:), y(low:), bend)
+         end if
+         j = k + 1 - low
+         f = (at(i) - x(k))/(x(k + 1) - x(k))
+         f = merge(0.0_wp, f, f < 0)
+         values(i) = merge(y(k + 1), &
+            cubic(y(k), y(k + 1), bend(j), bend(j + intervals), f), f >= 1)
+      end do
+   end subroutine pchip_at
 
 end module eosf_pchip

@@ -12,15 +12,20 @@ contains
 
    !> The n levels that hold samples, by rising pressure. The column may run
    !> down or up. stat is 0, or the first level that is out of order.
-   pure subroutine list_samples(s, t, p, level, n, stat)
+   !> s is multiplied by any s_scale before it is judged a fill value.
+   pure subroutine list_samples(s, t, p, level, n, stat, s_scale)
       real(wp), intent(in) :: s(:), t(:), p(:)
       integer, intent(out) :: level(size(p)), n, stat
+      real(wp), intent(in), optional :: s_scale
+      real(wp) :: scale
       integer :: k, downward, other
 
+      scale = 1
+      if (present(s_scale)) scale = s_scale
       n = 0
       do k = 1, size(p)
          level(n + 1) = k
-         if (is_sample(s(k), t(k), p(k))) n = n + 1
+         if (is_sample(scale*s(k), t(k), p(k))) n = n + 1
       end do
       stat = 0
       if (n == 0) return

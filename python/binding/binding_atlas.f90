@@ -118,6 +118,7 @@ contains
          is_dense = is_dense .or. abs(p(i + 1) - p(i))/8 + max( &
             abs(lon(i + 1) - lon(i)), abs(lat(i + 1) - lat(i)))/1.3_wp <= 1
       end do
+      is_dense = is_dense .and. p(n/2) >= 0
    end function is_dense
 
    subroutine ask_all(atlas, n, water, p, lon, lat, values)

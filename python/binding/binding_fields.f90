@@ -6,7 +6,7 @@ module binding_fields
    use eosf_cast_interp, only: sa_ct_interp, tracer_ct_interp
    use eosf_constants, only: wp
    use eosf_dynamic_height, only: eos_geo_strf_dyn_height
-   use eosf_pchip, only: pchip_interp
+   use eosf_pchip, only: pchip_at
    use eosf_roms_tile, only: roms_rho_eos_tile
    use eosf_streamfunctions, only: eos_geo_strf_dyn_height_pc, &
       eos_geo_strf_isopycnal_pc
@@ -54,25 +54,37 @@ contains
 
    !> Leaves out NaN. failed is the first column whose x does not rise, or 0.
    subroutine run_interpolation(x, y, at, values, failed)
-      real(wp), intent(in) :: x(:, :), y(:, :), at(:)
-      real(wp), intent(inout) :: values(:, :)
+      real(wp), intent(in), contiguous :: x(:, :), y(:, :), at(:)
+      real(wp), intent(inout), contiguous :: values(:, :)
       integer, intent(out) :: failed
       real(wp), allocatable :: xk(:), yk(:)
       integer :: k, n
 
-      allocate (xk(size(x, 1)), yk(size(x, 1)))
       do failed = 1, size(x, 2)
+         n = size(x, 1)
+         if (count(abs(x(:, failed) + y(:, failed)) <= huge(x)) == n) then
+            if (.not. rises(x(:, failed))) return
+            call pchip_at(n, x(:, failed), y(:, failed), size(at), at, &
+               values(:, failed))
+            cycle
+         end if
+         if (.not. allocated(xk)) allocate (xk(n), yk(n))
          n = 0
          do k = 1, size(x, 1)
             xk(n + 1) = x(k, failed)
             yk(n + 1) = y(k, failed)
             if (abs(xk(n + 1) + yk(n + 1)) <= huge(x)) n = n + 1
          end do
-         if (any(xk(2:n) <= xk(:n - 1))) return
-         values(:, failed) = pchip_interp(xk(:n), yk(:n), at)
+         if (.not. rises(xk(:n))) return
+         call pchip_at(n, xk, yk, size(at), at, values(:, failed))
       end do
       failed = 0
    end subroutine run_interpolation
+
+   pure logical function rises(x)
+      real(wp), intent(in), contiguous :: x(:)
+      rises = count(x(2:) <= x(:size(x) - 1)) == 0
+   end function rises
 
    !> Python has checked the order of the pressures.
    subroutine run_casts(s, t, p, at, factor, s_at, t_at)

@@ -213,6 +213,8 @@ def test_midpoints_with_a_dimension_of_their_own_join_a_dataset(lazy):
         n2, p_mid = teos75.nsquared(ds.s, ds.t, ds.p, axis="k", mid_dim="half")
         joined = ds.assign(n2=n2, p_half=p_mid)
         assert joined.n2.dims == ("half", "x")
+        obvious = teos75.nsquared(ds.s, ds.t, ds.p, axis="k", mid_dim="p_mid")[0]
+        assert_same_bits(ds.assign(n2=obvious).n2.values, n2.values)
         assert_close([joined.n2, joined.p_half], gsw.Nsquared(SA, CT, P), atol=1e-17)
     assert teos75.nsquared(*data.variables.values(), None, "k", mid_dim="h")[0].dims == ("h", "x")
     with pytest.raises(ValueError, match="'x' already names"):

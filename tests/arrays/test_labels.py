@@ -92,7 +92,7 @@ def test_a_label_that_the_values_contradict_draws_no_warning(name, index, lazy):
     wanted = teos75.rho(**given | {name: stale.values})
     assert stale.units
     with warnings.catch_warnings(action="error"):
-        assert_same_bits(teos75.rho(**given | {name: stale.chunk() if lazy else stale}), wanted)
+        assert_same_bits(teos75.rho(**given | {name: stale.chunk(1) if lazy else stale}), wanted)
 
 
 def test_conductivity_times_ten_draws_no_warning():
@@ -119,6 +119,16 @@ def test_a_label_that_may_be_true_still_warns(name, values, units, lazy):
     with pytest.warns(eosf.UnitsWarning, match=f"{name} is in .*correct its attrs"):
         given = {"C": 42, "t": 15, "p": 0} | {name: value.chunk() if lazy else value}
         eosf.gsw.SP_from_C(**given).compute()
+
+
+def test_a_large_lazy_field_is_weighed_when_it_is_computed():
+    kelvin = labelled(np.tile(T + 273.15, 2000), "K").chunk(6000)
+    with warnings.catch_warnings(action="error"):
+        assert_close(teos75.rho(35, kelvin - 273.15, 0)[:12], teos75.rho(35, T, 0), atol=1e-12)
+        wrong = teos75.rho(35, (kelvin * 1.8 - 459.67).assign_attrs(units="degF"), 0)
+    with pytest.warns(eosf.UnitsWarning, match="degF") as caught:
+        wrong.compute()
+    assert len(caught) == 1
 
 
 def test_water_that_a_sample_of_the_values_misses_is_still_weighed():

@@ -82,6 +82,7 @@ def test_help_is_each_functions_own():
         for argument in set(inspect.signature(function).parameters) - WITHOUT_UNITS:
             assert re.search(rf"(?m)^{argument}\n .*(, in |no unit)", rest), (name, argument)
         assert "\nReturns\n" in rest
+        assert len(str(inspect.signature(function))) < 200
     assert len(meanings) == len(ours.__all__)
 
 
@@ -147,6 +148,18 @@ def test_profiles_drop_labels_as_gsw_does():
         ours.Turner_Rsubrho(SA, CT, p.assign_attrs(units="Pa"))
 
 
+def test_a_slip_between_samples_is_named_once_and_as_the_caller_knows_it():
+    for call, start in [
+        ("Nsquared(35, [3, 2, 1], [1e7, 2e7, 3e7])", "p = 2e+07"),
+        ("Turner_Rsubrho(35, [3, 2, -999], [1, 2, 3])", "CT = -999"),
+        ("distance([10, -999, 11], [30] * 3)", "lon = -999"),
+    ]:
+        with pytest.warns(eosf.UnitsWarning) as caught:
+            eval(call, vars(ours))
+        assert str(caught[0].message).startswith(start)
+        assert str(caught[0].message).count(" = ") == 1
+
+
 def test_a_turned_section_has_the_same_velocity():
     psi, lon, lat = np.arange(6.0).reshape(2, 3) ** 2, [0, 1, 3], [30, 31, 31]
     turned = ours.geostrophic_velocity(psi.T, lon, lat, axis=1)[0]
@@ -165,6 +178,7 @@ def test_a_turned_section_has_the_same_velocity():
         ("pchip_interp([0, 2, 1], [1, 2, 3], 1)", "must be increasing"),
         ("distance([0, 1], [0, 1, 2])", "one shape"),
         ("Nsquared([35, 35], [1, 2], [0, 9], 91)", "between -90 and 90"),
+        ("Nsquared([35, 35], [1, 2, 3], [0, 9])", r"SA \(2,\), CT \(3,\)"),
         ("Turner_Rsubrho(35, 1, 0)", "out of range"),
     ],
 )

@@ -84,6 +84,14 @@ def test_refusals(change, said):
         ours.tracer_ct_interp(**given | change)
 
 
+def test_a_tracer_may_be_a_large_count():
+    counts, CT, p = [2e9, 8e9, 3e10, 7e9, 1e9], [25, 22, 18, 10, 5], [5, 25, 50, 100, 200]
+    wanted = gsw.tracer_ct_interp(counts, CT, p, [40, 50], 1e-9)
+    assert_allclose(ours.tracer_ct_interp(counts, CT, p, [40, 50], 1e-9), wanted, 1e-14)
+    filled = [1e20, *counts], [26, *CT], [1, *p]
+    assert_allclose(ours.tracer_ct_interp(*filled, [40, 50], 1e-9), wanted, 1e-14)
+
+
 def test_a_flag_in_a_cast_draws_a_warning():
     with pytest.warns(eosf.UnitsWarning, match="CT = -999"):
         ours.sa_ct_interp(35, [4, -999, 2, 1], [0, 10, 20, 30], [5])
@@ -92,8 +100,13 @@ def test_a_flag_in_a_cast_draws_a_warning():
 def test_pchip_is_scipys_in_any_order():
     random = np.random.default_rng(0)
     x, y = np.cumsum(random.uniform(0.1, 3, 300)), random.normal(size=300).round(1)
-    at = random.permutation(np.r_[x, random.uniform(x[0], x[-1], 2000)])
-    assert_allclose(ours.pchip_interp(x, y, at), PchipInterpolator(x, y)(at), 0, 3e-15)
+    at = np.sort(np.r_[x, random.uniform(x[0], x[-1], 2000)])
+    for points in (at, at[::-1], at[::17], at[::-23], random.permutation(at)):
+        assert_allclose(ours.pchip_interp(x, y, points), PchipInterpolator(x, y)(points), 0, 3e-15)
+    for n in (2, 3, 4):
+        points = np.linspace(x[0], x[n - 1], 9)
+        wanted = PchipInterpolator(x[:n], y[:n])(points)
+        assert_allclose(ours.pchip_interp(x[:n], y[:n], points), wanted, 0, 3e-15)
 
 
 def test_pchip_along_time():

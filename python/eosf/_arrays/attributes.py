@@ -4,7 +4,7 @@ xarray and pandas keep attributes through arithmetic, so `kelvin - 273.15` still
 label is therefore weighed against the values before it draws a warning.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache, partial
 from typing import Any, NamedTuple
 
@@ -56,8 +56,7 @@ def heed(arguments: Sequence[Argument], values: Sequence[Any], warner: Warner) -
             elif hasattr(value, "dims") and lazy.holds_any([value.data]):
                 warner.doubts.append(claim.slip)
                 weigh = partial(_weigh_chunk, expected, claim, warner)
-                data = value.data.map_blocks(weigh, meta=value.data._meta)
-                value = value.copy(deep=False, data=data)
+                value = value.copy(deep=False, data=_passed_through(weigh, value.data))
                 values = (*values[:index], value, *values[index + 1 :])
             elif _may_be_true(expected, claim, bare(expected, value)):
                 warner.hold([claim.slip])
@@ -93,7 +92,7 @@ def _of_standard_name(expected: Argument, spelled: str, name: str) -> Iterator[_
         yield _misplaced(expected, f"is {name}", quantity, spelled)
     elif kind and expected.kind not in ("", "any", kind):
         wanted = _KIND_NAMES.get(expected.kind, expected.kind)
-        yield _Claim(f"{expected.name} is {name}, but this takes {wanted} {quantity}")
+        yield _Claim(f"{expected.name} is {name}, but this takes {wanted} {quantity}{_IF_STALE}")
 
 
 def _misplaced(expected: Argument, fact: str, quantity: str, spelled: str) -> _Claim:
@@ -104,6 +103,13 @@ def _misplaced(expected: Argument, fact: str, quantity: str, spelled: str) -> _C
         quantity if quantity in _NATURAL else "",
         units.conversion(quantity, spelled) or units.Conversion(),
     )
+
+
+def _passed_through(weigh: Callable[[Any], Any], data: Any) -> Any:
+    """A small array, such as an axis, is weighed whole; a large one by chunks."""
+    if data.size <= _ENOUGH:
+        return data.rechunk(-1).map_blocks(weigh, meta=data._meta).rechunk(data.chunks)
+    return data.map_blocks(weigh, meta=data._meta)
 
 
 def _weigh_chunk(expected: Argument, claim: _Claim, warner: Warner, chunk: Any) -> Any:

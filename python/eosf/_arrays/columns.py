@@ -87,8 +87,10 @@ def _on_xarray(
 
 
 def _renamed(results: Results, old: Hashable, new: str) -> Results:
-    if new in (*results[0].dims, *getattr(results[0], "coords", ()), "nsquared", "p_mid"):
-        raise ValueError(f"mid_dim {new!r} already names a dimension, a coordinate or a result")
+    if new == "p_mid" and hasattr(results[0], "coords"):  # the second result still holds it
+        results = tuple(result.drop_vars(new, errors="ignore") for result in results)
+    if new in (*results[0].dims, *getattr(results[0], "coords", ())):
+        raise ValueError(f"mid_dim {new!r} already names a dimension or a coordinate")
     if not hasattr(results[0], "coords"):
         dims = [new if dim == old else dim for dim in results[0].dims]
         return tuple(type(result)(dims, result.data, result.attrs) for result in results)

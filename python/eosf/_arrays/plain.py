@@ -38,12 +38,14 @@ def on_arrays(
         math.prod(results[0].shape),
         threads,
     )
-    warner.warn(
-        slip
-        for index, (argument, array) in enumerate(zip(routine.arguments, arrays, strict=True))
-        if any(flag >> index & 1 for flag in set(flags))
-        for slip in slips.in_values(argument, array)
-    )
+    noticed: dict[str, str] = {}
+    for index, (argument, array) in enumerate(zip(routine.arguments, arrays, strict=True)):
+        if any(flag >> index & 1 for flag in set(flags)):
+            # Two neighbouring samples have one name, the second with a space after it.
+            named = argument._replace(name=argument.name.strip())
+            for slip in slips.in_values(named, array):
+                noticed.setdefault(named.name, slip)
+    warner.warn(noticed.values())
     if given:
         return tuple(_mask_out(result, masked) for result in given)
     if masked:

@@ -1,5 +1,7 @@
 """The pointwise functions to which gsw adds a convention of its own."""
 
+from __future__ import annotations
+
 from typing import Any
 
 import numpy

@@ -26,7 +26,11 @@ _attempt = loop.attempt
 
 def routine(name: str, inputs: str, results: str) -> Routine:
     """`name` is "module.procedure" in the Fortran library, or a method of teos75."""
-    arguments = tuple(argument(each.removesuffix("=0")) for each in inputs.split())
+    names = inputs.replace("=0", "").split()
+    arguments = tuple(
+        argument(each)._replace(name=each + " " * (each in names[:k]))
+        for k, each in enumerate(names)
+    )
     labels = tuple(map(label, results.split()))
     if "." in name or not name:
         return Routine(name, arguments, labels)

@@ -1,5 +1,7 @@
 """gsw's interpolators."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 from typing import Any
 
@@ -19,7 +21,10 @@ __all__ = ["pchip_interp", "sa_ct_interp", "tracer_ct_interp"]
 @keeping_masks
 @returning("yi")
 def pchip_interp(x: Array, y: Array, xi: Array, axis: int = 0) -> Any:
-    """Interpolation by shape-preserving cubics. Beyond the ends of x, y keeps its last value."""
+    """Interpolation by shape-preserving cubics. Beyond the ends of x, y keeps its last value.
+
+    Samples that are NaN or masked are left out. No number is taken for a fill value.
+    """
     (x, xi), (y,) = _times_as_numbers(x, xi), _times_as_numbers(y)
     *known, at = as_arrays(x=x, y=y, xi=xi)
     if at.ndim > 1:
@@ -50,7 +55,10 @@ def sa_ct_interp(SA: Array, CT: Array, p: Array, p_i: Array, axis: int = 0) -> A
 def tracer_ct_interp(
     tracer: Array, CT: Array, p: Array, p_i: Array, factor: float = 9.0, axis: int = 0
 ) -> Any:
-    """What `sa_ct_interp` does, for another tracer, and with no regard to freezing."""
+    """What `sa_ct_interp` does, for another tracer, and with no regard to freezing.
+
+    The tracer's magnitudes above 1e19 are fill values.
+    """
     if finite_number("factor", factor) == 0:
         raise ValueError("factor must not be 0")
     return _casts({"tracer": tracer, "CT": CT, "p": p, "p_i": p_i}, factor, axis)
@@ -100,6 +108,8 @@ def _require_increase(name: str, level: NDArray[Any], axis: int) -> None:
 
 def _as_columns(array: NDArray[Any], shape: Sequence[int], axis: int) -> NDArray[np.float64]:
     """By level and column, in Fortran's order."""
+    if len(shape) == 1 and array.shape == shape:
+        return np.asarray(array[:, None], float)
     rows = np.empty(_with_last(shape, axis, shape[axis]))
     _turned_back(rows, axis)[...] = array
     return rows.reshape(-1, shape[axis]).T

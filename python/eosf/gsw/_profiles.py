@@ -3,6 +3,8 @@
 As in gsw, they broadcast by position and return NumPy arrays, masked if an input is.
 """
 
+from __future__ import annotations
+
 import operator
 from collections.abc import Sequence
 from dataclasses import replace
@@ -33,10 +35,10 @@ __all__ = [
 
 _METHODS = {"linear": 1, "pchip": 2, "mrst": 3}  # as in eosf_profiles.f90
 _TEOS75 = get("teos75")
-_PAIR = "SA CT p sa ct P"
+_PAIR = "SA CT p SA CT p"
 _TURNER = routine("neighbours.turner_rsubrho", _PAIR, "Tu Rsubrho p_mid")
 _IPV = routine("neighbours.ipv_vs_fnsquared_ratio", f"{_PAIR} p_ref", "ratio p_mid")
-_DISTANCE = routine("neighbours.distance", "lon lat p LON LAT P", "distance")
+_DISTANCE = routine("neighbours.distance", "lon lat p lon lat p", "distance")
 _VELOCITY = routine("neighbours.geostrophic_velocity", "psi1 psi2 apart f", "velocity")
 _STERIC = routine("gravity.steric_height", "psi", "steric_height")
 _DYNAMIC = column_jobs.Job(
@@ -51,9 +53,13 @@ _DYNAMIC = column_jobs.Job(
 @keeping_masks
 @returning("nsquared p_mid")
 def Nsquared(SA: Array, CT: Array, p: Array, lat: Array | None = None, axis: int = 0) -> Any:
-    """Buoyancy frequency squared, midway between samples. Without lat, gravity is 9.7963 m/s2."""
+    """Buoyancy frequency squared, midway between samples. Without lat, gravity is 9.7963 m/s2.
+
+    As in gsw, the results have no labels. For an xarray Dataset, use eosf.teos75.nsquared with
+    its `mid_dim`.
+    """
     arrays = as_arrays(SA=SA, CT=CT, p=p, **({} if lat is None else {"lat": lat}))
-    job = _TEOS75._nsquared_job(("s", "t", "p", "lat")[: len(arrays)])
+    job = _TEOS75._nsquared_job(("SA", "CT", "p", "lat")[: len(arrays)])
     return on_unlabelled(job, slips.Warner(), operator.index(axis), _of_one_rank(arrays))
 
 
@@ -137,7 +143,8 @@ def geostrophic_velocity(
 ) -> Any:
     """The geostrophic velocity between stations, to the left of their track.
 
-    `axis` is the streamfunction's vertical one.
+    The levels follow each other along `axis`, and the stations along the other. The distance
+    between stations is taken at the pressure p.
     """
     psi, east, north, levels = as_arrays(geo_strf=geo_strf, lon=lon, lat=lat, p=p)
     if psi.ndim not in (1, 2) or east.ndim != 1:
