@@ -157,6 +157,8 @@ def test_short_dataarrays_get_what_alignment_gives():
         xr.testing.assert_identical(found, teos75.rho(data.s, t, np.array(0)))
         assert not found.encoding
     assert data.s.encoding and not data.s.attrs
+    s, t = (data[name].reset_coords(drop=True) for name in "st")
+    assert_same_bits(teos75.rho(s, t[::-1], 0), teos75.rho(S, T, 0))
 
 
 def test_pint_quantities_are_converted():
