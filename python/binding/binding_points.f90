@@ -168,8 +168,8 @@ contains
       type(row_t), intent(in) :: a(:), x(:)
       real(wp), target :: stand_in(longest)  ! for pressure, or for height
       type(row_t) :: given(max_inputs)
-      integer, parameter :: coast = 64
-      integer :: i, k, m, np
+      logical :: is_missing, is_unusual
+      integer :: k, np
 
       np = n
       if (allocated(plan%eos)) then
@@ -200,37 +200,26 @@ contains
       do k = 1, size(a)
          if (is_usual(merge(1, n, operands(k)%step == 0), a(k)%v, &
             plan%usual(:, k))) cycle
-         ! Mostly it is a coast, at one end.
-         do i = 1, n, coast
-            m = min(coast, n + 1 - i)
-            if (m < n) then
-               if (is_usual(m, a(k)%v(i:), plan%usual(:, k))) cycle
-            end if
-            call screen_all(plan, pass, k, i, m, a(k)%v(i:), x)
-         end do
+         is_missing = .false.
+         is_unusual = .false.
+         call screen(n, a(k)%v, plan%usual(:, k), x(1)%v, is_missing, is_unusual)
+         if (is_unusual) pass%unusual = ibset(pass%unusual, k - 1)
+         if (is_missing) pass%has_land = .true.
+         if (is_missing) call blank_others(n, a(k)%v, x(2:plan%n_blanked))
       end do
    end subroutine run_chunk
 
-   !> Screens m points of input k, which belong at i in the results.
-   subroutine screen_all(plan, pass, k, i, m, input, x)
-      type(plan_t), intent(in) :: plan
-      type(pass_t), intent(inout) :: pass
-      integer, intent(in) :: k, i, m
-      real(wp), intent(in) :: input(m)
+   subroutine blank_others(n, input, x)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: input(n)
       type(row_t), intent(in) :: x(:)
-      logical :: is_missing, is_unusual
-      integer :: j
-
-      is_missing = .false.
-      is_unusual = .false.
-      do j = 1, plan%n_blanked
-         call screen( &
-            m, input, plan%usual(:, k), x(j)%v(i:), is_missing, is_unusual)
-         if (.not. is_missing) exit
+      logical :: ignored(2)
+      integer :: k
+      ignored = .false.
+      do k = 1, size(x)
+         call screen(n, input, [0.0_wp, 0.0_wp], x(k)%v, ignored(1), ignored(2))
       end do
-      if (is_unusual) pass%unusual = ibset(pass%unusual, k - 1)
-      if (is_missing) pass%has_land = .true.
-   end subroutine screen_all
+   end subroutine blank_others
 
    !> Converts m heights; any others equal the first.
    subroutine to_pressure(plan, n, m, level, p)
