@@ -15,7 +15,7 @@ import eosf.gsw
 
 POINTS, LEVELS = 10**6, 100
 # gsw takes microseconds for each point of these, so it gets a twentieth of the columns.
-SLOW = ("geo_strf_dyn_height", "geo_strf_steric_height")
+SLOW = ("geo_strf_dyn_height", "geo_strf_steric_height", "sa_ct_interp", "tracer_ct_interp")
 
 
 def arguments(name: str, given: dict[str, Any]) -> list[Any]:
@@ -44,6 +44,7 @@ def everything() -> dict[str, Any]:
     p = np.sort(p, axis=0)
     stations = {"lon": np.sort(lon[: s.shape[1]]), "lat": np.sort(lat[: s.shape[1]])}
     curves = {"x": p, "y": t, "xi": np.linspace(0, 5000, LEVELS), "geo_strf": t}
+    curves |= {"tracer": s, "p_i": p + 1}
     return given | {"profiles": {"SA": s, "CT": t, "p": p} | stations | curves}
 
 
