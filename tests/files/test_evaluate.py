@@ -1,5 +1,7 @@
 """`eosf eval` on small files with the traps of real ones."""
 
+import threading
+
 import gsw
 import numpy as np
 import pandas as pd
@@ -297,3 +299,17 @@ def test_doubt_stops_and_flags_settle_it():
         eosf.evaluate(grid("k", temp=T, salt=S), "roms")
     with pytest.raises(ValueError, match="no depth of seawater"):
         eosf.evaluate(grid("depth", (DEPTH * 1000, {}), temp=T, salt=S), "roms")
+
+
+def test_a_written_file_is_closed_after_the_workers_have_stopped(tmp_path, monkeypatch):
+    """HDF5 crashes if one thread closes a file while another reads one."""
+    store, threads = xr.backends.NetCDF4DataStore, []
+    close = store.close
+
+    def noted(self, **options):
+        threads.append(threading.current_thread())
+        close(self, **options)
+
+    monkeypatch.setattr(store, "close", noted)
+    eosf.write_dataset(eosf.evaluate(eosf.open_dataset(SAMPLE), "roms"), tmp_path / "out.nc")
+    assert set(threads) == {threading.main_thread()}

@@ -13,6 +13,9 @@ import netCDF4
 import numpy as np
 import xarray as xr
 from dask.base import compute
+from dask.core import get_dependencies
+from dask.delayed import Delayed
+from dask.local import get_sync
 from dask.system import CPU_COUNT
 
 from eosf._extras import require_module
@@ -59,11 +62,26 @@ def write_dataset(dataset: xr.Dataset, path: PathLike, *, force: bool = False) -
         else:
             require_module("zarr", "files")
             writing = _evenly_chunked(stored).to_zarr(draft, compute=False)
-        # One pass, so that each chunk is computed once.
-        _, *found = compute(
-            writing, *(stored.variables[n].count().data for n in added), optimize_graph=False
-        )
+        tallies = [stored.variables[name].count().data for name in added]
+        found = _write_and_count(writing, tallies, closes_last=kind == "netcdf")
         return dict(zip(added, map(int, found), strict=True))
+
+
+def _write_and_count(writing: Any, tallies: list[Any], closes_last: bool) -> list[Any]:
+    """In one pass, so that each chunk is computed once.
+
+    The writing's last task closes the file, in some versions of xarray without HDF5's lock. That
+    crashes if a tally is still reading, so it can be run afterwards.
+    """
+    if writing is None or not closes_last:
+        return [*compute(writing, *tallies, optimize_graph=False)[1:]]
+    graph = dict(writing.dask)
+    closing = graph.pop(writing.key)
+    needed = [*get_dependencies({**graph, writing.key: closing}, writing.key)]
+    writes = [Delayed(key, graph) for key in needed]
+    found = compute(*tallies, *writes, optimize_graph=False)
+    get_sync({**dict.fromkeys(needed), writing.key: closing}, writing.key)
+    return [*found[: len(tallies)]]
 
 
 @contextlib.contextmanager
