@@ -191,7 +191,7 @@ def test_tangent_and_adjoint(library, build, equation):
 def test_long_columns_and_wide_tiles_on_a_small_stack(library, build, equation):
     printed = run_with_stack(512, library(build, "long") / "long", equation)
     lines = [line.split() for line in printed.splitlines()]
-    assert len(lines) == (23 if equation == "teos75" else 19)
+    assert len(lines) == (22 if equation == "teos75" else 18)
     # A sum of a million terms has that much round-off.
     assert not [(name, x) for name, x in lines if not float(x) <= (0 if name == "tile" else 1e-11)]
 
