@@ -107,9 +107,10 @@ def _copy_columns(
         return
     index = np.unravel_index(np.arange(start, start + count), shape)
     for target, field in zip(targets, fields, strict=True):
-        is_shared = field.size == field.shape[-1]
-        whole = field.ravel() if is_shared else np.broadcast_to(field, (*shape, field.shape[-1]))
-        target[...] = whole if is_shared else whole[index]
+        if field.size == field.shape[-1]:  # one column serves them all
+            target[...] = field.ravel()
+        else:
+            target[...] = np.broadcast_to(field, (*shape, field.shape[-1]))[index]
 
 
 def _describe_failure(job: Job, place: tuple[int, ...], value: float) -> str:

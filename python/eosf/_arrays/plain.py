@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from eosf._arrays import slips
+from eosf._arrays.containers import several
 from eosf._arrays.inputs import as_real_array, broadcast_shape, unmasked
 from eosf._arrays.kernels import loop
 from eosf._arrays.routine import Routine
@@ -58,7 +59,7 @@ def _if_small(routine: Routine, arrays: Arrays, masked: Arrays) -> tuple[Any, ..
     if any(array.size > loop.SMALL for array in masked):
         return ()
     found = loop.attempt(routine.plan, tuple(map(unmasked, arrays)))
-    results = () if found is None else found if isinstance(found, tuple) else (found,)
+    results = () if found is None else several(found)
     return tuple(_as_masked(np.asarray(result), masked) for result in results)
 
 

@@ -76,8 +76,8 @@ def _write_and_count(writing: Any, tallies: list[Any], closes_last: bool) -> lis
     if writing is None or not closes_last:
         return [*compute(writing, *tallies, optimize_graph=False)[1:]]
     graph = dict(writing.dask)
+    needed = [*get_dependencies(graph, writing.key)]
     closing = graph.pop(writing.key)
-    needed = [*get_dependencies({**graph, writing.key: closing}, writing.key)]
     writes = [Delayed(key, graph) for key in needed]
     found = compute(*tallies, *writes, optimize_graph=False)
     get_sync({**dict.fromkeys(needed), writing.key: closing}, writing.key)
