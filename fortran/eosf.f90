@@ -2,14 +2,15 @@
 !> interface. Arguments are salinity, temperature (degC) and sea pressure
 !> (dbar), as real64. Nothing here does I/O, stops or keeps state.
 module eosf
-   use eosf_base, only: eos_t, eos_clamp
+   use eosf_base, only: eos_t, eos_clamp, eos_bad_limits
    use eosf_catalogue, only: eos_select, eos_unknown_name, &
-      eos_too_many_parameters
+      eos_too_many_parameters, eos_not_exported
    use eosf_models, only: eos_from_model, eos_needs_parameters
    use eosf_quantities, only: eos_quantity_t => quantity_t, eos_rho, &
       eos_specvol, eos_sigma, eos_alpha, eos_beta, eos_kappa, &
       eos_sound_speed, eos_cabbeling, eos_thermobaric, &
-      eos_dynamic_enthalpy, eos_enthalpy
+      eos_dynamic_enthalpy, eos_enthalpy, eos_pa, eos_bar, eos_dbar, &
+      eos_pressure_unit_t => pressure_unit_t
    use eosf_vertical, only: depth_as_pressure, scrum_pressure, &
       boussinesq_pressure, pop_pressure
    use eosf_nsquared, only: eos_nsquared
@@ -17,7 +18,8 @@ module eosf
    use eosf_streamfunctions, only: eos_geo_strf_dyn_height_pc, &
       eos_geo_strf_isopycnal_pc
    use eosf_profiles, only: eos_linear, eos_pchip, eos_mrst
-   use eosf_tile, only: eos_rho_eos_tile, roms_linear_rho_eos_tile
+   use eosf_any_tile, only: eos_rho_eos_tile
+   use eosf_tile, only: roms_linear_rho_eos_tile
    use eosf_tile_linearised, only: eos_rho_eos_tile_tl, &
       eos_rho_eos_tile_ad
    use eosf_roms_tile, only: roms_rho_eos_tile

@@ -90,17 +90,28 @@ install_subdir(
     '_analysis/__pycache__',
     '_arrays/__pycache__',
     '_cli/__pycache__',
+    '_coupling/__pycache__',
+    '_export/__pycache__',
     '_files/__pycache__',
     '_files/formats/__pycache__',
     '_files/layouts/__pycache__',
+    '_formulas/__pycache__',
     '_models/__pycache__',
     'gsw/__pycache__',
   ],
   install_tag: 'python-runtime',
 )
-# `eosf fortran` joins these into one file.
+# What `eosf couple` fills in.
+foreach folder : ['exact', 'mitgcm', 'mom6', 'nemo', 'roms']
+  install_subdir(
+    '../model_coupling' / folder,
+    install_dir: py.get_install_dir() / 'eosf' / '_adapters',
+    install_tag: 'python-runtime',
+  )
+endforeach
+# `eosf fortran` joins these into one file, or writes plain routines from the tables.
 install_data(
-  core_sources + tile_sources + fortran_only_sources + facade_source + included_sources,
+  core_sources + tile_sources + fortran_only_sources + facade_source + included_sources + table_sources,
   install_dir: py.get_install_dir() / 'eosf' / '_fortran',
   install_tag: 'python-runtime',
 )

@@ -4,9 +4,10 @@ import math
 import warnings
 
 from generator.library import MODELS as PATH
-from generator.printing import literal, source_file
+from generator.printing import source_file
 
 import eosf
+from eosf._formulas.routines import literal
 from eosf._models import MODELS
 
 _START = """\

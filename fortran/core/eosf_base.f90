@@ -11,40 +11,67 @@ module eosf_base
       job_enthalpy
    use eosf_quantities, only: quantity_t, compute, inside_range, &
       rho_less, specvol_less, rho_gradient, specvol_gradient, &
-      layer_rho_less, layer_specvol_less
+      layer_rho_less, layer_specvol_less, rho_and_pden, pressure_unit_t
    implicit none
    private
    public :: eos_clamp
+
+   integer, parameter, public :: eos_bad_limits = 5
 
    real(real32), parameter :: nan32 = transfer(2143289344, 1.0_real32)
 
    type, abstract, extends(kernels_t), public :: eos_t
    contains
-      procedure :: at
+      procedure :: at => at_by_kernel
+      procedure, non_overridable :: at_by_kernel
+      ! The calls on one point. An equation with a table has faster ones.
+      procedure :: point_rho, point_rho_alpha_beta
+      procedure :: point_rho_first_derivatives
+      procedure :: point_rho_anomaly, point_specvol_anomaly
+      generic :: rho => point_rho
+      generic :: rho_alpha_beta => point_rho_alpha_beta
+      generic :: rho_first_derivatives => point_rho_first_derivatives
+      generic :: rho_anomaly => point_rho_anomaly
+      generic :: specvol_anomaly => point_specvol_anomaly
       procedure :: in_range
       include "eosf_array_bindings.inc"
    end type eos_t
 
 contains
 
-   !> Makes eos limit its input to [least, greatest] from now on.
-   subroutine eos_clamp(eos, s_limits, t_limits)
+   !> Makes eos limit its input to [least, greatest] from now on. Limits
+   !> that are reversed or NaN change nothing, and stat is eos_bad_limits;
+   !> without stat, they make every later result NaN.
+   subroutine eos_clamp(eos, s_limits, t_limits, stat)
       class(eos_t), allocatable, intent(inout) :: eos
       real(wp), intent(in) :: s_limits(2), t_limits(2)
-      call limit(2, s_limits, (eos%s_limits), eos%s_limits)
-      call limit(2, t_limits, (eos%t_limits), eos%t_limits)
-      eos%is_limited = any(abs([eos%s_limits, eos%t_limits]) < huge(nan))
+      integer, intent(out), optional :: stat
+      real(wp), parameter :: minus_infinity = &
+         transfer(-4503599627370496_int64, 1.0_wp)
+      logical :: are_sound
+
+      are_sound = s_limits(1) <= s_limits(2) .and. t_limits(1) <= t_limits(2)
+      if (present(stat)) stat = merge(0, eos_bad_limits, are_sound)
+      if (are_sound) then
+         call limit(2, s_limits, (eos%s_limits), eos%s_limits)
+         call limit(2, t_limits, (eos%t_limits), eos%t_limits)
+      else if (.not. present(stat)) then
+         eos%s_limits = minus_infinity
+         eos%t_limits = minus_infinity
+      end if
+      eos%is_limited = any([eos%s_limits(1), eos%t_limits(1)] > -huge(nan)) &
+         .or. any([eos%s_limits(2), eos%t_limits(2)] < huge(nan))
    end subroutine eos_clamp
 
    !> One quantity, point by point.
-   elemental real(wp) function at(self, quantity, s, t, p)
+   elemental real(wp) function at_by_kernel(self, quantity, s, t, p)
       class(eos_t), intent(in) :: self
       type(quantity_t), intent(in) :: quantity
       real(wp), intent(in) :: s, t, p
       real(wp) :: values(1)
       call compute(self, quantity, 1, 1, [s], [t], [p], values)
-      at = values(1)
-   end function at
+      at_by_kernel = values(1)
+   end function at_by_kernel
 
    !> Is the water of the kind that the equation was fitted to?
    elemental logical function in_range(self, s, t, p)
@@ -55,6 +82,22 @@ contains
       in_range = inside(1) > 0
    end function in_range
 
+   !> A number of either precision, or NaN if it is no number.
+   pure real(wp) function widened(x)
+      class(*), intent(in) :: x
+      select type (x)
+      type is (real(wp))
+         widened = x
+      type is (real(real32))
+         widened = real(x, wp)
+      type is (integer)
+         widened = real(x, wp)
+      class default
+         widened = nan
+      end select
+   end function widened
+
+   include "eosf_points_by_rows.inc"
    include "eosf_array_calls.inc"
 
 end module eosf_base

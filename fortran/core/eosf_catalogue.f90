@@ -18,6 +18,8 @@ module eosf_catalogue
 
    integer, parameter, public :: eos_unknown_name = 1
    integer, parameter, public :: eos_too_many_parameters = 2
+   !> The name is an equation's, but `eosf fortran` was not asked for it.
+   integer, parameter, public :: eos_not_exported = 4
 
 contains
 
@@ -29,9 +31,10 @@ contains
       class(eos_t), allocatable, intent(out) :: eos
       integer, intent(out) :: stat
       real(wp), intent(in), optional :: parameters(:)
-      type(traits_t) :: traits
+      logical :: is_known
 
       stat = 0
+      is_known = .true.
       select case (lower_case(adjustl(name)))
       case ("teos10_exact")
          allocate (eos, source=teos10_exact())
@@ -40,9 +43,12 @@ contains
       case ("mdjwf03_mitgcm")
          allocate (eos, source=mdjwf03_mitgcm())
       case ("croco_nonlin")
-         traits = with_parameters(traits_t(), [1025.0_wp], parameters)
-         allocate (eos, source=croco_nonlin_t( &
-            traits=traits, rho0=traits%parameters(1)))
+         block
+            type(traits_t) :: traits
+            traits = with_parameters(traits_t(), [1025.0_wp], parameters)
+            allocate (eos, source=croco_nonlin_t( &
+               traits=traits, rho0=traits%parameters(1)))
+         end block
       case ("linear")
          allocate (eos, source=linear(parameters))
       case ("linear_mitgcm")
@@ -67,10 +73,12 @@ contains
       case ("roquet2_simplest_realistic")
          allocate (eos, source=roquet2(simplest_realistic_set, parameters))
       case default
-         call select_fit(lower_case(adjustl(name)), eos)
+         call select_fit(lower_case(adjustl(name)), eos, is_known)
       end select
 
-      if (.not. allocated(eos)) stat = eos_unknown_name
+      if (.not. allocated(eos)) then
+         stat = merge(eos_not_exported, eos_unknown_name, is_known)
+      end if
       if (stat /= 0 .or. .not. present(parameters)) return
       if (size(parameters) <= eos%traits%n_parameters) return
       stat = eos_too_many_parameters

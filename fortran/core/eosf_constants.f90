@@ -28,6 +28,10 @@ module eosf_constants
    !> inverse, which is exact. Both differences are free of cancellation.
    real(wp), parameter, public :: pivot = 1024
 
+   !> What an anomaly lacks if no reference is given: kg/m3, and m3/kg.
+   real(wp), parameter, public :: usual_rho_ref = 1000
+   real(wp), parameter, public :: usual_specvol_ref = 1.0e-3_wp
+
    !> EOS-80's temperatures are on the IPTS-68 scale.
    real(wp), parameter, public :: t68_per_t90 = 1.00024_wp
 

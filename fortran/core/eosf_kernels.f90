@@ -57,6 +57,7 @@ module eosf_kernels
    contains
       procedure(at_points), deferred :: kernel
       procedure(in_layers), deferred :: layer_kernel
+      procedure :: cell_kernel
       procedure, nopass :: funnel
       procedure :: unknown_job
    end type kernels_t
@@ -141,6 +142,26 @@ contains
          call eos%layer_kernel(job, n, s, t, p1, p2, x1, x2)
       end if
    end subroutine run_layer_kernel
+
+   !> One water at several pressures, for at most `chunk` points. An
+   !> equation with a table does this faster, sharing the work on s and t.
+   pure subroutine cell_kernel( &
+      self, n, s, t, p, rho, pden, p_below, p_above, below, above, ratio)
+      class(kernels_t), intent(in) :: self
+      include "eosf_cell_arguments.inc"
+      real(wp) :: beta(chunk)
+
+      call self%kernel(job_rho, n, 1, s, t, [0.0_wp], pden)
+      if (present(ratio)) then
+         call self%kernel(job_expansion, n, n, s, t, p, rho, ratio, beta)
+         ratio = ratio/beta(:n)
+      else
+         call self%kernel(job_rho, n, n, s, t, p, rho)
+      end if
+      if (.not. present(below)) return
+      call self%kernel(job_rho, n, n, s, t, p_below, below)
+      call self%kernel(job_rho, n, n, s, t, p_above, above)
+   end subroutine cell_kernel
 
    !> Unlike min and max, this keeps NaN.
    pure subroutine limit(n, x, limits, limited)

@@ -1,7 +1,8 @@
 !> The quantities that follow from any equation's kernels, for at most
 !> `chunk` points. The arguments are as in eosf_kernels.
 module eosf_quantities
-   use eosf_constants, only: wp, chunk, nan, pivot
+   use eosf_constants, only: wp, chunk, nan, pivot, pa_per_dbar, &
+      bar_per_dbar, usual_rho_ref, usual_specvol_ref
    use eosf_eos80_rows, only: adiabatic_lapse_rate
    use eosf_kernels, only: kernels_t, run_kernel, run_layer_kernel, &
       limit, job_rho, job_rho_excess, job_volume_excess, job_alpha, &
@@ -11,10 +12,9 @@ module eosf_quantities
    private
    public :: compute, rho_less, specvol_less, rho_gradient
    public :: specvol_gradient, layer_rho_less, layer_specvol_less
-   public :: lapse_rate, inside_range
+   public :: lapse_rate, inside_range, rho_and_pden
 
    type, public :: quantity_t
-      private
       integer :: code = 0
    end type quantity_t
 
@@ -30,6 +30,15 @@ module eosf_quantities
       eos_thermobaric = quantity_t(9), &       ! 1/(K Pa)
       eos_dynamic_enthalpy = quantity_t(10), & ! J/kg
       eos_enthalpy = quantity_t(11)            ! J/kg
+
+   type, public :: pressure_unit_t
+      real(wp) :: dbar = 1  ! in one of it
+   end type pressure_unit_t
+
+   type(pressure_unit_t), parameter, public :: &
+      eos_dbar = pressure_unit_t(1), &
+      eos_bar = pressure_unit_t(1/bar_per_dbar), &
+      eos_pa = pressure_unit_t(1/pa_per_dbar)
 
 contains
 
@@ -71,6 +80,24 @@ contains
       end select
    end subroutine compute
 
+   !> Density at p and at the surface.
+   pure subroutine rho_and_pden(eos, n, np, s, t, p, rho, pden)
+      class(kernels_t), intent(in) :: eos
+      integer, intent(in) :: n, np
+      real(wp), intent(in) :: s(n), t(n), p(np)
+      real(wp), intent(out) :: rho(n), pden(n)
+      real(wp), dimension(chunk) :: s_in, t_in, row
+
+      if (np == n .and. .not. eos%is_limited) then
+         call eos%cell_kernel(n, s, t, p, rho, pden)
+      else
+         call limit(n, s, eos%s_limits, s_in)
+         call limit(n, t, eos%t_limits, t_in)
+         call spread_out(n, np, p, row)
+         call eos%cell_kernel(n, s_in, t_in, row, rho, pden)
+      end if
+   end subroutine rho_and_pden
+
    !> Density less rho_ref, which is 1000 kg/m3 if absent.
    pure subroutine rho_less(eos, n, np, s, t, p, x, rho_ref)
       class(kernels_t), intent(in) :: eos
@@ -79,7 +106,7 @@ contains
       real(wp), intent(out) :: x(n)
       real(wp), intent(in), optional :: rho_ref
       call run_kernel(eos, job_rho_excess, n, np, s, t, p, x)
-      call add(n, pivot - given_or(1000.0_wp, rho_ref), x)
+      call add(n, pivot - given_or(usual_rho_ref, rho_ref), x)
    end subroutine rho_less
 
    !> Specific volume less specvol_ref, which is 1e-3 m3/kg if absent.
@@ -90,7 +117,7 @@ contains
       real(wp), intent(out) :: x(n)
       real(wp), intent(in), optional :: specvol_ref
       call run_kernel(eos, job_volume_excess, n, np, s, t, p, x)
-      call add(n, 1/pivot - given_or(1.0e-3_wp, specvol_ref), x)
+      call add(n, 1/pivot - given_or(usual_specvol_ref, specvol_ref), x)
    end subroutine specvol_less
 
    !> The mean and moment of density less rho_ref, which is 0 if absent.

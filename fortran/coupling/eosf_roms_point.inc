@@ -1,6 +1,6 @@
 ! ROMS's density at point i. The bulk modulus is k0 - z*(k1 - z*k2), in bar.
 s = max(0.0_wp, salt(i))
-t = max(coldest, temp(i))
+t = max(t_floor, temp(i))
 r = sqrt(s)
 ! The last term is zero, or the NaN that max may have dropped.
 rho1(i) = quintic(cq, t) &

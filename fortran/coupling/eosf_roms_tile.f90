@@ -2,9 +2,11 @@
 !> it gives ROMS's bits, because the order of operations is ROMS's: keep
 !> every parenthesis. Capitals are ROMS's polynomials in temperature.
 module eosf_roms_tile
-   use eosf_constants, only: wp, bar_per_dbar
+   use eosf_constants, only: wp, bar_per_dbar, nan
    use eosf_roms_table, only: part, p_power, s_power, values
-   use eosf_tile, only: coldest, add_layer, finish_integrals, part_width
+   use eosf_tile, only: coldest, add_layer, finish_integrals, &
+      part_width, strip
+   use eosf_tile_shapes, only: extent_of, hold, hold_flat, too_small
    implicit none
    private
    public :: roms_rho_eos_tile
@@ -29,25 +31,24 @@ contains
    pure subroutine roms_rho_eos_tile( &
       lbi, lbj, istr, iend, jstr, jend, temp, salt, z_r, z_w, hz, &
       g, rho0, rho, rmask, pden, bvf, alpha, beta, alfaobeta, &
-      rho_a, rho_s)
+      rho_a, rho_s, t_floor, stat)
       include "eosf_tile_arguments.inc"
-      integer :: i, width
-
-      width = part_width(istr, iend)
+      real(wp), intent(in), optional :: t_floor
+      include "eosf_tile_start.inc"
       do i = istr, iend, width
          call roms_part(lbi, lbj, i, min(i + width - 1, iend), &
             jstr, jend, temp, salt, z_r, z_w, hz, g, rho0, rho, rmask, &
-            pden, bvf, alpha, beta, alfaobeta, rho_a, rho_s)
+            pden, bvf, alpha, beta, alfaobeta, rho_a, rho_s, &
+            coldest(t_floor))
       end do
    end subroutine roms_rho_eos_tile
 
    pure subroutine roms_part( &
       lbi, lbj, istr, iend, jstr, jend, temp, salt, z_r, z_w, hz, &
       g, rho0, rho, rmask, pden, bvf, alpha, beta, alfaobeta, &
-      rho_a, rho_s)
+      rho_a, rho_s, t_floor)
       include "eosf_tile_arguments.inc"
-      ! Strips of rows give long runs of memory, yet stay in the cache.
-      integer, parameter :: strip = 16
+      real(wp), intent(in) :: t_floor
       real(wp), dimension(istr:iend, strip) :: mask, mass, moment
       real(wp), dimension(istr:iend) :: rho1, k0, k1, k2, x, y, c
       ! Rows of pden and alfaobeta, or of scratch where they are absent.
@@ -75,12 +76,12 @@ contains
                if (present(alfaobeta)) ratio => alfaobeta(istr:iend, j, k)
                ! No associate here: gfortran would lose a section's stride.
                if (present(alfaobeta) .or. (wants_top .and. k == top)) then
-                  call slopes(n, salt(istr:iend, j, k), &
+                  call slopes(n, t_floor, salt(istr:iend, j, k), &
                      temp(istr:iend, j, k), z_r(istr:iend, j, k), &
                      mask(:, row), rho1, k0, k1, k2, &
                      rho(istr:iend, j, k), potential, x, y, c, ratio)
                else
-                  call density(n, salt(istr:iend, j, k), &
+                  call density(n, t_floor, salt(istr:iend, j, k), &
                      temp(istr:iend, j, k), z_r(istr:iend, j, k), &
                      mask(:, row), rho1, k0, k1, k2, &
                      rho(istr:iend, j, k), potential)
@@ -106,7 +107,7 @@ contains
                   mass(:, row), moment(:, row))
             end do
          end do
-         call finish_integrals(lbi, lbj, istr, iend, first, last, &
+         call finish_integrals(lbi, lbj, istr, iend, first, last, top, &
             z_w, rho0, mass, moment, rho_a, rho_s)
       end do
       if (present(bvf)) bvf(istr:iend, jstr:jend, 0:top:top) = 0
@@ -114,8 +115,9 @@ contains
 
    !> The routines below take rows of explicit shape, which vectorise.
    pure subroutine density( &
-      n, salt, temp, z, mask, rho1, k0, k1, k2, rho, pden)
+      n, t_floor, salt, temp, z, mask, rho1, k0, k1, k2, rho, pden)
       integer, intent(in) :: n
+      real(wp), intent(in) :: t_floor
       real(wp), intent(in), dimension(n) :: salt, temp, z, mask
       real(wp), intent(out), dimension(n) :: rho1, k0, k1, k2, rho, pden
       real(wp) :: s, t, r, bulk
@@ -126,9 +128,10 @@ contains
    end subroutine density
 
    !> Also x and y, which are -rho_t and rho_s times c**2, and x/y.
-   pure subroutine slopes(n, salt, temp, z, mask, rho1, k0, k1, k2, &
-                          rho, pden, x, y, c, ratio)
+   pure subroutine slopes(n, t_floor, salt, temp, z, mask, rho1, &
+                          k0, k1, k2, rho, pden, x, y, c, ratio)
       integer, intent(in) :: n
+      real(wp), intent(in) :: t_floor
       real(wp), intent(in), dimension(n) :: salt, temp, z, mask
       real(wp), intent(out), dimension(n) :: rho1, k0, k1, k2, rho, pden
       real(wp), intent(out), dimension(n) :: x, y, c, ratio

@@ -1,40 +1,24 @@
-!> ROMS's density routine for a linear equation, and for any other.
+!> ROMS's density routine for a linear equation, and what all share.
 !> The order of operations is ROMS's: keep every parenthesis.
 module eosf_tile
-   use eosf_base, only: eos_t
-   use eosf_constants, only: wp, chunk
-   use eosf_kernels, only: limit
+   use eosf_constants, only: wp, chunk, nan
+   use eosf_tile_shapes, only: extent_of, hold, hold_flat, too_small
    implicit none
    private
-   public :: eos_rho_eos_tile, roms_linear_rho_eos_tile
-   public :: add_layer, finish_integrals, part_width
+   public :: roms_linear_rho_eos_tile
+   public :: add_layer, finish_integrals, part_width, coldest
 
-   !> ROMS's floor on temperature; that on salinity is 0.
-   real(wp), parameter, public :: coldest = -2
-   real(wp), parameter, public :: s_floor(2) = [0.0_wp, huge(coldest)]
-   real(wp), parameter, public :: t_floor(2) = [coldest, huge(coldest)]
+   !> Rows in a strip, which gives long runs of memory yet stays in the cache.
+   integer, parameter, public :: strip = 16
 
 contains
 
-   !> The outputs of roms_rho_eos_tile, with its floors, from any equation.
-   !> Pressure is depth times dbar_per_metre, which is 1 if absent.
-   pure subroutine eos_rho_eos_tile( &
-      eos, lbi, lbj, istr, iend, jstr, jend, temp, salt, z_r, z_w, hz, &
-      g, rho0, rho, rmask, pden, bvf, alpha, beta, alfaobeta, &
-      rho_a, rho_s, dbar_per_metre)
-      class(eos_t), intent(in) :: eos
-      include "eosf_tile_arguments.inc"
-      real(wp), intent(in), optional :: dbar_per_metre
-      integer :: i, width
-
-      width = part_width(istr, iend)
-      do i = istr, iend, width
-         call any_part(eos, lbi, lbj, i, min(i + width - 1, iend), &
-            jstr, jend, temp, salt, z_r, z_w, hz, g, rho0, rho, rmask, &
-            pden, bvf, alpha, beta, alfaobeta, rho_a, rho_s, &
-            dbar_per_metre)
-      end do
-   end subroutine eos_rho_eos_tile
+   !> The floor on temperature: ROMS's, unless another is given.
+   pure real(wp) function coldest(t_floor)
+      real(wp), intent(in), optional :: t_floor
+      coldest = -2
+      if (present(t_floor)) coldest = t_floor
+   end function coldest
 
    !> Work arrays are as long as a row, and may lie on the stack. So a wide
    !> tile is taken in equal parts, of at most `chunk` points a row.
@@ -45,74 +29,16 @@ contains
       part_width = span/(span/chunk + 1) + 1
    end function part_width
 
-   pure subroutine any_part( &
-      eos, lbi, lbj, istr, iend, jstr, jend, temp, salt, z_r, z_w, hz, &
-      g, rho0, rho, rmask, pden, bvf, alpha, beta, alfaobeta, &
-      rho_a, rho_s, dbar_per_metre)
-      class(eos_t), intent(in) :: eos
-      include "eosf_tile_arguments.inc"
-      real(wp), intent(in), optional :: dbar_per_metre
-      real(wp), dimension(istr:iend) :: s, t, p, mask, r, a, b
-      real(wp) :: per_z
-      integer :: j, k, top
-
-      top = size(temp, 3)
-      per_z = -1
-      if (present(dbar_per_metre)) per_z = -dbar_per_metre
-      mask = 1
-      do k = 1, top
-         do j = jstr, jend
-            if (present(rmask)) mask = rmask(istr:iend, j)
-            call limit(size(s), salt(istr:iend, j, k), s_floor, s)
-            call limit(size(t), temp(istr:iend, j, k), t_floor, t)
-            p = per_z*z_r(istr:iend, j, k)
-            if (present(alfaobeta) .or. (k == top &
-                .and. (present(alpha) .or. present(beta)))) then
-               call eos%rho_alpha_beta(s, t, p, r, a, b)
-               if (present(alfaobeta)) alfaobeta(istr:iend, j, k) = a/b
-               if (k == top .and. present(alpha)) alpha(istr:iend, j) = a
-               if (k == top .and. present(beta)) beta(istr:iend, j) = b
-            else
-               call eos%rho(s, t, p, r)
-            end if
-            rho(istr:iend, j, k) = (r - 1000)*mask
-
-            if (present(pden)) then
-               call eos%rho(s, t, 0.0_wp, r)
-               pden(istr:iend, j, k) = (r - 1000)*mask
-            end if
-            if (.not. present(bvf)) cycle
-            ! bvf holds the lower cell's density until this level is reached.
-            if (k > 1) then
-               p = per_z*z_w(istr:iend, j, k - 1)
-               call eos%rho(s, t, p, r)
-               a = bvf(istr:iend, j, k - 1)
-               bvf(istr:iend, j, k - 1) = -g*(r - a)/(0.5_wp*(r + a) &
-                  *(z_r(istr:iend, j, k) - z_r(istr:iend, j, k - 1)))
-            end if
-            if (k < top) then
-               p = per_z*z_w(istr:iend, j, k)
-               call eos%rho(s, t, p, bvf(istr:iend, j, k))
-            end if
-         end do
-      end do
-      if (present(bvf)) bvf(istr:iend, jstr:jend, 0:top:top) = 0
-      call column_integrals(lbi, lbj, istr, iend, jstr, jend, &
-         z_w, hz, rho0, rho, rho_a, rho_s)
-   end subroutine any_part
-
    !> ROMS without NONLIN_EOS. Like ROMS, it has no floors and leaves bvf
    !> alone at the bottom and the surface.
    pure subroutine roms_linear_rho_eos_tile( &
       lbi, lbj, istr, iend, jstr, jend, temp, salt, z_r, z_w, hz, &
       g, rho0, r0, t0, s0, tcoef, scoef, rho, rmask, pden, bvf, &
-      alpha, beta, alfaobeta, rho_a, rho_s)
+      alpha, beta, alfaobeta, rho_a, rho_s, stat)
       include "eosf_tile_arguments.inc"
       real(wp), intent(in) :: r0, t0, s0    ! kg/m3, degC, salinity
       real(wp), intent(in) :: tcoef, scoef  ! 1/K, 1/salinity
-      integer :: i, width
-
-      width = part_width(istr, iend)
+      include "eosf_tile_start.inc"
       do i = istr, iend, width
          call linear_part(lbi, lbj, i, min(i + width - 1, iend), &
             jstr, jend, temp, salt, z_r, z_w, hz, g, rho0, &
@@ -149,10 +75,10 @@ contains
       if (present(alfaobeta)) then
          ratio = tcoef
          if (abs(scoef) > 0) ratio = (1/scoef)*tcoef
-         alfaobeta(istr:iend, jstr:jend, 1:) = ratio
+         alfaobeta(istr:iend, jstr:jend, 1:size(temp, 3)) = ratio
       end if
       call column_integrals(lbi, lbj, istr, iend, jstr, jend, &
-         z_w, hz, rho0, rho, rho_a, rho_s)
+         z_w, hz, rho0, rho(:, :, :size(temp, 3)), rho_a, rho_s)
    end subroutine linear_part
 
    !> rhoA and rhoS, which couple density to ROMS's barotropic mode.
@@ -172,8 +98,8 @@ contains
             call add_layer(iend - istr + 1, k == size(rho, 3), &
                rho(istr:iend, j, k), hz(istr:iend, j, k), mass, moment)
          end do
-         call finish_integrals(lbi, lbj, istr, iend, j, j, z_w, rho0, &
-            mass, moment, rho_a, rho_s)
+         call finish_integrals(lbi, lbj, istr, iend, j, j, size(rho, 3), &
+            z_w, rho0, mass, moment, rho_a, rho_s)
       end do
    end subroutine column_integrals
 
@@ -189,6 +115,7 @@ contains
          moment = (0.5_wp*mass)*hz
          return
       end if
+      !GCC$ vector
       do i = 1, n
          moment(i) = moment(i) + hz(i)*(mass(i) + 0.5_wp*(rho(i)*hz(i)))
          mass(i) = mass(i) + rho(i)*hz(i)
@@ -196,8 +123,8 @@ contains
    end subroutine add_layer
 
    pure subroutine finish_integrals(lbi, lbj, istr, iend, jstr, jend, &
-                                    z_w, rho0, mass, moment, rho_a, rho_s)
-      integer, intent(in) :: lbi, lbj, istr, iend, jstr, jend
+                                    top, z_w, rho0, mass, moment, rho_a, rho_s)
+      integer, intent(in) :: lbi, lbj, istr, iend, jstr, jend, top
       real(wp), intent(in) :: z_w(lbi:, lbj:, 0:), rho0
       real(wp), intent(in), dimension(istr:, jstr:) :: mass, moment
       real(wp), intent(inout), optional :: rho_a(lbi:, lbj:)
@@ -207,8 +134,7 @@ contains
 
       if (.not. (present(rho_a) .or. present(rho_s))) return
       do j = jstr, jend
-         per_depth = 1/(z_w(istr:iend, j, size(z_w, 3) - 1) &
-                        - z_w(istr:iend, j, 0))
+         per_depth = 1/(z_w(istr:iend, j, top) - z_w(istr:iend, j, 0))
          if (present(rho_a)) then
             rho_a(istr:iend, j) = ((1/rho0)*per_depth)*mass(:, j)
          end if

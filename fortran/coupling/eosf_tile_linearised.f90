@@ -2,13 +2,14 @@
 !>
 !> Both take the forward routine's inputs as the basic state. A tl_ or ad_
 !> array is shaped like its namesake. Beyond a floor or a clamp, nothing
-!> depends on the limited variable.
+!> depends on the limited variable; as in ROMS, nor at the floor on temp.
 module eosf_tile_linearised
+   use eosf_any_tile, only: frame_t, frame_of
    use eosf_base, only: eos_t
-   use eosf_constants, only: wp, pa_per_dbar
-   use eosf_kernels, only: limit, run_kernel, job_slopes, &
-      job_gradient, job_curvature
-   use eosf_tile, only: s_floor, t_floor, part_width
+   use eosf_constants, only: wp, pa_per_dbar, nan
+   use eosf_kernels, only: limit, job_slopes, job_gradient, job_curvature
+   use eosf_tile, only: part_width
+   use eosf_tile_shapes, only: extent_of, hold, hold_flat, too_small
    implicit none
    private
    public :: eos_rho_eos_tile_tl, eos_rho_eos_tile_ad
@@ -25,18 +26,39 @@ contains
       eos, lbi, lbj, istr, iend, jstr, jend, temp, salt, z_r, z_w, hz, &
       g, rho0, tl_temp, tl_salt, tl_z_r, tl_z_w, tl_hz, tl_rho, rmask, &
       tl_pden, tl_bvf, tl_alpha, tl_beta, tl_alfaobeta, tl_rho_a, &
-      tl_rho_s, dbar_per_metre)
+      tl_rho_s, dbar_per_metre, t_floor, stat)
       include "eosf_basic_state.inc"
       include "eosf_tangent_arguments.inc"
-      integer :: i, width
+      real(wp), intent(in), optional :: dbar_per_metre, t_floor
+      integer, intent(out), optional :: stat
+      integer :: i, width, top, extent(2)
+      logical :: fits
 
+      top = size(temp, 3)
+      extent = extent_of(lbi, lbj, istr, iend, jstr, jend)
+      fits = hold(extent, top, temp, salt, z_r, tl_rho, tl_pden) &
+         .and. hold(extent, top, tl_temp, tl_salt, tl_z_r) &
+         .and. hold(extent, top + 1, tl_bvf, tl_alfaobeta) &
+         .and. hold_flat(extent, rmask, tl_alpha, tl_beta, &
+                         tl_rho_a, tl_rho_s)
+      if (present(tl_rho_a) .or. present(tl_rho_s)) then
+         fits = fits .and. hold(extent, top, hz, tl_hz) &
+            .and. hold(extent, top + 1, z_w, tl_z_w)
+      else if (present(tl_bvf)) then
+         fits = fits .and. hold(extent, top + 1, z_w, tl_z_w)
+      end if
+      if (present(stat)) stat = merge(0, too_small, fits)
+      if (.not. fits) then
+         tl_rho = nan
+         return
+      end if
       width = part_width(istr, iend)
       do i = istr, iend, width
          call tangent_part(eos, lbi, lbj, i, min(i + width - 1, iend), &
             jstr, jend, temp, salt, z_r, z_w, hz, g, rho0, tl_temp, &
             tl_salt, tl_z_r, tl_z_w, tl_hz, tl_rho, rmask, tl_pden, &
             tl_bvf, tl_alpha, tl_beta, tl_alfaobeta, tl_rho_a, &
-            tl_rho_s, dbar_per_metre)
+            tl_rho_s, frame_of(eos, dbar_per_metre, t_floor))
       end do
    end subroutine eos_rho_eos_tile_tl
 
@@ -44,7 +66,7 @@ contains
       eos, lbi, lbj, istr, iend, jstr, jend, temp, salt, z_r, z_w, hz, &
       g, rho0, tl_temp, tl_salt, tl_z_r, tl_z_w, tl_hz, tl_rho, rmask, &
       tl_pden, tl_bvf, tl_alpha, tl_beta, tl_alfaobeta, tl_rho_a, &
-      tl_rho_s, dbar_per_metre)
+      tl_rho_s, frame)
       include "eosf_basic_state.inc"
       include "eosf_tangent_arguments.inc"
       include "eosf_row_jets.inc"
@@ -52,8 +74,6 @@ contains
 
       n = iend - istr + 1
       top = size(temp, 3)
-      per_z = -1
-      if (present(dbar_per_metre)) per_z = -dbar_per_metre
       mask = 1
       do j = jstr, jend
          if (present(rmask)) mask = rmask(istr:iend, j)
@@ -63,14 +83,14 @@ contains
          tl_moment = 0
          do k = top, 1, -1
             call density(eos, n, salt(istr:iend, j, k), &
-               temp(istr:iend, j, k), z_r(istr:iend, j, k), per_z, r)
+               temp(istr:iend, j, k), z_r(istr:iend, j, k), frame, r)
             tl_rho(istr:iend, j, k) = &
                mask*change(r, k, tl_z_r(istr:iend, j, k))
 
             if (present(tl_alfaobeta) .or. (k == top .and. &
                 (present(tl_alpha) .or. present(tl_beta)))) then
                call expansion(eos, n, salt(istr:iend, j, k), &
-                  temp(istr:iend, j, k), z_r(istr:iend, j, k), per_z, &
+                  temp(istr:iend, j, k), z_r(istr:iend, j, k), frame, &
                   r, a, b, ratio)
                if (present(tl_alfaobeta)) then
                   tl_alfaobeta(istr:iend, j, k) = &
@@ -88,7 +108,7 @@ contains
 
             if (present(tl_pden)) then
                call density(eos, n, salt(istr:iend, j, k), &
-                  temp(istr:iend, j, k), [0.0_wp], 0.0_wp, a)
+                  temp(istr:iend, j, k), [0.0_wp], at_surface(frame), a)
                tl_pden(istr:iend, j, k) = &
                   mask*change(a, k, tl_z_r(istr:iend, j, k))
             end if
@@ -97,7 +117,7 @@ contains
                call buoyancy(eos, n, salt(istr:iend, j, k:k + 1), &
                   temp(istr:iend, j, k:k + 1), &
                   z_r(istr:iend, j, k:k + 1), z_w(istr:iend, j, k), &
-                  per_z, g, a, b, by_gap)
+                  frame, g, a, b, by_gap)
                tl_bvf(istr:iend, j, k) = &
                   change(a, k, tl_z_w(istr:iend, j, k)) &
                   + change(b, k + 1, tl_z_w(istr:iend, j, k)) &
@@ -147,18 +167,39 @@ contains
       eos, lbi, lbj, istr, iend, jstr, jend, temp, salt, z_r, z_w, hz, &
       g, rho0, ad_temp, ad_salt, ad_z_r, ad_z_w, ad_hz, ad_rho, rmask, &
       ad_pden, ad_bvf, ad_alpha, ad_beta, ad_alfaobeta, ad_rho_a, &
-      ad_rho_s, dbar_per_metre)
+      ad_rho_s, dbar_per_metre, t_floor, stat)
       include "eosf_basic_state.inc"
       include "eosf_adjoint_arguments.inc"
-      integer :: i, width
+      real(wp), intent(in), optional :: dbar_per_metre, t_floor
+      integer, intent(out), optional :: stat
+      integer :: i, width, top, extent(2)
+      logical :: fits
 
+      top = size(temp, 3)
+      extent = extent_of(lbi, lbj, istr, iend, jstr, jend)
+      fits = hold(extent, top, temp, salt, z_r, ad_rho, ad_pden) &
+         .and. hold(extent, top, ad_temp, ad_salt, ad_z_r) &
+         .and. hold(extent, top + 1, ad_bvf, ad_alfaobeta) &
+         .and. hold_flat(extent, rmask, ad_alpha, ad_beta, &
+                         ad_rho_a, ad_rho_s)
+      if (present(ad_rho_a) .or. present(ad_rho_s)) then
+         fits = fits .and. hold(extent, top, hz, ad_hz) &
+            .and. hold(extent, top + 1, z_w, ad_z_w)
+      else if (present(ad_bvf)) then
+         fits = fits .and. hold(extent, top + 1, z_w, ad_z_w)
+      end if
+      if (present(stat)) stat = merge(0, too_small, fits)
+      if (.not. fits) then
+         ad_temp = nan
+         return
+      end if
       width = part_width(istr, iend)
       do i = istr, iend, width
          call adjoint_part(eos, lbi, lbj, i, min(i + width - 1, iend), &
             jstr, jend, temp, salt, z_r, z_w, hz, g, rho0, ad_temp, &
             ad_salt, ad_z_r, ad_z_w, ad_hz, ad_rho, rmask, ad_pden, &
             ad_bvf, ad_alpha, ad_beta, ad_alfaobeta, ad_rho_a, &
-            ad_rho_s, dbar_per_metre)
+            ad_rho_s, frame_of(eos, dbar_per_metre, t_floor))
       end do
    end subroutine eos_rho_eos_tile_ad
 
@@ -166,7 +207,7 @@ contains
       eos, lbi, lbj, istr, iend, jstr, jend, temp, salt, z_r, z_w, hz, &
       g, rho0, ad_temp, ad_salt, ad_z_r, ad_z_w, ad_hz, ad_rho, rmask, &
       ad_pden, ad_bvf, ad_alpha, ad_beta, ad_alfaobeta, ad_rho_a, &
-      ad_rho_s, dbar_per_metre)
+      ad_rho_s, frame)
       include "eosf_basic_state.inc"
       include "eosf_adjoint_arguments.inc"
       include "eosf_row_jets.inc"
@@ -177,8 +218,6 @@ contains
 
       n = iend - istr + 1
       top = size(temp, 3)
-      per_z = -1
-      if (present(dbar_per_metre)) per_z = -dbar_per_metre
       mask = 1
       integrates = present(ad_rho_a) .or. present(ad_rho_s)
       do j = jstr, jend
@@ -193,14 +232,14 @@ contains
             if (present(ad_rho_s)) then
               ad_moment = 2*per_depth**2/rho0*ad_rho_s(istr:iend, j)
             end if
-            below = sum(hz(istr:iend, j, :), 2)
+            below = sum(hz(istr:iend, j, :top), 2)
             mass = 0
             moment = 0
          end if
 
          do k = top, 1, -1
             call density(eos, n, salt(istr:iend, j, k), &
-               temp(istr:iend, j, k), z_r(istr:iend, j, k), per_z, r)
+               temp(istr:iend, j, k), z_r(istr:iend, j, k), frame, r)
             if (integrates) then
                ! A layer's mass enters the moment with the thickness
                ! below its centre.
@@ -223,7 +262,7 @@ contains
             if (present(ad_alfaobeta) .or. (k == top .and. &
                 (present(ad_alpha) .or. present(ad_beta)))) then
                call expansion(eos, n, salt(istr:iend, j, k), &
-                  temp(istr:iend, j, k), z_r(istr:iend, j, k), per_z, &
+                  temp(istr:iend, j, k), z_r(istr:iend, j, k), frame, &
                   r, a, b, ratio)
                if (present(ad_alfaobeta)) then
                  call take(n, ratio, ad_alfaobeta(istr:iend, j, k), cell)
@@ -238,7 +277,7 @@ contains
 
             if (present(ad_pden)) then
                call density(eos, n, salt(istr:iend, j, k), &
-                  temp(istr:iend, j, k), [0.0_wp], 0.0_wp, a)
+                  temp(istr:iend, j, k), [0.0_wp], at_surface(frame), a)
                w = mask*ad_pden(istr:iend, j, k)
                call take(n, a, w, cell)
                ad_pden(istr:iend, j, k) = 0
@@ -250,7 +289,7 @@ contains
                call buoyancy(eos, n, salt(istr:iend, j, k:k + 1), &
                   temp(istr:iend, j, k:k + 1), &
                   z_r(istr:iend, j, k:k + 1), z_w(istr:iend, j, k), &
-                  per_z, g, a, b, by_gap)
+                  frame, g, a, b, by_gap)
                w = ad_bvf(istr:iend, j, k)
                ad_z_r(istr:iend, j, k) = &
                   ad_z_r(istr:iend, j, k) - by_gap*w
@@ -298,34 +337,42 @@ contains
       end do
    end subroutine take
 
+   !> For potential density, which does not change with height.
+   pure type(frame_t) function at_surface(frame)
+      type(frame_t), intent(in) :: frame
+      at_surface = frame
+      at_surface%per_z = 0
+   end function at_surface
+
    !> Density's jet. z has n heights, or one for all.
-   pure subroutine density(eos, n, salt, temp, z, per_z, jet)
+   pure subroutine density(eos, n, salt, temp, z, frame, jet)
       class(eos_t), intent(in) :: eos
+      type(frame_t), intent(in) :: frame
       integer, intent(in) :: n
-      real(wp), intent(in) :: salt(n), temp(n), z(:), per_z
+      real(wp), intent(in) :: salt(n), temp(n), z(:)
       real(wp), intent(out) :: jet(n, 4)
       real(wp) :: s(n), t(n), p(size(z))
-      call limit(n, salt, s_floor, s)
-      call limit(n, temp, t_floor, t)
-      p = per_z*z
-      call run_kernel(eos, job_gradient, n, size(z), s, t, p, &
+      call limit(n, salt, frame%s_limits, s)
+      call limit(n, temp, frame%t_limits, t)
+      p = frame%per_z*z
+      call eos%kernel(job_gradient, n, size(z), s, t, p, &
          jet(:, by_s), jet(:, by_t), jet(:, by_z), jet(:, itself))
-      call finish(eos, n, salt, temp, per_z, jet)
+      call finish(n, salt, temp, frame, jet)
    end subroutine density
 
    !> Turns the derivative by pressure into one by height, and drops those
    !> by a variable that is beyond its limit.
-   pure subroutine finish(eos, n, salt, temp, per_z, jet)
-      class(eos_t), intent(in) :: eos
+   pure subroutine finish(n, salt, temp, frame, jet)
+      type(frame_t), intent(in) :: frame
       integer, intent(in) :: n
-      real(wp), intent(in) :: salt(n), temp(n), per_z
+      real(wp), intent(in) :: salt(n), temp(n)
       real(wp), intent(inout) :: jet(n, 4)
       real(wp) :: s_low, s_high, t_low, t_high, x, y
       integer :: i
-      s_low = max(s_floor(1), eos%s_limits(1))
-      t_low = max(t_floor(1), eos%t_limits(1))
-      s_high = eos%s_limits(2)
-      t_high = eos%t_limits(2)
+      s_low = frame%s_limits(1)
+      t_low = max(frame%t_limits(1), nearest(frame%t_floor, 1.0_wp))
+      s_high = frame%s_limits(2)
+      t_high = frame%t_limits(2)
       !GCC$ vector
       do i = 1, n
          x = jet(i, by_s)
@@ -336,30 +383,31 @@ contains
          if (temp(i) > t_high) y = 0
          jet(i, by_s) = x
          jet(i, by_t) = y
-         jet(i, by_z) = jet(i, by_z)*(per_z*pa_per_dbar)
+         jet(i, by_z) = jet(i, by_z)*(frame%per_z*pa_per_dbar)
       end do
    end subroutine finish
 
    !> The derivatives of alpha, beta and their ratio, given density's jet r.
    pure subroutine expansion( &
-      eos, n, salt, temp, z, per_z, r, alpha, beta, ratio)
+      eos, n, salt, temp, z, frame, r, alpha, beta, ratio)
       class(eos_t), intent(in) :: eos
+      type(frame_t), intent(in) :: frame
       integer, intent(in) :: n
-      real(wp), intent(in) :: salt(n), temp(n), z(n), per_z, r(n, 4)
+      real(wp), intent(in) :: salt(n), temp(n), z(n), r(n, 4)
       real(wp), intent(out), dimension(n, 4) :: alpha, beta, ratio
       real(wp), dimension(n) :: s, t, p, rho_s, rho_t, volume, per_beta
       integer :: m
-      call limit(n, salt, [least_salinity, s_floor(2)], s)
-      call limit(n, temp, t_floor, t)
-      p = per_z*z
-      call run_kernel(eos, job_slopes, n, n, s, t, p, rho_s, rho_t)
+      call limit(n, salt, max(frame%s_limits, least_salinity), s)
+      call limit(n, temp, frame%t_limits, t)
+      p = frame%per_z*z
+      call eos%kernel(job_slopes, n, n, s, t, p, rho_s, rho_t)
       ! For now, these hold the derivatives of rho_t and of rho_s.
-      call run_kernel(eos, job_curvature, n, n, s, t, p, &
+      call eos%kernel(job_curvature, n, n, s, t, p, &
          beta(:, by_s), beta(:, by_t), alpha(:, by_t), &
          beta(:, by_z), alpha(:, by_z))
       alpha(:, by_s) = beta(:, by_t)
-      call finish(eos, n, salt, temp, per_z, alpha)
-      call finish(eos, n, salt, temp, per_z, beta)
+      call finish(n, salt, temp, frame, alpha)
+      call finish(n, salt, temp, frame, beta)
       volume = 1/r(:, itself)
       alpha(:, itself) = -rho_t*volume
       beta(:, itself) = rho_s*volume
@@ -376,16 +424,17 @@ contains
    !> with its share of that by the interface's height z_w, and by the gap
    !> between the cells' centres.
    pure subroutine buoyancy( &
-      eos, n, salt, temp, z_r, z_w, per_z, g, lower, upper, by_gap)
+      eos, n, salt, temp, z_r, z_w, frame, g, lower, upper, by_gap)
       class(eos_t), intent(in) :: eos
+      type(frame_t), intent(in) :: frame
       integer, intent(in) :: n
       real(wp), intent(in), dimension(:, :) :: salt, temp, z_r
-      real(wp), intent(in) :: z_w(n), per_z, g
+      real(wp), intent(in) :: z_w(n), g
       real(wp), intent(out) :: lower(n, 4), upper(n, 4), by_gap(n)
       real(wp), dimension(n) :: gap, total, shared
       integer :: m
-      call density(eos, n, salt(:, 1), temp(:, 1), z_w, per_z, lower)
-      call density(eos, n, salt(:, 2), temp(:, 2), z_w, per_z, upper)
+      call density(eos, n, salt(:, 1), temp(:, 1), z_w, frame, lower)
+      call density(eos, n, salt(:, 2), temp(:, 2), z_w, frame, upper)
       gap = z_r(:, 2) - z_r(:, 1)
       total = upper(:, itself) + lower(:, itself)
       shared = 1/(total*gap)

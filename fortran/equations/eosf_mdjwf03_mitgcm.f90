@@ -1,6 +1,7 @@
 !> MITgcm's form of mdjwf03, which floors salinity at 0 in the denominator
 !> alone. Below the floor all but density is that of fresh water.
 module eosf_mdjwf03_mitgcm
+   use eosf_base, only: eos_t
    use eosf_constants, only: wp, pivot
    use eosf_kernels, only: limit, job_rho, job_rho_excess, &
       job_volume_excess, job_kappa, job_expansion
@@ -12,9 +13,11 @@ module eosf_mdjwf03_mitgcm
 
    real(wp), parameter :: floor(2) = [0.0_wp, huge(pivot)]
 
-   type, extends(mdjwf03_t), public :: mitgcm_t
+   type, extends(eos_t), public :: mitgcm_t
+      type(mdjwf03_t) :: fit
    contains
       procedure :: kernel, layer_kernel
+      procedure, nopass :: funnel
    end type mitgcm_t
 
 contains
@@ -32,7 +35,7 @@ contains
       real(wp), dimension(n) :: floored, row, factor
 
       call limit(n, s, floor, floored)
-      call self%mdjwf03_t%kernel( &
+      call self%fit%kernel( &
          job, n, np, floored, t, p, x1, x2, x3, x4, x5)
       if (.not. any(s < 0)) return
       row = p(1)
@@ -58,7 +61,15 @@ contains
       real(wp), intent(out), optional :: x2(n)
       real(wp) :: floored(n)
       call limit(n, s, floor, floored)
-      call self%mdjwf03_t%layer_kernel(job, n, floored, t, p1, p2, x1, x2)
+      call self%fit%layer_kernel(job, n, floored, t, p1, p2, x1, x2)
    end subroutine layer_kernel
+
+   pure function funnel(n, s, t, p)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: s(n), t(n), p(n)
+      real(wp) :: funnel(n)
+      type(mdjwf03_t) :: fit
+      funnel = fit%funnel(n, s, t, p)
+   end function funnel
 
 end module eosf_mdjwf03_mitgcm

@@ -1,15 +1,23 @@
 ! Generated from tools/generator/ranks.py.
 ! Change that, and run `make generate`.
 
-pure recursive subroutine rho_1(self, s, t, p, rho)
+pure recursive subroutine rho_1(self, s, t, p, rho, p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:) :: s, t, p
    real(wp), intent(out), dimension(:) :: rho
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   real(wp) :: dbar(chunk, 1)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
       size(rho, 1, int64) /= n) then
       rho = nan
+   else if (present(p_unit)) then
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         dbar(:j - i + 1, 1) = p(i:j)*p_unit%dbar
+         call self%rho(s(i:j), t(i:j), dbar(:j - i + 1, 1), rho(i:j))
+      end do
    else if (n <= chunk .and. .not. self%is_limited) then
       call self%kernel(job_rho, int(n), int(n), s, t, p, rho)
    else if (n <= chunk) then
@@ -22,15 +30,18 @@ pure recursive subroutine rho_1(self, s, t, p, rho)
    end if
 end subroutine rho_1
 
-pure recursive subroutine rho_2(self, s, t, p, rho)
+pure recursive subroutine rho_2(self, s, t, p, rho, p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:) :: s, t
    real(wp), intent(in) :: p
    real(wp), intent(out), dimension(:) :: rho
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(rho, 1, int64) /= n) then
       rho = nan
+   else if (present(p_unit)) then
+      call self%rho(s, t, p*p_unit%dbar, rho)
    else if (n <= chunk .and. .not. self%is_limited) then
       call self%kernel(job_rho, int(n), 1, s, t, [p], rho)
    else if (n <= chunk) then
@@ -43,10 +54,11 @@ pure recursive subroutine rho_2(self, s, t, p, rho)
    end if
 end subroutine rho_2
 
-pure subroutine rho_3(self, s, t, p, rho)
+pure subroutine rho_3(self, s, t, p, rho, p_unit)
    class(eos_t), intent(in) :: self
    real(real32), intent(in), dimension(:) :: s, t, p
    real(real32), intent(out), dimension(:) :: rho
+   type(pressure_unit_t), intent(in), optional :: p_unit
    real(wp) :: x(chunk, 1)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
@@ -57,17 +69,18 @@ pure subroutine rho_3(self, s, t, p, rho)
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
          call self%rho(real(s(i:j), wp), real(t(i:j), wp), &
-            real(p(i:j), wp), x(:j - i + 1, 1))
+            real(p(i:j), wp), x(:j - i + 1, 1), p_unit)
          rho(i:j) = real(x(:j - i + 1, 1), real32)
       end do
    end if
 end subroutine rho_3
 
-pure subroutine rho_4(self, s, t, p, rho)
+pure subroutine rho_4(self, s, t, p, rho, p_unit)
    class(eos_t), intent(in) :: self
    real(real32), intent(in), dimension(:) :: s, t
-   real(real32), intent(in) :: p
+   class(*), intent(in) :: p
    real(real32), intent(out), dimension(:) :: rho
+   type(pressure_unit_t), intent(in), optional :: p_unit
    real(wp) :: x(chunk, 1)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
@@ -76,17 +89,18 @@ pure subroutine rho_4(self, s, t, p, rho)
    else
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         call self%rho(real(s(i:j), wp), real(t(i:j), wp), real(p, &
-            wp), x(:j - i + 1, 1))
+         call self%rho(real(s(i:j), wp), real(t(i:j), wp), widened(p), &
+            x(:j - i + 1, 1), p_unit)
          rho(i:j) = real(x(:j - i + 1, 1), real32)
       end do
    end if
 end subroutine rho_4
 
-pure subroutine rho_5(self, s, t, p, rho)
+pure subroutine rho_5(self, s, t, p, rho, p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:, :) :: s, t, p
    real(wp), intent(out), dimension(:, :) :: rho
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(p, 2, int64) /= n .or. &
@@ -94,31 +108,33 @@ pure subroutine rho_5(self, s, t, p, rho)
       rho = nan
    else
       do i = 1, n
-         call self%rho(s(:, i), t(:, i), p(:, i), rho(:, i))
+         call self%rho(s(:, i), t(:, i), p(:, i), rho(:, i), p_unit)
       end do
    end if
 end subroutine rho_5
 
-pure subroutine rho_6(self, s, t, p, rho)
+pure subroutine rho_6(self, s, t, p, rho, p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:, :) :: s, t
    real(wp), intent(in) :: p
    real(wp), intent(out), dimension(:, :) :: rho
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(rho, 2, int64) /= n) then
       rho = nan
    else
       do i = 1, n
-         call self%rho(s(:, i), t(:, i), p, rho(:, i))
+         call self%rho(s(:, i), t(:, i), p, rho(:, i), p_unit)
       end do
    end if
 end subroutine rho_6
 
-pure subroutine rho_7(self, s, t, p, rho)
+pure subroutine rho_7(self, s, t, p, rho, p_unit)
    class(eos_t), intent(in) :: self
    real(real32), intent(in), dimension(:, :) :: s, t, p
    real(real32), intent(out), dimension(:, :) :: rho
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(p, 2, int64) /= n .or. &
@@ -126,31 +142,33 @@ pure subroutine rho_7(self, s, t, p, rho)
       rho = nan32
    else
       do i = 1, n
-         call self%rho(s(:, i), t(:, i), p(:, i), rho(:, i))
+         call self%rho(s(:, i), t(:, i), p(:, i), rho(:, i), p_unit)
       end do
    end if
 end subroutine rho_7
 
-pure subroutine rho_8(self, s, t, p, rho)
+pure subroutine rho_8(self, s, t, p, rho, p_unit)
    class(eos_t), intent(in) :: self
    real(real32), intent(in), dimension(:, :) :: s, t
-   real(real32), intent(in) :: p
+   class(*), intent(in) :: p
    real(real32), intent(out), dimension(:, :) :: rho
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(rho, 2, int64) /= n) then
       rho = nan32
    else
       do i = 1, n
-         call self%rho(s(:, i), t(:, i), p, rho(:, i))
+         call self%rho(s(:, i), t(:, i), p, rho(:, i), p_unit)
       end do
    end if
 end subroutine rho_8
 
-pure subroutine rho_9(self, s, t, p, rho)
+pure subroutine rho_9(self, s, t, p, rho, p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:, :, :) :: s, t, p
    real(wp), intent(out), dimension(:, :, :) :: rho
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(p, 3, int64) /= n .or. &
@@ -159,31 +177,34 @@ pure subroutine rho_9(self, s, t, p, rho)
    else
       do i = 1, n
          call self%rho(s(:, :, i), t(:, :, i), p(:, :, i), rho(:, :, &
-            i))
+            i), p_unit)
       end do
    end if
 end subroutine rho_9
 
-pure subroutine rho_10(self, s, t, p, rho)
+pure subroutine rho_10(self, s, t, p, rho, p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:, :, :) :: s, t
    real(wp), intent(in) :: p
    real(wp), intent(out), dimension(:, :, :) :: rho
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(rho, 3, int64) /= n) then
       rho = nan
    else
       do i = 1, n
-         call self%rho(s(:, :, i), t(:, :, i), p, rho(:, :, i))
+         call self%rho(s(:, :, i), t(:, :, i), p, rho(:, :, i), &
+            p_unit)
       end do
    end if
 end subroutine rho_10
 
-pure subroutine rho_11(self, s, t, p, rho)
+pure subroutine rho_11(self, s, t, p, rho, p_unit)
    class(eos_t), intent(in) :: self
    real(real32), intent(in), dimension(:, :, :) :: s, t, p
    real(real32), intent(out), dimension(:, :, :) :: rho
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(p, 3, int64) /= n .or. &
@@ -192,37 +213,49 @@ pure subroutine rho_11(self, s, t, p, rho)
    else
       do i = 1, n
          call self%rho(s(:, :, i), t(:, :, i), p(:, :, i), rho(:, :, &
-            i))
+            i), p_unit)
       end do
    end if
 end subroutine rho_11
 
-pure subroutine rho_12(self, s, t, p, rho)
+pure subroutine rho_12(self, s, t, p, rho, p_unit)
    class(eos_t), intent(in) :: self
    real(real32), intent(in), dimension(:, :, :) :: s, t
-   real(real32), intent(in) :: p
+   class(*), intent(in) :: p
    real(real32), intent(out), dimension(:, :, :) :: rho
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(rho, 3, int64) /= n) then
       rho = nan32
    else
       do i = 1, n
-         call self%rho(s(:, :, i), t(:, :, i), p, rho(:, :, i))
+         call self%rho(s(:, :, i), t(:, :, i), p, rho(:, :, i), &
+            p_unit)
       end do
    end if
 end subroutine rho_12
 
-pure recursive subroutine evaluate_1(self, quantity, s, t, p, values)
+pure recursive subroutine evaluate_1(self, quantity, s, t, p, values, &
+   p_unit)
    class(eos_t), intent(in) :: self
    type(quantity_t), intent(in) :: quantity
    real(wp), intent(in), dimension(:) :: s, t, p
    real(wp), intent(out), dimension(:) :: values
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   real(wp) :: dbar(chunk, 1)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
       size(values, 1, int64) /= n) then
       values = nan
+   else if (present(p_unit)) then
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         dbar(:j - i + 1, 1) = p(i:j)*p_unit%dbar
+         call self%evaluate(quantity, s(i:j), t(i:j), dbar(:j - i + 1, &
+            1), values(i:j))
+      end do
    else if (n <= chunk) then
       call compute(self, quantity, int(n), int(n), s, t, p, values)
    else
@@ -234,16 +267,20 @@ pure recursive subroutine evaluate_1(self, quantity, s, t, p, values)
    end if
 end subroutine evaluate_1
 
-pure recursive subroutine evaluate_2(self, quantity, s, t, p, values)
+pure recursive subroutine evaluate_2(self, quantity, s, t, p, values, &
+   p_unit)
    class(eos_t), intent(in) :: self
    type(quantity_t), intent(in) :: quantity
    real(wp), intent(in), dimension(:) :: s, t
    real(wp), intent(in) :: p
    real(wp), intent(out), dimension(:) :: values
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(values, 1, int64) /= n) then
       values = nan
+   else if (present(p_unit)) then
+      call self%evaluate(quantity, s, t, p*p_unit%dbar, values)
    else if (n <= chunk) then
       call compute(self, quantity, int(n), 1, s, t, [p], values)
    else
@@ -254,11 +291,12 @@ pure recursive subroutine evaluate_2(self, quantity, s, t, p, values)
    end if
 end subroutine evaluate_2
 
-pure subroutine evaluate_3(self, quantity, s, t, p, values)
+pure subroutine evaluate_3(self, quantity, s, t, p, values, p_unit)
    class(eos_t), intent(in) :: self
    type(quantity_t), intent(in) :: quantity
    real(real32), intent(in), dimension(:) :: s, t, p
    real(real32), intent(out), dimension(:) :: values
+   type(pressure_unit_t), intent(in), optional :: p_unit
    real(wp) :: x(chunk, 1)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
@@ -269,18 +307,19 @@ pure subroutine evaluate_3(self, quantity, s, t, p, values)
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
          call self%evaluate(quantity, real(s(i:j), wp), real(t(i:j), &
-            wp), real(p(i:j), wp), x(:j - i + 1, 1))
+            wp), real(p(i:j), wp), x(:j - i + 1, 1), p_unit)
          values(i:j) = real(x(:j - i + 1, 1), real32)
       end do
    end if
 end subroutine evaluate_3
 
-pure subroutine evaluate_4(self, quantity, s, t, p, values)
+pure subroutine evaluate_4(self, quantity, s, t, p, values, p_unit)
    class(eos_t), intent(in) :: self
    type(quantity_t), intent(in) :: quantity
    real(real32), intent(in), dimension(:) :: s, t
-   real(real32), intent(in) :: p
+   class(*), intent(in) :: p
    real(real32), intent(out), dimension(:) :: values
+   type(pressure_unit_t), intent(in), optional :: p_unit
    real(wp) :: x(chunk, 1)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
@@ -290,17 +329,18 @@ pure subroutine evaluate_4(self, quantity, s, t, p, values)
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
          call self%evaluate(quantity, real(s(i:j), wp), real(t(i:j), &
-            wp), real(p, wp), x(:j - i + 1, 1))
+            wp), widened(p), x(:j - i + 1, 1), p_unit)
          values(i:j) = real(x(:j - i + 1, 1), real32)
       end do
    end if
 end subroutine evaluate_4
 
-pure subroutine evaluate_5(self, quantity, s, t, p, values)
+pure subroutine evaluate_5(self, quantity, s, t, p, values, p_unit)
    class(eos_t), intent(in) :: self
    type(quantity_t), intent(in) :: quantity
    real(wp), intent(in), dimension(:, :) :: s, t, p
    real(wp), intent(out), dimension(:, :) :: values
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(p, 2, int64) /= n .or. &
@@ -309,17 +349,18 @@ pure subroutine evaluate_5(self, quantity, s, t, p, values)
    else
       do i = 1, n
          call self%evaluate(quantity, s(:, i), t(:, i), p(:, i), &
-            values(:, i))
+            values(:, i), p_unit)
       end do
    end if
 end subroutine evaluate_5
 
-pure subroutine evaluate_6(self, quantity, s, t, p, values)
+pure subroutine evaluate_6(self, quantity, s, t, p, values, p_unit)
    class(eos_t), intent(in) :: self
    type(quantity_t), intent(in) :: quantity
    real(wp), intent(in), dimension(:, :) :: s, t
    real(wp), intent(in) :: p
    real(wp), intent(out), dimension(:, :) :: values
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(values, 2, int64) /= n) then
@@ -327,16 +368,17 @@ pure subroutine evaluate_6(self, quantity, s, t, p, values)
    else
       do i = 1, n
          call self%evaluate(quantity, s(:, i), t(:, i), p, values(:, &
-            i))
+            i), p_unit)
       end do
    end if
 end subroutine evaluate_6
 
-pure subroutine evaluate_7(self, quantity, s, t, p, values)
+pure subroutine evaluate_7(self, quantity, s, t, p, values, p_unit)
    class(eos_t), intent(in) :: self
    type(quantity_t), intent(in) :: quantity
    real(real32), intent(in), dimension(:, :) :: s, t, p
    real(real32), intent(out), dimension(:, :) :: values
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(p, 2, int64) /= n .or. &
@@ -345,17 +387,18 @@ pure subroutine evaluate_7(self, quantity, s, t, p, values)
    else
       do i = 1, n
          call self%evaluate(quantity, s(:, i), t(:, i), p(:, i), &
-            values(:, i))
+            values(:, i), p_unit)
       end do
    end if
 end subroutine evaluate_7
 
-pure subroutine evaluate_8(self, quantity, s, t, p, values)
+pure subroutine evaluate_8(self, quantity, s, t, p, values, p_unit)
    class(eos_t), intent(in) :: self
    type(quantity_t), intent(in) :: quantity
    real(real32), intent(in), dimension(:, :) :: s, t
-   real(real32), intent(in) :: p
+   class(*), intent(in) :: p
    real(real32), intent(out), dimension(:, :) :: values
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(values, 2, int64) /= n) then
@@ -363,16 +406,17 @@ pure subroutine evaluate_8(self, quantity, s, t, p, values)
    else
       do i = 1, n
          call self%evaluate(quantity, s(:, i), t(:, i), p, values(:, &
-            i))
+            i), p_unit)
       end do
    end if
 end subroutine evaluate_8
 
-pure subroutine evaluate_9(self, quantity, s, t, p, values)
+pure subroutine evaluate_9(self, quantity, s, t, p, values, p_unit)
    class(eos_t), intent(in) :: self
    type(quantity_t), intent(in) :: quantity
    real(wp), intent(in), dimension(:, :, :) :: s, t, p
    real(wp), intent(out), dimension(:, :, :) :: values
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(p, 3, int64) /= n .or. &
@@ -381,17 +425,18 @@ pure subroutine evaluate_9(self, quantity, s, t, p, values)
    else
       do i = 1, n
          call self%evaluate(quantity, s(:, :, i), t(:, :, i), p(:, :, &
-            i), values(:, :, i))
+            i), values(:, :, i), p_unit)
       end do
    end if
 end subroutine evaluate_9
 
-pure subroutine evaluate_10(self, quantity, s, t, p, values)
+pure subroutine evaluate_10(self, quantity, s, t, p, values, p_unit)
    class(eos_t), intent(in) :: self
    type(quantity_t), intent(in) :: quantity
    real(wp), intent(in), dimension(:, :, :) :: s, t
    real(wp), intent(in) :: p
    real(wp), intent(out), dimension(:, :, :) :: values
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(values, 3, int64) /= n) then
@@ -399,16 +444,17 @@ pure subroutine evaluate_10(self, quantity, s, t, p, values)
    else
       do i = 1, n
          call self%evaluate(quantity, s(:, :, i), t(:, :, i), p, &
-            values(:, :, i))
+            values(:, :, i), p_unit)
       end do
    end if
 end subroutine evaluate_10
 
-pure subroutine evaluate_11(self, quantity, s, t, p, values)
+pure subroutine evaluate_11(self, quantity, s, t, p, values, p_unit)
    class(eos_t), intent(in) :: self
    type(quantity_t), intent(in) :: quantity
    real(real32), intent(in), dimension(:, :, :) :: s, t, p
    real(real32), intent(out), dimension(:, :, :) :: values
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(p, 3, int64) /= n .or. &
@@ -417,17 +463,18 @@ pure subroutine evaluate_11(self, quantity, s, t, p, values)
    else
       do i = 1, n
          call self%evaluate(quantity, s(:, :, i), t(:, :, i), p(:, :, &
-            i), values(:, :, i))
+            i), values(:, :, i), p_unit)
       end do
    end if
 end subroutine evaluate_11
 
-pure subroutine evaluate_12(self, quantity, s, t, p, values)
+pure subroutine evaluate_12(self, quantity, s, t, p, values, p_unit)
    class(eos_t), intent(in) :: self
    type(quantity_t), intent(in) :: quantity
    real(real32), intent(in), dimension(:, :, :) :: s, t
-   real(real32), intent(in) :: p
+   class(*), intent(in) :: p
    real(real32), intent(out), dimension(:, :, :) :: values
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(values, 3, int64) /= n) then
@@ -435,16 +482,18 @@ pure subroutine evaluate_12(self, quantity, s, t, p, values)
    else
       do i = 1, n
          call self%evaluate(quantity, s(:, :, i), t(:, :, i), p, &
-            values(:, :, i))
+            values(:, :, i), p_unit)
       end do
    end if
 end subroutine evaluate_12
 
 pure recursive subroutine rho_alpha_beta_1(self, s, t, p, rho, alpha, &
-   beta)
+   beta, p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:) :: s, t, p
    real(wp), intent(out), dimension(:) :: rho, alpha, beta
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   real(wp) :: dbar(chunk, 1)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
@@ -453,6 +502,13 @@ pure recursive subroutine rho_alpha_beta_1(self, s, t, p, rho, alpha, &
       rho = nan
       alpha = nan
       beta = nan
+   else if (present(p_unit)) then
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         dbar(:j - i + 1, 1) = p(i:j)*p_unit%dbar
+         call self%rho_alpha_beta(s(i:j), t(i:j), dbar(:j - i + 1, 1), &
+            rho(i:j), alpha(i:j), beta(i:j))
+      end do
    else if (n <= chunk .and. .not. self%is_limited) then
       call self%kernel(job_expansion, int(n), int(n), s, t, p, rho, &
          alpha, beta)
@@ -469,11 +525,12 @@ pure recursive subroutine rho_alpha_beta_1(self, s, t, p, rho, alpha, &
 end subroutine rho_alpha_beta_1
 
 pure recursive subroutine rho_alpha_beta_2(self, s, t, p, rho, alpha, &
-   beta)
+   beta, p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:) :: s, t
    real(wp), intent(in) :: p
    real(wp), intent(out), dimension(:) :: rho, alpha, beta
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(rho, 1, int64) /= n .or. &
@@ -481,6 +538,8 @@ pure recursive subroutine rho_alpha_beta_2(self, s, t, p, rho, alpha, &
       rho = nan
       alpha = nan
       beta = nan
+   else if (present(p_unit)) then
+      call self%rho_alpha_beta(s, t, p*p_unit%dbar, rho, alpha, beta)
    else if (n <= chunk .and. .not. self%is_limited) then
       call self%kernel(job_expansion, int(n), 1, s, t, [p], rho, &
          alpha, beta)
@@ -496,10 +555,12 @@ pure recursive subroutine rho_alpha_beta_2(self, s, t, p, rho, alpha, &
    end if
 end subroutine rho_alpha_beta_2
 
-pure subroutine rho_alpha_beta_3(self, s, t, p, rho, alpha, beta)
+pure subroutine rho_alpha_beta_3(self, s, t, p, rho, alpha, beta, &
+   p_unit)
    class(eos_t), intent(in) :: self
    real(real32), intent(in), dimension(:) :: s, t, p
    real(real32), intent(out), dimension(:) :: rho, alpha, beta
+   type(pressure_unit_t), intent(in), optional :: p_unit
    real(wp) :: x(chunk, 3)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
@@ -514,7 +575,7 @@ pure subroutine rho_alpha_beta_3(self, s, t, p, rho, alpha, beta)
          j = min(i + chunk - 1, n)
          call self%rho_alpha_beta(real(s(i:j), wp), real(t(i:j), wp), &
             real(p(i:j), wp), x(:j - i + 1, 1), x(:j - i + 1, 2), x(:j &
-            - i + 1, 3))
+            - i + 1, 3), p_unit)
          rho(i:j) = real(x(:j - i + 1, 1), real32)
          alpha(i:j) = real(x(:j - i + 1, 2), real32)
          beta(i:j) = real(x(:j - i + 1, 3), real32)
@@ -522,11 +583,13 @@ pure subroutine rho_alpha_beta_3(self, s, t, p, rho, alpha, beta)
    end if
 end subroutine rho_alpha_beta_3
 
-pure subroutine rho_alpha_beta_4(self, s, t, p, rho, alpha, beta)
+pure subroutine rho_alpha_beta_4(self, s, t, p, rho, alpha, beta, &
+   p_unit)
    class(eos_t), intent(in) :: self
    real(real32), intent(in), dimension(:) :: s, t
-   real(real32), intent(in) :: p
+   class(*), intent(in) :: p
    real(real32), intent(out), dimension(:) :: rho, alpha, beta
+   type(pressure_unit_t), intent(in), optional :: p_unit
    real(wp) :: x(chunk, 3)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
@@ -539,8 +602,8 @@ pure subroutine rho_alpha_beta_4(self, s, t, p, rho, alpha, beta)
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
          call self%rho_alpha_beta(real(s(i:j), wp), real(t(i:j), wp), &
-            real(p, wp), x(:j - i + 1, 1), x(:j - i + 1, 2), x(:j - i &
-            + 1, 3))
+            widened(p), x(:j - i + 1, 1), x(:j - i + 1, 2), x(:j - i &
+            + 1, 3), p_unit)
          rho(i:j) = real(x(:j - i + 1, 1), real32)
          alpha(i:j) = real(x(:j - i + 1, 2), real32)
          beta(i:j) = real(x(:j - i + 1, 3), real32)
@@ -548,10 +611,12 @@ pure subroutine rho_alpha_beta_4(self, s, t, p, rho, alpha, beta)
    end if
 end subroutine rho_alpha_beta_4
 
-pure subroutine rho_alpha_beta_5(self, s, t, p, rho, alpha, beta)
+pure subroutine rho_alpha_beta_5(self, s, t, p, rho, alpha, beta, &
+   p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:, :) :: s, t, p
    real(wp), intent(out), dimension(:, :) :: rho, alpha, beta
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(p, 2, int64) /= n .or. &
@@ -563,16 +628,18 @@ pure subroutine rho_alpha_beta_5(self, s, t, p, rho, alpha, beta)
    else
       do i = 1, n
          call self%rho_alpha_beta(s(:, i), t(:, i), p(:, i), rho(:, &
-            i), alpha(:, i), beta(:, i))
+            i), alpha(:, i), beta(:, i), p_unit)
       end do
    end if
 end subroutine rho_alpha_beta_5
 
-pure subroutine rho_alpha_beta_6(self, s, t, p, rho, alpha, beta)
+pure subroutine rho_alpha_beta_6(self, s, t, p, rho, alpha, beta, &
+   p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:, :) :: s, t
    real(wp), intent(in) :: p
    real(wp), intent(out), dimension(:, :) :: rho, alpha, beta
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(rho, 2, int64) /= n .or. &
@@ -583,15 +650,17 @@ pure subroutine rho_alpha_beta_6(self, s, t, p, rho, alpha, beta)
    else
       do i = 1, n
          call self%rho_alpha_beta(s(:, i), t(:, i), p, rho(:, i), &
-            alpha(:, i), beta(:, i))
+            alpha(:, i), beta(:, i), p_unit)
       end do
    end if
 end subroutine rho_alpha_beta_6
 
-pure subroutine rho_alpha_beta_7(self, s, t, p, rho, alpha, beta)
+pure subroutine rho_alpha_beta_7(self, s, t, p, rho, alpha, beta, &
+   p_unit)
    class(eos_t), intent(in) :: self
    real(real32), intent(in), dimension(:, :) :: s, t, p
    real(real32), intent(out), dimension(:, :) :: rho, alpha, beta
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(p, 2, int64) /= n .or. &
@@ -603,16 +672,18 @@ pure subroutine rho_alpha_beta_7(self, s, t, p, rho, alpha, beta)
    else
       do i = 1, n
          call self%rho_alpha_beta(s(:, i), t(:, i), p(:, i), rho(:, &
-            i), alpha(:, i), beta(:, i))
+            i), alpha(:, i), beta(:, i), p_unit)
       end do
    end if
 end subroutine rho_alpha_beta_7
 
-pure subroutine rho_alpha_beta_8(self, s, t, p, rho, alpha, beta)
+pure subroutine rho_alpha_beta_8(self, s, t, p, rho, alpha, beta, &
+   p_unit)
    class(eos_t), intent(in) :: self
    real(real32), intent(in), dimension(:, :) :: s, t
-   real(real32), intent(in) :: p
+   class(*), intent(in) :: p
    real(real32), intent(out), dimension(:, :) :: rho, alpha, beta
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(rho, 2, int64) /= n .or. &
@@ -623,15 +694,17 @@ pure subroutine rho_alpha_beta_8(self, s, t, p, rho, alpha, beta)
    else
       do i = 1, n
          call self%rho_alpha_beta(s(:, i), t(:, i), p, rho(:, i), &
-            alpha(:, i), beta(:, i))
+            alpha(:, i), beta(:, i), p_unit)
       end do
    end if
 end subroutine rho_alpha_beta_8
 
-pure subroutine rho_alpha_beta_9(self, s, t, p, rho, alpha, beta)
+pure subroutine rho_alpha_beta_9(self, s, t, p, rho, alpha, beta, &
+   p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:, :, :) :: s, t, p
    real(wp), intent(out), dimension(:, :, :) :: rho, alpha, beta
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(p, 3, int64) /= n .or. &
@@ -643,16 +716,18 @@ pure subroutine rho_alpha_beta_9(self, s, t, p, rho, alpha, beta)
    else
       do i = 1, n
          call self%rho_alpha_beta(s(:, :, i), t(:, :, i), p(:, :, i), &
-            rho(:, :, i), alpha(:, :, i), beta(:, :, i))
+            rho(:, :, i), alpha(:, :, i), beta(:, :, i), p_unit)
       end do
    end if
 end subroutine rho_alpha_beta_9
 
-pure subroutine rho_alpha_beta_10(self, s, t, p, rho, alpha, beta)
+pure subroutine rho_alpha_beta_10(self, s, t, p, rho, alpha, beta, &
+   p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:, :, :) :: s, t
    real(wp), intent(in) :: p
    real(wp), intent(out), dimension(:, :, :) :: rho, alpha, beta
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(rho, 3, int64) /= n .or. &
@@ -663,15 +738,17 @@ pure subroutine rho_alpha_beta_10(self, s, t, p, rho, alpha, beta)
    else
       do i = 1, n
          call self%rho_alpha_beta(s(:, :, i), t(:, :, i), p, rho(:, :, &
-            i), alpha(:, :, i), beta(:, :, i))
+            i), alpha(:, :, i), beta(:, :, i), p_unit)
       end do
    end if
 end subroutine rho_alpha_beta_10
 
-pure subroutine rho_alpha_beta_11(self, s, t, p, rho, alpha, beta)
+pure subroutine rho_alpha_beta_11(self, s, t, p, rho, alpha, beta, &
+   p_unit)
    class(eos_t), intent(in) :: self
    real(real32), intent(in), dimension(:, :, :) :: s, t, p
    real(real32), intent(out), dimension(:, :, :) :: rho, alpha, beta
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(p, 3, int64) /= n .or. &
@@ -683,16 +760,18 @@ pure subroutine rho_alpha_beta_11(self, s, t, p, rho, alpha, beta)
    else
       do i = 1, n
          call self%rho_alpha_beta(s(:, :, i), t(:, :, i), p(:, :, i), &
-            rho(:, :, i), alpha(:, :, i), beta(:, :, i))
+            rho(:, :, i), alpha(:, :, i), beta(:, :, i), p_unit)
       end do
    end if
 end subroutine rho_alpha_beta_11
 
-pure subroutine rho_alpha_beta_12(self, s, t, p, rho, alpha, beta)
+pure subroutine rho_alpha_beta_12(self, s, t, p, rho, alpha, beta, &
+   p_unit)
    class(eos_t), intent(in) :: self
    real(real32), intent(in), dimension(:, :, :) :: s, t
-   real(real32), intent(in) :: p
+   class(*), intent(in) :: p
    real(real32), intent(out), dimension(:, :, :) :: rho, alpha, beta
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(rho, 3, int64) /= n .or. &
@@ -703,22 +782,289 @@ pure subroutine rho_alpha_beta_12(self, s, t, p, rho, alpha, beta)
    else
       do i = 1, n
          call self%rho_alpha_beta(s(:, :, i), t(:, :, i), p, rho(:, :, &
-            i), alpha(:, :, i), beta(:, :, i))
+            i), alpha(:, :, i), beta(:, :, i), p_unit)
       end do
    end if
 end subroutine rho_alpha_beta_12
 
+pure recursive subroutine rho_pden_1(self, s, t, p, rho, pden, p_unit)
+   class(eos_t), intent(in) :: self
+   real(wp), intent(in), dimension(:) :: s, t, p
+   real(wp), intent(out), dimension(:) :: rho, pden
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   real(wp) :: dbar(chunk, 1)
+   integer(int64) :: n, i, j
+   n = size(s, 1, int64)
+   if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
+      size(rho, 1, int64) /= n .or. size(pden, 1, int64) /= n) then
+      rho = nan
+      pden = nan
+   else if (present(p_unit)) then
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         dbar(:j - i + 1, 1) = p(i:j)*p_unit%dbar
+         call self%rho_pden(s(i:j), t(i:j), dbar(:j - i + 1, 1), &
+            rho(i:j), pden(i:j))
+      end do
+   else if (n <= chunk) then
+      call rho_and_pden(self, int(n), int(n), s, t, p, rho, pden)
+   else
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         call self%rho_pden(s(i:j), t(i:j), p(i:j), rho(i:j), &
+            pden(i:j))
+      end do
+   end if
+end subroutine rho_pden_1
+
+pure recursive subroutine rho_pden_2(self, s, t, p, rho, pden, p_unit)
+   class(eos_t), intent(in) :: self
+   real(wp), intent(in), dimension(:) :: s, t
+   real(wp), intent(in) :: p
+   real(wp), intent(out), dimension(:) :: rho, pden
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   integer(int64) :: n, i, j
+   n = size(s, 1, int64)
+   if (size(t, 1, int64) /= n .or. size(rho, 1, int64) /= n .or. &
+      size(pden, 1, int64) /= n) then
+      rho = nan
+      pden = nan
+   else if (present(p_unit)) then
+      call self%rho_pden(s, t, p*p_unit%dbar, rho, pden)
+   else if (n <= chunk) then
+      call rho_and_pden(self, int(n), 1, s, t, [p], rho, pden)
+   else
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         call self%rho_pden(s(i:j), t(i:j), p, rho(i:j), pden(i:j))
+      end do
+   end if
+end subroutine rho_pden_2
+
+pure subroutine rho_pden_3(self, s, t, p, rho, pden, p_unit)
+   class(eos_t), intent(in) :: self
+   real(real32), intent(in), dimension(:) :: s, t, p
+   real(real32), intent(out), dimension(:) :: rho, pden
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   real(wp) :: x(chunk, 2)
+   integer(int64) :: n, i, j
+   n = size(s, 1, int64)
+   if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
+      size(rho, 1, int64) /= n .or. size(pden, 1, int64) /= n) then
+      rho = nan32
+      pden = nan32
+   else
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         call self%rho_pden(real(s(i:j), wp), real(t(i:j), wp), &
+            real(p(i:j), wp), x(:j - i + 1, 1), x(:j - i + 1, 2), &
+            p_unit)
+         rho(i:j) = real(x(:j - i + 1, 1), real32)
+         pden(i:j) = real(x(:j - i + 1, 2), real32)
+      end do
+   end if
+end subroutine rho_pden_3
+
+pure subroutine rho_pden_4(self, s, t, p, rho, pden, p_unit)
+   class(eos_t), intent(in) :: self
+   real(real32), intent(in), dimension(:) :: s, t
+   class(*), intent(in) :: p
+   real(real32), intent(out), dimension(:) :: rho, pden
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   real(wp) :: x(chunk, 2)
+   integer(int64) :: n, i, j
+   n = size(s, 1, int64)
+   if (size(t, 1, int64) /= n .or. size(rho, 1, int64) /= n .or. &
+      size(pden, 1, int64) /= n) then
+      rho = nan32
+      pden = nan32
+   else
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         call self%rho_pden(real(s(i:j), wp), real(t(i:j), wp), &
+            widened(p), x(:j - i + 1, 1), x(:j - i + 1, 2), p_unit)
+         rho(i:j) = real(x(:j - i + 1, 1), real32)
+         pden(i:j) = real(x(:j - i + 1, 2), real32)
+      end do
+   end if
+end subroutine rho_pden_4
+
+pure subroutine rho_pden_5(self, s, t, p, rho, pden, p_unit)
+   class(eos_t), intent(in) :: self
+   real(wp), intent(in), dimension(:, :) :: s, t, p
+   real(wp), intent(out), dimension(:, :) :: rho, pden
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   integer(int64) :: n, i
+   n = size(s, 2, int64)
+   if (size(t, 2, int64) /= n .or. size(p, 2, int64) /= n .or. &
+      size(rho, 2, int64) /= n .or. size(pden, 2, int64) /= n) then
+      rho = nan
+      pden = nan
+   else
+      do i = 1, n
+         call self%rho_pden(s(:, i), t(:, i), p(:, i), rho(:, i), &
+            pden(:, i), p_unit)
+      end do
+   end if
+end subroutine rho_pden_5
+
+pure subroutine rho_pden_6(self, s, t, p, rho, pden, p_unit)
+   class(eos_t), intent(in) :: self
+   real(wp), intent(in), dimension(:, :) :: s, t
+   real(wp), intent(in) :: p
+   real(wp), intent(out), dimension(:, :) :: rho, pden
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   integer(int64) :: n, i
+   n = size(s, 2, int64)
+   if (size(t, 2, int64) /= n .or. size(rho, 2, int64) /= n .or. &
+      size(pden, 2, int64) /= n) then
+      rho = nan
+      pden = nan
+   else
+      do i = 1, n
+         call self%rho_pden(s(:, i), t(:, i), p, rho(:, i), pden(:, &
+            i), p_unit)
+      end do
+   end if
+end subroutine rho_pden_6
+
+pure subroutine rho_pden_7(self, s, t, p, rho, pden, p_unit)
+   class(eos_t), intent(in) :: self
+   real(real32), intent(in), dimension(:, :) :: s, t, p
+   real(real32), intent(out), dimension(:, :) :: rho, pden
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   integer(int64) :: n, i
+   n = size(s, 2, int64)
+   if (size(t, 2, int64) /= n .or. size(p, 2, int64) /= n .or. &
+      size(rho, 2, int64) /= n .or. size(pden, 2, int64) /= n) then
+      rho = nan32
+      pden = nan32
+   else
+      do i = 1, n
+         call self%rho_pden(s(:, i), t(:, i), p(:, i), rho(:, i), &
+            pden(:, i), p_unit)
+      end do
+   end if
+end subroutine rho_pden_7
+
+pure subroutine rho_pden_8(self, s, t, p, rho, pden, p_unit)
+   class(eos_t), intent(in) :: self
+   real(real32), intent(in), dimension(:, :) :: s, t
+   class(*), intent(in) :: p
+   real(real32), intent(out), dimension(:, :) :: rho, pden
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   integer(int64) :: n, i
+   n = size(s, 2, int64)
+   if (size(t, 2, int64) /= n .or. size(rho, 2, int64) /= n .or. &
+      size(pden, 2, int64) /= n) then
+      rho = nan32
+      pden = nan32
+   else
+      do i = 1, n
+         call self%rho_pden(s(:, i), t(:, i), p, rho(:, i), pden(:, &
+            i), p_unit)
+      end do
+   end if
+end subroutine rho_pden_8
+
+pure subroutine rho_pden_9(self, s, t, p, rho, pden, p_unit)
+   class(eos_t), intent(in) :: self
+   real(wp), intent(in), dimension(:, :, :) :: s, t, p
+   real(wp), intent(out), dimension(:, :, :) :: rho, pden
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   integer(int64) :: n, i
+   n = size(s, 3, int64)
+   if (size(t, 3, int64) /= n .or. size(p, 3, int64) /= n .or. &
+      size(rho, 3, int64) /= n .or. size(pden, 3, int64) /= n) then
+      rho = nan
+      pden = nan
+   else
+      do i = 1, n
+         call self%rho_pden(s(:, :, i), t(:, :, i), p(:, :, i), rho(:, &
+            :, i), pden(:, :, i), p_unit)
+      end do
+   end if
+end subroutine rho_pden_9
+
+pure subroutine rho_pden_10(self, s, t, p, rho, pden, p_unit)
+   class(eos_t), intent(in) :: self
+   real(wp), intent(in), dimension(:, :, :) :: s, t
+   real(wp), intent(in) :: p
+   real(wp), intent(out), dimension(:, :, :) :: rho, pden
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   integer(int64) :: n, i
+   n = size(s, 3, int64)
+   if (size(t, 3, int64) /= n .or. size(rho, 3, int64) /= n .or. &
+      size(pden, 3, int64) /= n) then
+      rho = nan
+      pden = nan
+   else
+      do i = 1, n
+         call self%rho_pden(s(:, :, i), t(:, :, i), p, rho(:, :, i), &
+            pden(:, :, i), p_unit)
+      end do
+   end if
+end subroutine rho_pden_10
+
+pure subroutine rho_pden_11(self, s, t, p, rho, pden, p_unit)
+   class(eos_t), intent(in) :: self
+   real(real32), intent(in), dimension(:, :, :) :: s, t, p
+   real(real32), intent(out), dimension(:, :, :) :: rho, pden
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   integer(int64) :: n, i
+   n = size(s, 3, int64)
+   if (size(t, 3, int64) /= n .or. size(p, 3, int64) /= n .or. &
+      size(rho, 3, int64) /= n .or. size(pden, 3, int64) /= n) then
+      rho = nan32
+      pden = nan32
+   else
+      do i = 1, n
+         call self%rho_pden(s(:, :, i), t(:, :, i), p(:, :, i), rho(:, &
+            :, i), pden(:, :, i), p_unit)
+      end do
+   end if
+end subroutine rho_pden_11
+
+pure subroutine rho_pden_12(self, s, t, p, rho, pden, p_unit)
+   class(eos_t), intent(in) :: self
+   real(real32), intent(in), dimension(:, :, :) :: s, t
+   class(*), intent(in) :: p
+   real(real32), intent(out), dimension(:, :, :) :: rho, pden
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   integer(int64) :: n, i
+   n = size(s, 3, int64)
+   if (size(t, 3, int64) /= n .or. size(rho, 3, int64) /= n .or. &
+      size(pden, 3, int64) /= n) then
+      rho = nan32
+      pden = nan32
+   else
+      do i = 1, n
+         call self%rho_pden(s(:, :, i), t(:, :, i), p, rho(:, :, i), &
+            pden(:, :, i), p_unit)
+      end do
+   end if
+end subroutine rho_pden_12
+
 pure recursive subroutine rho_anomaly_1(self, s, t, p, anomaly, &
-   rho_ref)
+   rho_ref, p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:) :: s, t, p
    real(wp), intent(out), dimension(:) :: anomaly
    real(wp), intent(in), optional :: rho_ref
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   real(wp) :: dbar(chunk, 1)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
       size(anomaly, 1, int64) /= n) then
       anomaly = nan
+   else if (present(p_unit)) then
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         dbar(:j - i + 1, 1) = p(i:j)*p_unit%dbar
+         call self%rho_anomaly(s(i:j), t(i:j), dbar(:j - i + 1, 1), &
+            anomaly(i:j), rho_ref)
+      end do
    else if (n <= chunk) then
       call rho_less(self, int(n), int(n), s, t, p, anomaly, rho_ref)
    else
@@ -731,16 +1077,19 @@ pure recursive subroutine rho_anomaly_1(self, s, t, p, anomaly, &
 end subroutine rho_anomaly_1
 
 pure recursive subroutine rho_anomaly_2(self, s, t, p, anomaly, &
-   rho_ref)
+   rho_ref, p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:) :: s, t
    real(wp), intent(in) :: p
    real(wp), intent(out), dimension(:) :: anomaly
    real(wp), intent(in), optional :: rho_ref
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(anomaly, 1, int64) /= n) then
       anomaly = nan
+   else if (present(p_unit)) then
+      call self%rho_anomaly(s, t, p*p_unit%dbar, anomaly, rho_ref)
    else if (n <= chunk) then
       call rho_less(self, int(n), 1, s, t, [p], anomaly, rho_ref)
    else
@@ -752,53 +1101,60 @@ pure recursive subroutine rho_anomaly_2(self, s, t, p, anomaly, &
    end if
 end subroutine rho_anomaly_2
 
-pure subroutine rho_anomaly_3(self, s, t, p, anomaly, rho_ref)
+pure subroutine rho_anomaly_3(self, s, t, p, anomaly, rho_ref, p_unit)
    class(eos_t), intent(in) :: self
    real(real32), intent(in), dimension(:) :: s, t, p
    real(real32), intent(out), dimension(:) :: anomaly
-   real(wp), intent(in), optional :: rho_ref
+   class(*), intent(in), optional :: rho_ref
+   type(pressure_unit_t), intent(in), optional :: p_unit
    real(wp) :: x(chunk, 1)
+   real(wp), allocatable :: wide  ! absent until it is set
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
       size(anomaly, 1, int64) /= n) then
       anomaly = nan32
    else
+      if (present(rho_ref)) wide = widened(rho_ref)
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
          call self%rho_anomaly(real(s(i:j), wp), real(t(i:j), wp), &
-            real(p(i:j), wp), x(:j - i + 1, 1), rho_ref)
+            real(p(i:j), wp), x(:j - i + 1, 1), wide, p_unit)
          anomaly(i:j) = real(x(:j - i + 1, 1), real32)
       end do
    end if
 end subroutine rho_anomaly_3
 
-pure subroutine rho_anomaly_4(self, s, t, p, anomaly, rho_ref)
+pure subroutine rho_anomaly_4(self, s, t, p, anomaly, rho_ref, p_unit)
    class(eos_t), intent(in) :: self
    real(real32), intent(in), dimension(:) :: s, t
-   real(real32), intent(in) :: p
+   class(*), intent(in) :: p
    real(real32), intent(out), dimension(:) :: anomaly
-   real(wp), intent(in), optional :: rho_ref
+   class(*), intent(in), optional :: rho_ref
+   type(pressure_unit_t), intent(in), optional :: p_unit
    real(wp) :: x(chunk, 1)
+   real(wp), allocatable :: wide  ! absent until it is set
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(anomaly, 1, int64) /= n) then
       anomaly = nan32
    else
+      if (present(rho_ref)) wide = widened(rho_ref)
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
          call self%rho_anomaly(real(s(i:j), wp), real(t(i:j), wp), &
-            real(p, wp), x(:j - i + 1, 1), rho_ref)
+            widened(p), x(:j - i + 1, 1), wide, p_unit)
          anomaly(i:j) = real(x(:j - i + 1, 1), real32)
       end do
    end if
 end subroutine rho_anomaly_4
 
-pure subroutine rho_anomaly_5(self, s, t, p, anomaly, rho_ref)
+pure subroutine rho_anomaly_5(self, s, t, p, anomaly, rho_ref, p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:, :) :: s, t, p
    real(wp), intent(out), dimension(:, :) :: anomaly
    real(wp), intent(in), optional :: rho_ref
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(p, 2, int64) /= n .or. &
@@ -807,17 +1163,18 @@ pure subroutine rho_anomaly_5(self, s, t, p, anomaly, rho_ref)
    else
       do i = 1, n
          call self%rho_anomaly(s(:, i), t(:, i), p(:, i), anomaly(:, &
-            i), rho_ref)
+            i), rho_ref, p_unit)
       end do
    end if
 end subroutine rho_anomaly_5
 
-pure subroutine rho_anomaly_6(self, s, t, p, anomaly, rho_ref)
+pure subroutine rho_anomaly_6(self, s, t, p, anomaly, rho_ref, p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:, :) :: s, t
    real(wp), intent(in) :: p
    real(wp), intent(out), dimension(:, :) :: anomaly
    real(wp), intent(in), optional :: rho_ref
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(anomaly, 2, int64) /= n) then
@@ -825,16 +1182,17 @@ pure subroutine rho_anomaly_6(self, s, t, p, anomaly, rho_ref)
    else
       do i = 1, n
          call self%rho_anomaly(s(:, i), t(:, i), p, anomaly(:, i), &
-            rho_ref)
+            rho_ref, p_unit)
       end do
    end if
 end subroutine rho_anomaly_6
 
-pure subroutine rho_anomaly_7(self, s, t, p, anomaly, rho_ref)
+pure subroutine rho_anomaly_7(self, s, t, p, anomaly, rho_ref, p_unit)
    class(eos_t), intent(in) :: self
    real(real32), intent(in), dimension(:, :) :: s, t, p
    real(real32), intent(out), dimension(:, :) :: anomaly
-   real(wp), intent(in), optional :: rho_ref
+   class(*), intent(in), optional :: rho_ref
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(p, 2, int64) /= n .or. &
@@ -843,17 +1201,18 @@ pure subroutine rho_anomaly_7(self, s, t, p, anomaly, rho_ref)
    else
       do i = 1, n
          call self%rho_anomaly(s(:, i), t(:, i), p(:, i), anomaly(:, &
-            i), rho_ref)
+            i), rho_ref, p_unit)
       end do
    end if
 end subroutine rho_anomaly_7
 
-pure subroutine rho_anomaly_8(self, s, t, p, anomaly, rho_ref)
+pure subroutine rho_anomaly_8(self, s, t, p, anomaly, rho_ref, p_unit)
    class(eos_t), intent(in) :: self
    real(real32), intent(in), dimension(:, :) :: s, t
-   real(real32), intent(in) :: p
+   class(*), intent(in) :: p
    real(real32), intent(out), dimension(:, :) :: anomaly
-   real(wp), intent(in), optional :: rho_ref
+   class(*), intent(in), optional :: rho_ref
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(anomaly, 2, int64) /= n) then
@@ -861,16 +1220,17 @@ pure subroutine rho_anomaly_8(self, s, t, p, anomaly, rho_ref)
    else
       do i = 1, n
          call self%rho_anomaly(s(:, i), t(:, i), p, anomaly(:, i), &
-            rho_ref)
+            rho_ref, p_unit)
       end do
    end if
 end subroutine rho_anomaly_8
 
-pure subroutine rho_anomaly_9(self, s, t, p, anomaly, rho_ref)
+pure subroutine rho_anomaly_9(self, s, t, p, anomaly, rho_ref, p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:, :, :) :: s, t, p
    real(wp), intent(out), dimension(:, :, :) :: anomaly
    real(wp), intent(in), optional :: rho_ref
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(p, 3, int64) /= n .or. &
@@ -879,17 +1239,19 @@ pure subroutine rho_anomaly_9(self, s, t, p, anomaly, rho_ref)
    else
       do i = 1, n
          call self%rho_anomaly(s(:, :, i), t(:, :, i), p(:, :, i), &
-            anomaly(:, :, i), rho_ref)
+            anomaly(:, :, i), rho_ref, p_unit)
       end do
    end if
 end subroutine rho_anomaly_9
 
-pure subroutine rho_anomaly_10(self, s, t, p, anomaly, rho_ref)
+pure subroutine rho_anomaly_10(self, s, t, p, anomaly, rho_ref, &
+   p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:, :, :) :: s, t
    real(wp), intent(in) :: p
    real(wp), intent(out), dimension(:, :, :) :: anomaly
    real(wp), intent(in), optional :: rho_ref
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(anomaly, 3, int64) /= n) then
@@ -897,16 +1259,18 @@ pure subroutine rho_anomaly_10(self, s, t, p, anomaly, rho_ref)
    else
       do i = 1, n
          call self%rho_anomaly(s(:, :, i), t(:, :, i), p, anomaly(:, &
-            :, i), rho_ref)
+            :, i), rho_ref, p_unit)
       end do
    end if
 end subroutine rho_anomaly_10
 
-pure subroutine rho_anomaly_11(self, s, t, p, anomaly, rho_ref)
+pure subroutine rho_anomaly_11(self, s, t, p, anomaly, rho_ref, &
+   p_unit)
    class(eos_t), intent(in) :: self
    real(real32), intent(in), dimension(:, :, :) :: s, t, p
    real(real32), intent(out), dimension(:, :, :) :: anomaly
-   real(wp), intent(in), optional :: rho_ref
+   class(*), intent(in), optional :: rho_ref
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(p, 3, int64) /= n .or. &
@@ -915,17 +1279,19 @@ pure subroutine rho_anomaly_11(self, s, t, p, anomaly, rho_ref)
    else
       do i = 1, n
          call self%rho_anomaly(s(:, :, i), t(:, :, i), p(:, :, i), &
-            anomaly(:, :, i), rho_ref)
+            anomaly(:, :, i), rho_ref, p_unit)
       end do
    end if
 end subroutine rho_anomaly_11
 
-pure subroutine rho_anomaly_12(self, s, t, p, anomaly, rho_ref)
+pure subroutine rho_anomaly_12(self, s, t, p, anomaly, rho_ref, &
+   p_unit)
    class(eos_t), intent(in) :: self
    real(real32), intent(in), dimension(:, :, :) :: s, t
-   real(real32), intent(in) :: p
+   class(*), intent(in) :: p
    real(real32), intent(out), dimension(:, :, :) :: anomaly
-   real(wp), intent(in), optional :: rho_ref
+   class(*), intent(in), optional :: rho_ref
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(anomaly, 3, int64) /= n) then
@@ -933,22 +1299,31 @@ pure subroutine rho_anomaly_12(self, s, t, p, anomaly, rho_ref)
    else
       do i = 1, n
          call self%rho_anomaly(s(:, :, i), t(:, :, i), p, anomaly(:, &
-            :, i), rho_ref)
+            :, i), rho_ref, p_unit)
       end do
    end if
 end subroutine rho_anomaly_12
 
 pure recursive subroutine specvol_anomaly_1(self, s, t, p, anomaly, &
-   specvol_ref)
+   specvol_ref, p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:) :: s, t, p
    real(wp), intent(out), dimension(:) :: anomaly
    real(wp), intent(in), optional :: specvol_ref
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   real(wp) :: dbar(chunk, 1)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
       size(anomaly, 1, int64) /= n) then
       anomaly = nan
+   else if (present(p_unit)) then
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         dbar(:j - i + 1, 1) = p(i:j)*p_unit%dbar
+         call self%specvol_anomaly(s(i:j), t(i:j), dbar(:j - i + 1, &
+            1), anomaly(i:j), specvol_ref)
+      end do
    else if (n <= chunk) then
       call specvol_less(self, int(n), int(n), s, t, p, anomaly, &
          specvol_ref)
@@ -962,16 +1337,20 @@ pure recursive subroutine specvol_anomaly_1(self, s, t, p, anomaly, &
 end subroutine specvol_anomaly_1
 
 pure recursive subroutine specvol_anomaly_2(self, s, t, p, anomaly, &
-   specvol_ref)
+   specvol_ref, p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:) :: s, t
    real(wp), intent(in) :: p
    real(wp), intent(out), dimension(:) :: anomaly
    real(wp), intent(in), optional :: specvol_ref
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(anomaly, 1, int64) /= n) then
       anomaly = nan
+   else if (present(p_unit)) then
+      call self%specvol_anomaly(s, t, p*p_unit%dbar, anomaly, &
+         specvol_ref)
    else if (n <= chunk) then
       call specvol_less(self, int(n), 1, s, t, [p], anomaly, &
          specvol_ref)
@@ -984,53 +1363,63 @@ pure recursive subroutine specvol_anomaly_2(self, s, t, p, anomaly, &
    end if
 end subroutine specvol_anomaly_2
 
-pure subroutine specvol_anomaly_3(self, s, t, p, anomaly, specvol_ref)
+pure subroutine specvol_anomaly_3(self, s, t, p, anomaly, specvol_ref, &
+   p_unit)
    class(eos_t), intent(in) :: self
    real(real32), intent(in), dimension(:) :: s, t, p
    real(real32), intent(out), dimension(:) :: anomaly
-   real(wp), intent(in), optional :: specvol_ref
+   class(*), intent(in), optional :: specvol_ref
+   type(pressure_unit_t), intent(in), optional :: p_unit
    real(wp) :: x(chunk, 1)
+   real(wp), allocatable :: wide  ! absent until it is set
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
       size(anomaly, 1, int64) /= n) then
       anomaly = nan32
    else
+      if (present(specvol_ref)) wide = widened(specvol_ref)
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
          call self%specvol_anomaly(real(s(i:j), wp), real(t(i:j), wp), &
-            real(p(i:j), wp), x(:j - i + 1, 1), specvol_ref)
+            real(p(i:j), wp), x(:j - i + 1, 1), wide, p_unit)
          anomaly(i:j) = real(x(:j - i + 1, 1), real32)
       end do
    end if
 end subroutine specvol_anomaly_3
 
-pure subroutine specvol_anomaly_4(self, s, t, p, anomaly, specvol_ref)
+pure subroutine specvol_anomaly_4(self, s, t, p, anomaly, specvol_ref, &
+   p_unit)
    class(eos_t), intent(in) :: self
    real(real32), intent(in), dimension(:) :: s, t
-   real(real32), intent(in) :: p
+   class(*), intent(in) :: p
    real(real32), intent(out), dimension(:) :: anomaly
-   real(wp), intent(in), optional :: specvol_ref
+   class(*), intent(in), optional :: specvol_ref
+   type(pressure_unit_t), intent(in), optional :: p_unit
    real(wp) :: x(chunk, 1)
+   real(wp), allocatable :: wide  ! absent until it is set
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(anomaly, 1, int64) /= n) then
       anomaly = nan32
    else
+      if (present(specvol_ref)) wide = widened(specvol_ref)
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
          call self%specvol_anomaly(real(s(i:j), wp), real(t(i:j), wp), &
-            real(p, wp), x(:j - i + 1, 1), specvol_ref)
+            widened(p), x(:j - i + 1, 1), wide, p_unit)
          anomaly(i:j) = real(x(:j - i + 1, 1), real32)
       end do
    end if
 end subroutine specvol_anomaly_4
 
-pure subroutine specvol_anomaly_5(self, s, t, p, anomaly, specvol_ref)
+pure subroutine specvol_anomaly_5(self, s, t, p, anomaly, specvol_ref, &
+   p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:, :) :: s, t, p
    real(wp), intent(out), dimension(:, :) :: anomaly
    real(wp), intent(in), optional :: specvol_ref
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(p, 2, int64) /= n .or. &
@@ -1039,17 +1428,19 @@ pure subroutine specvol_anomaly_5(self, s, t, p, anomaly, specvol_ref)
    else
       do i = 1, n
          call self%specvol_anomaly(s(:, i), t(:, i), p(:, i), &
-            anomaly(:, i), specvol_ref)
+            anomaly(:, i), specvol_ref, p_unit)
       end do
    end if
 end subroutine specvol_anomaly_5
 
-pure subroutine specvol_anomaly_6(self, s, t, p, anomaly, specvol_ref)
+pure subroutine specvol_anomaly_6(self, s, t, p, anomaly, specvol_ref, &
+   p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:, :) :: s, t
    real(wp), intent(in) :: p
    real(wp), intent(out), dimension(:, :) :: anomaly
    real(wp), intent(in), optional :: specvol_ref
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(anomaly, 2, int64) /= n) then
@@ -1057,16 +1448,18 @@ pure subroutine specvol_anomaly_6(self, s, t, p, anomaly, specvol_ref)
    else
       do i = 1, n
          call self%specvol_anomaly(s(:, i), t(:, i), p, anomaly(:, i), &
-            specvol_ref)
+            specvol_ref, p_unit)
       end do
    end if
 end subroutine specvol_anomaly_6
 
-pure subroutine specvol_anomaly_7(self, s, t, p, anomaly, specvol_ref)
+pure subroutine specvol_anomaly_7(self, s, t, p, anomaly, specvol_ref, &
+   p_unit)
    class(eos_t), intent(in) :: self
    real(real32), intent(in), dimension(:, :) :: s, t, p
    real(real32), intent(out), dimension(:, :) :: anomaly
-   real(wp), intent(in), optional :: specvol_ref
+   class(*), intent(in), optional :: specvol_ref
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(p, 2, int64) /= n .or. &
@@ -1075,17 +1468,19 @@ pure subroutine specvol_anomaly_7(self, s, t, p, anomaly, specvol_ref)
    else
       do i = 1, n
          call self%specvol_anomaly(s(:, i), t(:, i), p(:, i), &
-            anomaly(:, i), specvol_ref)
+            anomaly(:, i), specvol_ref, p_unit)
       end do
    end if
 end subroutine specvol_anomaly_7
 
-pure subroutine specvol_anomaly_8(self, s, t, p, anomaly, specvol_ref)
+pure subroutine specvol_anomaly_8(self, s, t, p, anomaly, specvol_ref, &
+   p_unit)
    class(eos_t), intent(in) :: self
    real(real32), intent(in), dimension(:, :) :: s, t
-   real(real32), intent(in) :: p
+   class(*), intent(in) :: p
    real(real32), intent(out), dimension(:, :) :: anomaly
-   real(wp), intent(in), optional :: specvol_ref
+   class(*), intent(in), optional :: specvol_ref
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(anomaly, 2, int64) /= n) then
@@ -1093,16 +1488,18 @@ pure subroutine specvol_anomaly_8(self, s, t, p, anomaly, specvol_ref)
    else
       do i = 1, n
          call self%specvol_anomaly(s(:, i), t(:, i), p, anomaly(:, i), &
-            specvol_ref)
+            specvol_ref, p_unit)
       end do
    end if
 end subroutine specvol_anomaly_8
 
-pure subroutine specvol_anomaly_9(self, s, t, p, anomaly, specvol_ref)
+pure subroutine specvol_anomaly_9(self, s, t, p, anomaly, specvol_ref, &
+   p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:, :, :) :: s, t, p
    real(wp), intent(out), dimension(:, :, :) :: anomaly
    real(wp), intent(in), optional :: specvol_ref
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(p, 3, int64) /= n .or. &
@@ -1111,18 +1508,19 @@ pure subroutine specvol_anomaly_9(self, s, t, p, anomaly, specvol_ref)
    else
       do i = 1, n
          call self%specvol_anomaly(s(:, :, i), t(:, :, i), p(:, :, i), &
-            anomaly(:, :, i), specvol_ref)
+            anomaly(:, :, i), specvol_ref, p_unit)
       end do
    end if
 end subroutine specvol_anomaly_9
 
 pure subroutine specvol_anomaly_10(self, s, t, p, anomaly, &
-   specvol_ref)
+   specvol_ref, p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:, :, :) :: s, t
    real(wp), intent(in) :: p
    real(wp), intent(out), dimension(:, :, :) :: anomaly
    real(wp), intent(in), optional :: specvol_ref
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(anomaly, 3, int64) /= n) then
@@ -1130,17 +1528,18 @@ pure subroutine specvol_anomaly_10(self, s, t, p, anomaly, &
    else
       do i = 1, n
          call self%specvol_anomaly(s(:, :, i), t(:, :, i), p, &
-            anomaly(:, :, i), specvol_ref)
+            anomaly(:, :, i), specvol_ref, p_unit)
       end do
    end if
 end subroutine specvol_anomaly_10
 
 pure subroutine specvol_anomaly_11(self, s, t, p, anomaly, &
-   specvol_ref)
+   specvol_ref, p_unit)
    class(eos_t), intent(in) :: self
    real(real32), intent(in), dimension(:, :, :) :: s, t, p
    real(real32), intent(out), dimension(:, :, :) :: anomaly
-   real(wp), intent(in), optional :: specvol_ref
+   class(*), intent(in), optional :: specvol_ref
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(p, 3, int64) /= n .or. &
@@ -1149,18 +1548,19 @@ pure subroutine specvol_anomaly_11(self, s, t, p, anomaly, &
    else
       do i = 1, n
          call self%specvol_anomaly(s(:, :, i), t(:, :, i), p(:, :, i), &
-            anomaly(:, :, i), specvol_ref)
+            anomaly(:, :, i), specvol_ref, p_unit)
       end do
    end if
 end subroutine specvol_anomaly_11
 
 pure subroutine specvol_anomaly_12(self, s, t, p, anomaly, &
-   specvol_ref)
+   specvol_ref, p_unit)
    class(eos_t), intent(in) :: self
    real(real32), intent(in), dimension(:, :, :) :: s, t
-   real(real32), intent(in) :: p
+   class(*), intent(in) :: p
    real(real32), intent(out), dimension(:, :, :) :: anomaly
-   real(wp), intent(in), optional :: specvol_ref
+   class(*), intent(in), optional :: specvol_ref
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(anomaly, 3, int64) /= n) then
@@ -1168,22 +1568,31 @@ pure subroutine specvol_anomaly_12(self, s, t, p, anomaly, &
    else
       do i = 1, n
          call self%specvol_anomaly(s(:, :, i), t(:, :, i), p, &
-            anomaly(:, :, i), specvol_ref)
+            anomaly(:, :, i), specvol_ref, p_unit)
       end do
    end if
 end subroutine specvol_anomaly_12
 
 pure recursive subroutine rho_first_derivatives_1(self, s, t, p, &
-   rho_s, rho_t)
+   rho_s, rho_t, p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:) :: s, t, p
    real(wp), intent(out), dimension(:) :: rho_s, rho_t
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   real(wp) :: dbar(chunk, 1)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
       size(rho_s, 1, int64) /= n .or. size(rho_t, 1, int64) /= n) then
       rho_s = nan
       rho_t = nan
+   else if (present(p_unit)) then
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         dbar(:j - i + 1, 1) = p(i:j)*p_unit%dbar
+         call self%rho_first_derivatives(s(i:j), t(i:j), dbar(:j - i &
+            + 1, 1), rho_s(i:j), rho_t(i:j))
+      end do
    else if (n <= chunk .and. .not. self%is_limited) then
       call self%kernel(job_slopes, int(n), int(n), s, t, p, rho_s, &
          rho_t)
@@ -1200,17 +1609,21 @@ pure recursive subroutine rho_first_derivatives_1(self, s, t, p, &
 end subroutine rho_first_derivatives_1
 
 pure recursive subroutine rho_first_derivatives_2(self, s, t, p, &
-   rho_s, rho_t)
+   rho_s, rho_t, p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:) :: s, t
    real(wp), intent(in) :: p
    real(wp), intent(out), dimension(:) :: rho_s, rho_t
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(rho_s, 1, int64) /= n .or. &
       size(rho_t, 1, int64) /= n) then
       rho_s = nan
       rho_t = nan
+   else if (present(p_unit)) then
+      call self%rho_first_derivatives(s, t, p*p_unit%dbar, rho_s, &
+         rho_t)
    else if (n <= chunk .and. .not. self%is_limited) then
       call self%kernel(job_slopes, int(n), 1, s, t, [p], rho_s, rho_t)
    else if (n <= chunk) then
@@ -1225,11 +1638,64 @@ pure recursive subroutine rho_first_derivatives_2(self, s, t, p, &
    end if
 end subroutine rho_first_derivatives_2
 
-pure recursive subroutine rho_first_derivatives_3(self, s, t, p, &
-   rho_s, rho_t, rho_p)
+pure subroutine rho_first_derivatives_3(self, s, t, p, rho_s, rho_t, &
+   p_unit)
+   class(eos_t), intent(in) :: self
+   real(real32), intent(in), dimension(:) :: s, t, p
+   real(real32), intent(out), dimension(:) :: rho_s, rho_t
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   real(wp) :: x(chunk, 2)
+   integer(int64) :: n, i, j
+   n = size(s, 1, int64)
+   if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
+      size(rho_s, 1, int64) /= n .or. size(rho_t, 1, int64) /= n) then
+      rho_s = nan32
+      rho_t = nan32
+   else
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         call self%rho_first_derivatives(real(s(i:j), wp), &
+            real(t(i:j), wp), real(p(i:j), wp), x(:j - i + 1, 1), x(:j &
+            - i + 1, 2), p_unit)
+         rho_s(i:j) = real(x(:j - i + 1, 1), real32)
+         rho_t(i:j) = real(x(:j - i + 1, 2), real32)
+      end do
+   end if
+end subroutine rho_first_derivatives_3
+
+pure subroutine rho_first_derivatives_4(self, s, t, p, rho_s, rho_t, &
+   p_unit)
+   class(eos_t), intent(in) :: self
+   real(real32), intent(in), dimension(:) :: s, t
+   class(*), intent(in) :: p
+   real(real32), intent(out), dimension(:) :: rho_s, rho_t
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   real(wp) :: x(chunk, 2)
+   integer(int64) :: n, i, j
+   n = size(s, 1, int64)
+   if (size(t, 1, int64) /= n .or. size(rho_s, 1, int64) /= n .or. &
+      size(rho_t, 1, int64) /= n) then
+      rho_s = nan32
+      rho_t = nan32
+   else
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         call self%rho_first_derivatives(real(s(i:j), wp), &
+            real(t(i:j), wp), widened(p), x(:j - i + 1, 1), x(:j - i &
+            + 1, 2), p_unit)
+         rho_s(i:j) = real(x(:j - i + 1, 1), real32)
+         rho_t(i:j) = real(x(:j - i + 1, 2), real32)
+      end do
+   end if
+end subroutine rho_first_derivatives_4
+
+pure recursive subroutine rho_first_derivatives_5(self, s, t, p, &
+   rho_s, rho_t, rho_p, p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:) :: s, t, p
    real(wp), intent(out), dimension(:) :: rho_s, rho_t, rho_p
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   real(wp) :: dbar(chunk, 1)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
@@ -1238,6 +1704,13 @@ pure recursive subroutine rho_first_derivatives_3(self, s, t, p, &
       rho_s = nan
       rho_t = nan
       rho_p = nan
+   else if (present(p_unit)) then
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         dbar(:j - i + 1, 1) = p(i:j)*p_unit%dbar
+         call self%rho_first_derivatives(s(i:j), t(i:j), dbar(:j - i &
+            + 1, 1), rho_s(i:j), rho_t(i:j), rho_p(i:j))
+      end do
    else if (n <= chunk) then
       call rho_gradient(self, int(n), int(n), s, t, p, rho_s, rho_t, &
          rho_p)
@@ -1248,14 +1721,15 @@ pure recursive subroutine rho_first_derivatives_3(self, s, t, p, &
             rho_s(i:j), rho_t(i:j), rho_p(i:j))
       end do
    end if
-end subroutine rho_first_derivatives_3
+end subroutine rho_first_derivatives_5
 
-pure recursive subroutine rho_first_derivatives_4(self, s, t, p, &
-   rho_s, rho_t, rho_p)
+pure recursive subroutine rho_first_derivatives_6(self, s, t, p, &
+   rho_s, rho_t, rho_p, p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:) :: s, t
    real(wp), intent(in) :: p
    real(wp), intent(out), dimension(:) :: rho_s, rho_t, rho_p
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(rho_s, 1, int64) /= n .or. &
@@ -1263,6 +1737,9 @@ pure recursive subroutine rho_first_derivatives_4(self, s, t, p, &
       rho_s = nan
       rho_t = nan
       rho_p = nan
+   else if (present(p_unit)) then
+      call self%rho_first_derivatives(s, t, p*p_unit%dbar, rho_s, &
+         rho_t, rho_p)
    else if (n <= chunk) then
       call rho_gradient(self, int(n), 1, s, t, [p], rho_s, rho_t, &
          rho_p)
@@ -1273,13 +1750,71 @@ pure recursive subroutine rho_first_derivatives_4(self, s, t, p, &
             rho_s(i:j), rho_t(i:j), rho_p(i:j))
       end do
    end if
-end subroutine rho_first_derivatives_4
+end subroutine rho_first_derivatives_6
+
+pure subroutine rho_first_derivatives_7(self, s, t, p, rho_s, rho_t, &
+   rho_p, p_unit)
+   class(eos_t), intent(in) :: self
+   real(real32), intent(in), dimension(:) :: s, t, p
+   real(real32), intent(out), dimension(:) :: rho_s, rho_t, rho_p
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   real(wp) :: x(chunk, 3)
+   integer(int64) :: n, i, j
+   n = size(s, 1, int64)
+   if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
+      size(rho_s, 1, int64) /= n .or. size(rho_t, 1, int64) /= n .or. &
+      size(rho_p, 1, int64) /= n) then
+      rho_s = nan32
+      rho_t = nan32
+      rho_p = nan32
+   else
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         call self%rho_first_derivatives(real(s(i:j), wp), &
+            real(t(i:j), wp), real(p(i:j), wp), x(:j - i + 1, 1), x(:j &
+            - i + 1, 2), x(:j - i + 1, 3), p_unit)
+         rho_s(i:j) = real(x(:j - i + 1, 1), real32)
+         rho_t(i:j) = real(x(:j - i + 1, 2), real32)
+         rho_p(i:j) = real(x(:j - i + 1, 3), real32)
+      end do
+   end if
+end subroutine rho_first_derivatives_7
+
+pure subroutine rho_first_derivatives_8(self, s, t, p, rho_s, rho_t, &
+   rho_p, p_unit)
+   class(eos_t), intent(in) :: self
+   real(real32), intent(in), dimension(:) :: s, t
+   class(*), intent(in) :: p
+   real(real32), intent(out), dimension(:) :: rho_s, rho_t, rho_p
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   real(wp) :: x(chunk, 3)
+   integer(int64) :: n, i, j
+   n = size(s, 1, int64)
+   if (size(t, 1, int64) /= n .or. size(rho_s, 1, int64) /= n .or. &
+      size(rho_t, 1, int64) /= n .or. size(rho_p, 1, int64) /= n) then
+      rho_s = nan32
+      rho_t = nan32
+      rho_p = nan32
+   else
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         call self%rho_first_derivatives(real(s(i:j), wp), &
+            real(t(i:j), wp), widened(p), x(:j - i + 1, 1), x(:j - i &
+            + 1, 2), x(:j - i + 1, 3), p_unit)
+         rho_s(i:j) = real(x(:j - i + 1, 1), real32)
+         rho_t(i:j) = real(x(:j - i + 1, 2), real32)
+         rho_p(i:j) = real(x(:j - i + 1, 3), real32)
+      end do
+   end if
+end subroutine rho_first_derivatives_8
 
 pure recursive subroutine specvol_first_derivatives_1(self, s, t, p, &
-   specvol_s, specvol_t)
+   specvol_s, specvol_t, p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:) :: s, t, p
    real(wp), intent(out), dimension(:) :: specvol_s, specvol_t
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   real(wp) :: dbar(chunk, 1)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
@@ -1287,6 +1822,13 @@ pure recursive subroutine specvol_first_derivatives_1(self, s, t, p, &
       n) then
       specvol_s = nan
       specvol_t = nan
+   else if (present(p_unit)) then
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         dbar(:j - i + 1, 1) = p(i:j)*p_unit%dbar
+         call self%specvol_first_derivatives(s(i:j), t(i:j), dbar(:j &
+            - i + 1, 1), specvol_s(i:j), specvol_t(i:j))
+      end do
    else if (n <= chunk) then
       call specvol_gradient(self, int(n), int(n), s, t, p, specvol_s, &
          specvol_t)
@@ -1300,17 +1842,21 @@ pure recursive subroutine specvol_first_derivatives_1(self, s, t, p, &
 end subroutine specvol_first_derivatives_1
 
 pure recursive subroutine specvol_first_derivatives_2(self, s, t, p, &
-   specvol_s, specvol_t)
+   specvol_s, specvol_t, p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:) :: s, t
    real(wp), intent(in) :: p
    real(wp), intent(out), dimension(:) :: specvol_s, specvol_t
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(specvol_s, 1, int64) /= n .or. &
       size(specvol_t, 1, int64) /= n) then
       specvol_s = nan
       specvol_t = nan
+   else if (present(p_unit)) then
+      call self%specvol_first_derivatives(s, t, p*p_unit%dbar, &
+         specvol_s, specvol_t)
    else if (n <= chunk) then
       call specvol_gradient(self, int(n), 1, s, t, [p], specvol_s, &
          specvol_t)
@@ -1323,12 +1869,66 @@ pure recursive subroutine specvol_first_derivatives_2(self, s, t, p, &
    end if
 end subroutine specvol_first_derivatives_2
 
-pure recursive subroutine specvol_first_derivatives_3(self, s, t, p, &
-   specvol_s, specvol_t, specvol_p)
+pure subroutine specvol_first_derivatives_3(self, s, t, p, specvol_s, &
+   specvol_t, p_unit)
+   class(eos_t), intent(in) :: self
+   real(real32), intent(in), dimension(:) :: s, t, p
+   real(real32), intent(out), dimension(:) :: specvol_s, specvol_t
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   real(wp) :: x(chunk, 2)
+   integer(int64) :: n, i, j
+   n = size(s, 1, int64)
+   if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
+      size(specvol_s, 1, int64) /= n .or. size(specvol_t, 1, int64) /= &
+      n) then
+      specvol_s = nan32
+      specvol_t = nan32
+   else
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         call self%specvol_first_derivatives(real(s(i:j), wp), &
+            real(t(i:j), wp), real(p(i:j), wp), x(:j - i + 1, 1), x(:j &
+            - i + 1, 2), p_unit)
+         specvol_s(i:j) = real(x(:j - i + 1, 1), real32)
+         specvol_t(i:j) = real(x(:j - i + 1, 2), real32)
+      end do
+   end if
+end subroutine specvol_first_derivatives_3
+
+pure subroutine specvol_first_derivatives_4(self, s, t, p, specvol_s, &
+   specvol_t, p_unit)
+   class(eos_t), intent(in) :: self
+   real(real32), intent(in), dimension(:) :: s, t
+   class(*), intent(in) :: p
+   real(real32), intent(out), dimension(:) :: specvol_s, specvol_t
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   real(wp) :: x(chunk, 2)
+   integer(int64) :: n, i, j
+   n = size(s, 1, int64)
+   if (size(t, 1, int64) /= n .or. size(specvol_s, 1, int64) /= n .or. &
+      size(specvol_t, 1, int64) /= n) then
+      specvol_s = nan32
+      specvol_t = nan32
+   else
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         call self%specvol_first_derivatives(real(s(i:j), wp), &
+            real(t(i:j), wp), widened(p), x(:j - i + 1, 1), x(:j - i &
+            + 1, 2), p_unit)
+         specvol_s(i:j) = real(x(:j - i + 1, 1), real32)
+         specvol_t(i:j) = real(x(:j - i + 1, 2), real32)
+      end do
+   end if
+end subroutine specvol_first_derivatives_4
+
+pure recursive subroutine specvol_first_derivatives_5(self, s, t, p, &
+   specvol_s, specvol_t, specvol_p, p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:) :: s, t, p
    real(wp), intent(out), dimension(:) :: specvol_s, specvol_t, &
       specvol_p
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   real(wp) :: dbar(chunk, 1)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
@@ -1337,6 +1937,14 @@ pure recursive subroutine specvol_first_derivatives_3(self, s, t, p, &
       specvol_s = nan
       specvol_t = nan
       specvol_p = nan
+   else if (present(p_unit)) then
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         dbar(:j - i + 1, 1) = p(i:j)*p_unit%dbar
+         call self%specvol_first_derivatives(s(i:j), t(i:j), dbar(:j &
+            - i + 1, 1), specvol_s(i:j), specvol_t(i:j), &
+            specvol_p(i:j))
+      end do
    else if (n <= chunk) then
       call specvol_gradient(self, int(n), int(n), s, t, p, specvol_s, &
          specvol_t, specvol_p)
@@ -1347,15 +1955,16 @@ pure recursive subroutine specvol_first_derivatives_3(self, s, t, p, &
             specvol_s(i:j), specvol_t(i:j), specvol_p(i:j))
       end do
    end if
-end subroutine specvol_first_derivatives_3
+end subroutine specvol_first_derivatives_5
 
-pure recursive subroutine specvol_first_derivatives_4(self, s, t, p, &
-   specvol_s, specvol_t, specvol_p)
+pure recursive subroutine specvol_first_derivatives_6(self, s, t, p, &
+   specvol_s, specvol_t, specvol_p, p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:) :: s, t
    real(wp), intent(in) :: p
    real(wp), intent(out), dimension(:) :: specvol_s, specvol_t, &
       specvol_p
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(specvol_s, 1, int64) /= n .or. &
@@ -1364,6 +1973,9 @@ pure recursive subroutine specvol_first_derivatives_4(self, s, t, p, &
       specvol_s = nan
       specvol_t = nan
       specvol_p = nan
+   else if (present(p_unit)) then
+      call self%specvol_first_derivatives(s, t, p*p_unit%dbar, &
+         specvol_s, specvol_t, specvol_p)
    else if (n <= chunk) then
       call specvol_gradient(self, int(n), 1, s, t, [p], specvol_s, &
          specvol_t, specvol_p)
@@ -1374,13 +1986,74 @@ pure recursive subroutine specvol_first_derivatives_4(self, s, t, p, &
             specvol_s(i:j), specvol_t(i:j), specvol_p(i:j))
       end do
    end if
-end subroutine specvol_first_derivatives_4
+end subroutine specvol_first_derivatives_6
+
+pure subroutine specvol_first_derivatives_7(self, s, t, p, specvol_s, &
+   specvol_t, specvol_p, p_unit)
+   class(eos_t), intent(in) :: self
+   real(real32), intent(in), dimension(:) :: s, t, p
+   real(real32), intent(out), dimension(:) :: specvol_s, specvol_t, &
+      specvol_p
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   real(wp) :: x(chunk, 3)
+   integer(int64) :: n, i, j
+   n = size(s, 1, int64)
+   if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
+      size(specvol_s, 1, int64) /= n .or. size(specvol_t, 1, int64) /= &
+      n .or. size(specvol_p, 1, int64) /= n) then
+      specvol_s = nan32
+      specvol_t = nan32
+      specvol_p = nan32
+   else
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         call self%specvol_first_derivatives(real(s(i:j), wp), &
+            real(t(i:j), wp), real(p(i:j), wp), x(:j - i + 1, 1), x(:j &
+            - i + 1, 2), x(:j - i + 1, 3), p_unit)
+         specvol_s(i:j) = real(x(:j - i + 1, 1), real32)
+         specvol_t(i:j) = real(x(:j - i + 1, 2), real32)
+         specvol_p(i:j) = real(x(:j - i + 1, 3), real32)
+      end do
+   end if
+end subroutine specvol_first_derivatives_7
+
+pure subroutine specvol_first_derivatives_8(self, s, t, p, specvol_s, &
+   specvol_t, specvol_p, p_unit)
+   class(eos_t), intent(in) :: self
+   real(real32), intent(in), dimension(:) :: s, t
+   class(*), intent(in) :: p
+   real(real32), intent(out), dimension(:) :: specvol_s, specvol_t, &
+      specvol_p
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   real(wp) :: x(chunk, 3)
+   integer(int64) :: n, i, j
+   n = size(s, 1, int64)
+   if (size(t, 1, int64) /= n .or. size(specvol_s, 1, int64) /= n .or. &
+      size(specvol_t, 1, int64) /= n .or. size(specvol_p, 1, int64) /= &
+      n) then
+      specvol_s = nan32
+      specvol_t = nan32
+      specvol_p = nan32
+   else
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         call self%specvol_first_derivatives(real(s(i:j), wp), &
+            real(t(i:j), wp), widened(p), x(:j - i + 1, 1), x(:j - i &
+            + 1, 2), x(:j - i + 1, 3), p_unit)
+         specvol_s(i:j) = real(x(:j - i + 1, 1), real32)
+         specvol_t(i:j) = real(x(:j - i + 1, 2), real32)
+         specvol_p(i:j) = real(x(:j - i + 1, 3), real32)
+      end do
+   end if
+end subroutine specvol_first_derivatives_8
 
 pure recursive subroutine rho_second_derivatives_1(self, s, t, p, ss, &
-   st, tt, sp, tp)
+   st, tt, sp, tp, p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:) :: s, t, p
    real(wp), intent(out), dimension(:) :: ss, st, tt, sp, tp
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   real(wp) :: dbar(chunk, 1)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
@@ -1392,6 +2065,13 @@ pure recursive subroutine rho_second_derivatives_1(self, s, t, p, ss, &
       tt = nan
       sp = nan
       tp = nan
+   else if (present(p_unit)) then
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         dbar(:j - i + 1, 1) = p(i:j)*p_unit%dbar
+         call self%rho_second_derivatives(s(i:j), t(i:j), dbar(:j - i &
+            + 1, 1), ss(i:j), st(i:j), tt(i:j), sp(i:j), tp(i:j))
+      end do
    else if (n <= chunk) then
       call run_kernel(self, job_curvature, int(n), int(n), s, t, p, &
          ss, st, tt, sp, tp)
@@ -1405,11 +2085,12 @@ pure recursive subroutine rho_second_derivatives_1(self, s, t, p, ss, &
 end subroutine rho_second_derivatives_1
 
 pure recursive subroutine rho_second_derivatives_2(self, s, t, p, ss, &
-   st, tt, sp, tp)
+   st, tt, sp, tp, p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:) :: s, t
    real(wp), intent(in) :: p
    real(wp), intent(out), dimension(:) :: ss, st, tt, sp, tp
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(ss, 1, int64) /= n .or. &
@@ -1420,6 +2101,9 @@ pure recursive subroutine rho_second_derivatives_2(self, s, t, p, ss, &
       tt = nan
       sp = nan
       tp = nan
+   else if (present(p_unit)) then
+      call self%rho_second_derivatives(s, t, p*p_unit%dbar, ss, st, &
+         tt, sp, tp)
    else if (n <= chunk) then
       call run_kernel(self, job_curvature, int(n), 1, s, t, [p], ss, &
          st, tt, sp, tp)
@@ -1432,17 +2116,95 @@ pure recursive subroutine rho_second_derivatives_2(self, s, t, p, ss, &
    end if
 end subroutine rho_second_derivatives_2
 
+pure subroutine rho_second_derivatives_3(self, s, t, p, ss, st, tt, &
+   sp, tp, p_unit)
+   class(eos_t), intent(in) :: self
+   real(real32), intent(in), dimension(:) :: s, t, p
+   real(real32), intent(out), dimension(:) :: ss, st, tt, sp, tp
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   real(wp) :: x(chunk, 5)
+   integer(int64) :: n, i, j
+   n = size(s, 1, int64)
+   if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
+      size(ss, 1, int64) /= n .or. size(st, 1, int64) /= n .or. &
+      size(tt, 1, int64) /= n .or. size(sp, 1, int64) /= n .or. &
+      size(tp, 1, int64) /= n) then
+      ss = nan32
+      st = nan32
+      tt = nan32
+      sp = nan32
+      tp = nan32
+   else
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         call self%rho_second_derivatives(real(s(i:j), wp), &
+            real(t(i:j), wp), real(p(i:j), wp), x(:j - i + 1, 1), x(:j &
+            - i + 1, 2), x(:j - i + 1, 3), x(:j - i + 1, 4), x(:j - i &
+            + 1, 5), p_unit)
+         ss(i:j) = real(x(:j - i + 1, 1), real32)
+         st(i:j) = real(x(:j - i + 1, 2), real32)
+         tt(i:j) = real(x(:j - i + 1, 3), real32)
+         sp(i:j) = real(x(:j - i + 1, 4), real32)
+         tp(i:j) = real(x(:j - i + 1, 5), real32)
+      end do
+   end if
+end subroutine rho_second_derivatives_3
+
+pure subroutine rho_second_derivatives_4(self, s, t, p, ss, st, tt, &
+   sp, tp, p_unit)
+   class(eos_t), intent(in) :: self
+   real(real32), intent(in), dimension(:) :: s, t
+   class(*), intent(in) :: p
+   real(real32), intent(out), dimension(:) :: ss, st, tt, sp, tp
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   real(wp) :: x(chunk, 5)
+   integer(int64) :: n, i, j
+   n = size(s, 1, int64)
+   if (size(t, 1, int64) /= n .or. size(ss, 1, int64) /= n .or. &
+      size(st, 1, int64) /= n .or. size(tt, 1, int64) /= n .or. &
+      size(sp, 1, int64) /= n .or. size(tp, 1, int64) /= n) then
+      ss = nan32
+      st = nan32
+      tt = nan32
+      sp = nan32
+      tp = nan32
+   else
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         call self%rho_second_derivatives(real(s(i:j), wp), &
+            real(t(i:j), wp), widened(p), x(:j - i + 1, 1), x(:j - i &
+            + 1, 2), x(:j - i + 1, 3), x(:j - i + 1, 4), x(:j - i + 1, &
+            5), p_unit)
+         ss(i:j) = real(x(:j - i + 1, 1), real32)
+         st(i:j) = real(x(:j - i + 1, 2), real32)
+         tt(i:j) = real(x(:j - i + 1, 3), real32)
+         sp(i:j) = real(x(:j - i + 1, 4), real32)
+         tp(i:j) = real(x(:j - i + 1, 5), real32)
+      end do
+   end if
+end subroutine rho_second_derivatives_4
+
 pure recursive subroutine enthalpy_diff_1(self, s, t, p_shallow, &
-   p_deep, values)
+   p_deep, values, p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:) :: s, t, p_shallow, p_deep
    real(wp), intent(out), dimension(:) :: values
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   real(wp) :: dbar(chunk, 2)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p_shallow, 1, int64) /= n .or. &
       size(p_deep, 1, int64) /= n .or. size(values, 1, int64) /= n) &
       then
       values = nan
+   else if (present(p_unit)) then
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         dbar(:j - i + 1, 1) = p_shallow(i:j)*p_unit%dbar
+         dbar(:j - i + 1, 2) = p_deep(i:j)*p_unit%dbar
+         call self%enthalpy_diff(s(i:j), t(i:j), dbar(:j - i + 1, 1), &
+            dbar(:j - i + 1, 2), values(i:j))
+      end do
    else if (n <= chunk) then
       call run_layer_kernel(self, job_enthalpy, int(n), s, t, &
          p_shallow, p_deep, values)
@@ -1455,12 +2217,38 @@ pure recursive subroutine enthalpy_diff_1(self, s, t, p_shallow, &
    end if
 end subroutine enthalpy_diff_1
 
+pure subroutine enthalpy_diff_2(self, s, t, p_shallow, p_deep, values, &
+   p_unit)
+   class(eos_t), intent(in) :: self
+   real(real32), intent(in), dimension(:) :: s, t, p_shallow, p_deep
+   real(real32), intent(out), dimension(:) :: values
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   real(wp) :: x(chunk, 1)
+   integer(int64) :: n, i, j
+   n = size(s, 1, int64)
+   if (size(t, 1, int64) /= n .or. size(p_shallow, 1, int64) /= n .or. &
+      size(p_deep, 1, int64) /= n .or. size(values, 1, int64) /= n) &
+      then
+      values = nan32
+   else
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         call self%enthalpy_diff(real(s(i:j), wp), real(t(i:j), wp), &
+            real(p_shallow(i:j), wp), real(p_deep(i:j), wp), x(:j - i &
+            + 1, 1), p_unit)
+         values(i:j) = real(x(:j - i + 1, 1), real32)
+      end do
+   end if
+end subroutine enthalpy_diff_2
+
 pure recursive subroutine layer_rho_1(self, s, t, p_top, p_bottom, &
-   mean, moment, rho_ref)
+   mean, moment, rho_ref, p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:) :: s, t, p_top, p_bottom
    real(wp), intent(out), dimension(:) :: mean, moment
    real(wp), intent(in), optional :: rho_ref
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   real(wp) :: dbar(chunk, 2)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p_top, 1, int64) /= n .or. &
@@ -1468,6 +2256,14 @@ pure recursive subroutine layer_rho_1(self, s, t, p_top, p_bottom, &
       .or. size(moment, 1, int64) /= n) then
       mean = nan
       moment = nan
+   else if (present(p_unit)) then
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         dbar(:j - i + 1, 1) = p_top(i:j)*p_unit%dbar
+         dbar(:j - i + 1, 2) = p_bottom(i:j)*p_unit%dbar
+         call self%layer_rho(s(i:j), t(i:j), dbar(:j - i + 1, 1), &
+            dbar(:j - i + 1, 2), mean(i:j), moment(i:j), rho_ref)
+      end do
    else if (n <= chunk) then
       call layer_rho_less(self, int(n), s, t, p_top, p_bottom, mean, &
          moment, rho_ref)
@@ -1480,12 +2276,43 @@ pure recursive subroutine layer_rho_1(self, s, t, p_top, p_bottom, &
    end if
 end subroutine layer_rho_1
 
+pure subroutine layer_rho_2(self, s, t, p_top, p_bottom, mean, moment, &
+   rho_ref, p_unit)
+   class(eos_t), intent(in) :: self
+   real(real32), intent(in), dimension(:) :: s, t, p_top, p_bottom
+   real(real32), intent(out), dimension(:) :: mean, moment
+   class(*), intent(in), optional :: rho_ref
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   real(wp) :: x(chunk, 2)
+   real(wp), allocatable :: wide  ! absent until it is set
+   integer(int64) :: n, i, j
+   n = size(s, 1, int64)
+   if (size(t, 1, int64) /= n .or. size(p_top, 1, int64) /= n .or. &
+      size(p_bottom, 1, int64) /= n .or. size(mean, 1, int64) /= n &
+      .or. size(moment, 1, int64) /= n) then
+      mean = nan32
+      moment = nan32
+   else
+      if (present(rho_ref)) wide = widened(rho_ref)
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         call self%layer_rho(real(s(i:j), wp), real(t(i:j), wp), &
+            real(p_top(i:j), wp), real(p_bottom(i:j), wp), x(:j - i &
+            + 1, 1), x(:j - i + 1, 2), wide, p_unit)
+         mean(i:j) = real(x(:j - i + 1, 1), real32)
+         moment(i:j) = real(x(:j - i + 1, 2), real32)
+      end do
+   end if
+end subroutine layer_rho_2
+
 pure recursive subroutine layer_specvol_1(self, s, t, p_top, p_bottom, &
-   mean, moment, specvol_ref)
+   mean, moment, specvol_ref, p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:) :: s, t, p_top, p_bottom
    real(wp), intent(out), dimension(:) :: mean, moment
    real(wp), intent(in), optional :: specvol_ref
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   real(wp) :: dbar(chunk, 2)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p_top, 1, int64) /= n .or. &
@@ -1493,6 +2320,14 @@ pure recursive subroutine layer_specvol_1(self, s, t, p_top, p_bottom, &
       .or. size(moment, 1, int64) /= n) then
       mean = nan
       moment = nan
+   else if (present(p_unit)) then
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         dbar(:j - i + 1, 1) = p_top(i:j)*p_unit%dbar
+         dbar(:j - i + 1, 2) = p_bottom(i:j)*p_unit%dbar
+         call self%layer_specvol(s(i:j), t(i:j), dbar(:j - i + 1, 1), &
+            dbar(:j - i + 1, 2), mean(i:j), moment(i:j), specvol_ref)
+      end do
    else if (n <= chunk) then
       call layer_specvol_less(self, int(n), s, t, p_top, p_bottom, &
          mean, moment, specvol_ref)
@@ -1505,15 +2340,53 @@ pure recursive subroutine layer_specvol_1(self, s, t, p_top, p_bottom, &
    end if
 end subroutine layer_specvol_1
 
-pure recursive subroutine t_from_rho_1(self, rho, s, p, t)
+pure subroutine layer_specvol_2(self, s, t, p_top, p_bottom, mean, &
+   moment, specvol_ref, p_unit)
+   class(eos_t), intent(in) :: self
+   real(real32), intent(in), dimension(:) :: s, t, p_top, p_bottom
+   real(real32), intent(out), dimension(:) :: mean, moment
+   class(*), intent(in), optional :: specvol_ref
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   real(wp) :: x(chunk, 2)
+   real(wp), allocatable :: wide  ! absent until it is set
+   integer(int64) :: n, i, j
+   n = size(s, 1, int64)
+   if (size(t, 1, int64) /= n .or. size(p_top, 1, int64) /= n .or. &
+      size(p_bottom, 1, int64) /= n .or. size(mean, 1, int64) /= n &
+      .or. size(moment, 1, int64) /= n) then
+      mean = nan32
+      moment = nan32
+   else
+      if (present(specvol_ref)) wide = widened(specvol_ref)
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         call self%layer_specvol(real(s(i:j), wp), real(t(i:j), wp), &
+            real(p_top(i:j), wp), real(p_bottom(i:j), wp), x(:j - i &
+            + 1, 1), x(:j - i + 1, 2), wide, p_unit)
+         mean(i:j) = real(x(:j - i + 1, 1), real32)
+         moment(i:j) = real(x(:j - i + 1, 2), real32)
+      end do
+   end if
+end subroutine layer_specvol_2
+
+pure recursive subroutine t_from_rho_1(self, rho, s, p, t, p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:) :: rho, s, p
    real(wp), intent(out), dimension(:) :: t
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   real(wp) :: dbar(chunk, 1)
    integer(int64) :: n, i, j
    n = size(rho, 1, int64)
    if (size(s, 1, int64) /= n .or. size(p, 1, int64) /= n .or. size(t, &
       1, int64) /= n) then
       t = nan
+   else if (present(p_unit)) then
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         dbar(:j - i + 1, 1) = p(i:j)*p_unit%dbar
+         call self%t_from_rho(rho(i:j), s(i:j), dbar(:j - i + 1, 1), &
+            t(i:j))
+      end do
    else if (n <= chunk) then
       call solve_for_t(self, int(n), int(n), rho, s, p, t)
    else
@@ -1524,15 +2397,18 @@ pure recursive subroutine t_from_rho_1(self, rho, s, p, t)
    end if
 end subroutine t_from_rho_1
 
-pure recursive subroutine t_from_rho_2(self, rho, s, p, t)
+pure recursive subroutine t_from_rho_2(self, rho, s, p, t, p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:) :: rho, s
    real(wp), intent(in) :: p
    real(wp), intent(out), dimension(:) :: t
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i, j
    n = size(rho, 1, int64)
    if (size(s, 1, int64) /= n .or. size(t, 1, int64) /= n) then
       t = nan
+   else if (present(p_unit)) then
+      call self%t_from_rho(rho, s, p*p_unit%dbar, t)
    else if (n <= chunk) then
       call solve_for_t(self, int(n), 1, rho, s, [p], t)
    else
@@ -1543,15 +2419,66 @@ pure recursive subroutine t_from_rho_2(self, rho, s, p, t)
    end if
 end subroutine t_from_rho_2
 
-pure recursive subroutine s_from_rho_1(self, rho, t, p, s)
+pure subroutine t_from_rho_3(self, rho, s, p, t, p_unit)
+   class(eos_t), intent(in) :: self
+   real(real32), intent(in), dimension(:) :: rho, s, p
+   real(real32), intent(out), dimension(:) :: t
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   real(wp) :: x(chunk, 1)
+   integer(int64) :: n, i, j
+   n = size(rho, 1, int64)
+   if (size(s, 1, int64) /= n .or. size(p, 1, int64) /= n .or. size(t, &
+      1, int64) /= n) then
+      t = nan32
+   else
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         call self%t_from_rho(real(rho(i:j), wp), real(s(i:j), wp), &
+            real(p(i:j), wp), x(:j - i + 1, 1), p_unit)
+         t(i:j) = real(x(:j - i + 1, 1), real32)
+      end do
+   end if
+end subroutine t_from_rho_3
+
+pure subroutine t_from_rho_4(self, rho, s, p, t, p_unit)
+   class(eos_t), intent(in) :: self
+   real(real32), intent(in), dimension(:) :: rho, s
+   class(*), intent(in) :: p
+   real(real32), intent(out), dimension(:) :: t
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   real(wp) :: x(chunk, 1)
+   integer(int64) :: n, i, j
+   n = size(rho, 1, int64)
+   if (size(s, 1, int64) /= n .or. size(t, 1, int64) /= n) then
+      t = nan32
+   else
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         call self%t_from_rho(real(rho(i:j), wp), real(s(i:j), wp), &
+            widened(p), x(:j - i + 1, 1), p_unit)
+         t(i:j) = real(x(:j - i + 1, 1), real32)
+      end do
+   end if
+end subroutine t_from_rho_4
+
+pure recursive subroutine s_from_rho_1(self, rho, t, p, s, p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:) :: rho, t, p
    real(wp), intent(out), dimension(:) :: s
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   real(wp) :: dbar(chunk, 1)
    integer(int64) :: n, i, j
    n = size(rho, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. size(s, &
       1, int64) /= n) then
       s = nan
+   else if (present(p_unit)) then
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         dbar(:j - i + 1, 1) = p(i:j)*p_unit%dbar
+         call self%s_from_rho(rho(i:j), t(i:j), dbar(:j - i + 1, 1), &
+            s(i:j))
+      end do
    else if (n <= chunk) then
       call solve_for_s(self, int(n), int(n), rho, t, p, s)
    else
@@ -1562,15 +2489,18 @@ pure recursive subroutine s_from_rho_1(self, rho, t, p, s)
    end if
 end subroutine s_from_rho_1
 
-pure recursive subroutine s_from_rho_2(self, rho, t, p, s)
+pure recursive subroutine s_from_rho_2(self, rho, t, p, s, p_unit)
    class(eos_t), intent(in) :: self
    real(wp), intent(in), dimension(:) :: rho, t
    real(wp), intent(in) :: p
    real(wp), intent(out), dimension(:) :: s
+   type(pressure_unit_t), intent(in), optional :: p_unit
    integer(int64) :: n, i, j
    n = size(rho, 1, int64)
    if (size(t, 1, int64) /= n .or. size(s, 1, int64) /= n) then
       s = nan
+   else if (present(p_unit)) then
+      call self%s_from_rho(rho, t, p*p_unit%dbar, s)
    else if (n <= chunk) then
       call solve_for_s(self, int(n), 1, rho, t, [p], s)
    else
@@ -1580,3 +2510,45 @@ pure recursive subroutine s_from_rho_2(self, rho, t, p, s)
       end do
    end if
 end subroutine s_from_rho_2
+
+pure subroutine s_from_rho_3(self, rho, t, p, s, p_unit)
+   class(eos_t), intent(in) :: self
+   real(real32), intent(in), dimension(:) :: rho, t, p
+   real(real32), intent(out), dimension(:) :: s
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   real(wp) :: x(chunk, 1)
+   integer(int64) :: n, i, j
+   n = size(rho, 1, int64)
+   if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. size(s, &
+      1, int64) /= n) then
+      s = nan32
+   else
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         call self%s_from_rho(real(rho(i:j), wp), real(t(i:j), wp), &
+            real(p(i:j), wp), x(:j - i + 1, 1), p_unit)
+         s(i:j) = real(x(:j - i + 1, 1), real32)
+      end do
+   end if
+end subroutine s_from_rho_3
+
+pure subroutine s_from_rho_4(self, rho, t, p, s, p_unit)
+   class(eos_t), intent(in) :: self
+   real(real32), intent(in), dimension(:) :: rho, t
+   class(*), intent(in) :: p
+   real(real32), intent(out), dimension(:) :: s
+   type(pressure_unit_t), intent(in), optional :: p_unit
+   real(wp) :: x(chunk, 1)
+   integer(int64) :: n, i, j
+   n = size(rho, 1, int64)
+   if (size(t, 1, int64) /= n .or. size(s, 1, int64) /= n) then
+      s = nan32
+   else
+      do i = 1, n, chunk
+         j = min(i + chunk - 1, n)
+         call self%s_from_rho(real(rho(i:j), wp), real(t(i:j), wp), &
+            widened(p), x(:j - i + 1, 1), p_unit)
+         s(i:j) = real(x(:j - i + 1, 1), real32)
+      end do
+   end if
+end subroutine s_from_rho_4

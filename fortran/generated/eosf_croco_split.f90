@@ -2,11 +2,13 @@
 ! Change that, and run `make generate`.
 module eosf_croco_split
    use eosf_base, only: eos_t
-   use eosf_constants, only: wp
+   use eosf_constants, only: wp, usual_rho_ref, usual_specvol_ref
    use eosf_kernels, only: box_t, traits_t, job_rho, job_rho_excess, &
       job_volume_excess, job_alpha, job_beta, job_kappa, &
       job_expansion, job_slopes, job_gradient, job_curvature, &
       job_rho_layer, job_volume_layer, job_enthalpy
+   use eosf_quantities, only: quantity_t, pressure_unit_t, eos_rho, &
+      eos_sigma, eos_specvol
    implicit none
    private
    public :: rho, rho_alpha_beta, rho_first_derivatives, rho_anomaly, &
@@ -17,10 +19,13 @@ module eosf_croco_split
       beta_row, beta_level, kappa_row, kappa_level, expansion_row, &
       expansion_level, slopes_row, slopes_level, gradient_row, &
       gradient_level, curvature_row, rho_layer_row, volume_layer_row, &
-      enthalpy_row
+      enthalpy_row, pair_row, faces_row, cell_row
    type, extends(eos_t), public :: equation_t
    contains
-      procedure :: kernel, layer_kernel
+      procedure :: kernel, layer_kernel, cell_kernel
+      procedure :: at, point_rho, point_rho_alpha_beta, &
+         point_rho_first_derivatives, point_rho_anomaly, &
+         point_specvol_anomaly
    end type equation_t
    type(traits_t), parameter, public :: traits = traits_t(box_t())
    real(wp), parameter :: c1 = 999.842594_wp, c2 = 0.06793952_wp, &
@@ -64,7 +69,7 @@ module eosf_croco_split
       c91 = 0.02315272655217344_wp, c92 = 0.04834284500849755_wp, &
       c93 = 0.061622366613038375_wp, c94 = 0.059661938720333665_wp, &
       c95 = 0.0429429548598952_wp, c96 = 0.015600766883887765_wp, &
-      c97 = 0.0009765625_wp
+      c97 = 0.0009765625_wp, c98 = 1.5_wp
 contains
 
    pure subroutine rho_row(n, s_in, t_in, p_in, rho)
@@ -939,114 +944,270 @@ contains
       end select
    end subroutine layer_kernel
 
-   elemental real(wp) function rho(s, t, p)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p
-      real(wp) :: w1, w2, w3
-      w1 = sqrt(s)
-      w2 = c1 + t*(c2 + t*(c3 + t*(c4 + t*(c5 + t*c6)))) + s*(c7 &
-         + t*(c8 + t*(c9 + t*(c10 + t*c11))) + w1*(c12 + t*(c13 &
-         + t*c14) + w1*c15))
-      w3 = c16 + t*(c17 + t*(c18 + t*(c19 + t*c20))) + s*(c21 + t*(c22 &
-         + t*(c23 + t*c24)) + w1*(c25 + t*(c26 + t*c27)))
-      rho = w2 + w2*(1 - w3*c28)*(p*(c29 + p*c30))/w3
-   end function rho
+   pure subroutine pair_row(n, s_in, t_in, p_in, rho, pden)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n)
+      real(wp), intent(out) :: rho(n), pden(n)
+      real(wp) :: s, t, p, w1, w2, w3
+      integer :: i
+      !GCC$ vector
+      do i = 1, n
+         s = s_in(i)
+         t = t_in(i)
+         p = p_in(i)
+         w1 = sqrt(s)
+         w2 = c1 + t*(c2 + t*(c3 + t*(c4 + t*(c5 + t*c6)))) + s*(c7 &
+            + t*(c8 + t*(c9 + t*(c10 + t*c11))) + w1*(c12 + t*(c13 &
+            + t*c14) + w1*c15))
+         w3 = c16 + t*(c17 + t*(c18 + t*(c19 + t*c20))) + s*(c21 &
+            + t*(c22 + t*(c23 + t*c24)) + w1*(c25 + t*(c26 + t*c27)))
+         rho(i) = w2 + w2*(1 - w3*c28)*(p*(c29 + p*c30))/w3
+         pden(i) = w2
+      end do
+   end subroutine pair_row
 
-   elemental subroutine rho_alpha_beta(s, t, p, rho, alpha, beta)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p
-      real(wp), intent(out) :: rho, alpha, beta
-      real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8, w9, w10, w11, w12, &
-         w13, w14, w15, w16
-      w1 = c7 + t*(c8 + t*(c9 + t*(c10 + t*c11)))
-      w2 = sqrt(s)
-      w3 = c1 + t*(c2 + t*(c3 + t*(c4 + t*(c5 + t*c6)))) + s*(w1 &
-         + w2*(c12 + t*(c13 + t*c14) + w2*c15))
-      w4 = c21 + t*(c22 + t*(c23 + t*c24))
-      w5 = c16 + t*(c17 + t*(c18 + t*(c19 + t*c20))) + s*(w4 + w2*(c25 &
-         + t*(c26 + t*c27)))
-      w6 = 1 - w5*c28
-      w7 = p*(c29 + p*c30)
-      w8 = w3*w6*w7
-      w9 = w3 + w8/w5
-      rho = w9
-      w10 = c2 + t*(c33 + t*(c34 + t*(c35 + t*c36))) + s*(c8 + t*(c37 &
-         + t*(c38 + t*c39)) + w2*(c13 + t*c40))
-      w11 = c17 + t*(c41 + t*(c42 + t*c43)) + s*(c22 + t*(c44 + t*c45) &
-         + w2*(c26 + t*c46))
-      w12 = 1/w5
-      w13 = w8*w12
-      w14 = 1/w9
-      alpha = -(w10 + ((w10*w6 - w3*(w11*c28))*w7 - w13*w11)*w12)*w14
-      w15 = w1 + w2*(c47 + t*(c48 + t*c49) + w2*c50)
-      w16 = w4 + w2*(c51 + t*(c52 + t*c53))
-      beta = (w15 + ((w15*w6 - w3*(w16*c28))*w7 - w13*w16)*w12)*w14
-   end subroutine rho_alpha_beta
+   pure subroutine faces_row(n, s_in, t_in, p_in, p_below_in, &
+      p_above_in, rho, pden, below, above)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n), &
+         p_below_in(n), p_above_in(n)
+      real(wp), intent(out) :: rho(n), pden(n), below(n), above(n)
+      real(wp) :: s, t, p, p_below, p_above, w1, w2, w3, w4
+      integer :: i
+      !GCC$ vector
+      do i = 1, n
+         s = s_in(i)
+         t = t_in(i)
+         p = p_in(i)
+         p_below = p_below_in(i)
+         p_above = p_above_in(i)
+         w1 = sqrt(s)
+         w2 = c1 + t*(c2 + t*(c3 + t*(c4 + t*(c5 + t*c6)))) + s*(c7 &
+            + t*(c8 + t*(c9 + t*(c10 + t*c11))) + w1*(c12 + t*(c13 &
+            + t*c14) + w1*c15))
+         w3 = c16 + t*(c17 + t*(c18 + t*(c19 + t*c20))) + s*(c21 &
+            + t*(c22 + t*(c23 + t*c24)) + w1*(c25 + t*(c26 + t*c27)))
+         w4 = w2*(1 - w3*c28)
+         rho(i) = w2 + w4*(p*(c29 + p*c30))/w3
+         pden(i) = w2
+         below(i) = w2 + w4*(p_below*(c29 + p_below*c30))/w3
+         above(i) = w2 + w4*(p_above*(c29 + p_above*c30))/w3
+      end do
+   end subroutine faces_row
 
-   elemental subroutine rho_first_derivatives(s, t, p, rho_s, rho_t, &
-      rho_p)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p
-      real(wp), intent(out) :: rho_s, rho_t
-      real(wp), intent(out), optional :: rho_p
-      real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8, w9, w10, w11, w12, &
-         w13, w14
-      w1 = c7 + t*(c8 + t*(c9 + t*(c10 + t*c11)))
-      w2 = sqrt(s)
-      w3 = w1 + w2*(c47 + t*(c48 + t*c49) + w2*c50)
-      w4 = c21 + t*(c22 + t*(c23 + t*c24))
-      w5 = c16 + t*(c17 + t*(c18 + t*(c19 + t*c20))) + s*(w4 + w2*(c25 &
-         + t*(c26 + t*c27)))
-      w6 = 1 - w5*c28
-      w7 = c1 + t*(c2 + t*(c3 + t*(c4 + t*(c5 + t*c6)))) + s*(w1 &
-         + w2*(c12 + t*(c13 + t*c14) + w2*c15))
-      w8 = w4 + w2*(c51 + t*(c52 + t*c53))
-      w9 = p*(c29 + p*c30)
-      w10 = w7*w6
-      w11 = 1/w5
-      w12 = w10*w9*w11
-      rho_s = w3 + ((w3*w6 - w7*(w8*c28))*w9 - w12*w8)*w11
-      w13 = c2 + t*(c33 + t*(c34 + t*(c35 + t*c36))) + s*(c8 + t*(c37 &
-         + t*(c38 + t*c39)) + w2*(c13 + t*c40))
-      w14 = c17 + t*(c41 + t*(c42 + t*c43)) + s*(c22 + t*(c44 + t*c45) &
-         + w2*(c26 + t*c46))
-      rho_t = w13 + ((w13*w6 - w7*(w14*c28))*w9 - w12*w14)*w11
-      if (present(rho_p)) rho_p = w10*(c29 + p*c54)*w11*c55
-   end subroutine rho_first_derivatives
+   pure subroutine cell_row(n, s_in, t_in, p_in, p_below_in, &
+      p_above_in, rho, pden, below, above, ratio)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n), &
+         p_below_in(n), p_above_in(n)
+      real(wp), intent(out) :: rho(n), pden(n), below(n), above(n), &
+         ratio(n)
+      real(wp) :: s, t, p, p_below, p_above, w1, w2, w3, w4, w5, w6, &
+         w7, w8, w9, w10, w11, w12, w13, w14, w15, w16, w17, w18, w19, &
+         w20, w21, w22, w23, w24, w25, w26, w27, w28, w29, w30, w31, &
+         w32, w33, w34, w35, w36, w37
+      integer :: i
+      !GCC$ vector
+      do i = 1, n
+         s = s_in(i)
+         t = t_in(i)
+         p = p_in(i)
+         p_below = p_below_in(i)
+         p_above = p_above_in(i)
+         w1 = t*c6
+         w2 = c5 + w1
+         w3 = c4 + t*w2
+         w4 = c3 + t*w3
+         w5 = c2 + t*w4
+         w6 = t*c11
+         w7 = c10 + w6
+         w8 = c9 + t*w7
+         w9 = c8 + t*w8
+         w10 = c7 + t*w9
+         w11 = sqrt(s)
+         w12 = t*c14
+         w13 = c13 + w12
+         w14 = c12 + t*w13
+         w15 = c1 + t*w5 + s*(w10 + w11*(w14 + w11*c15))
+         w16 = t*c20
+         w17 = c19 + w16
+         w18 = c18 + t*w17
+         w19 = c17 + t*w18
+         w20 = t*c24
+         w21 = c23 + w20
+         w22 = c22 + t*w21
+         w23 = c21 + t*w22
+         w24 = t*c27
+         w25 = c26 + w24
+         w26 = c25 + t*w25
+         w27 = c16 + t*w19 + s*(w23 + w11*w26)
+         w28 = 1 - w27*c28
+         w29 = w15*w28
+         w30 = p*(c29 + p*c30)
+         w31 = w29*w30
+         rho(i) = w15 + w31/w27
+         pden(i) = w15
+         below(i) = w15 + w29*(p_below*(c29 + p_below*c30))/w27
+         above(i) = w15 + w29*(p_above*(c29 + p_above*c30))/w27
+         w32 = w5 + t*(w4 + t*(w3 + t*(w2 + w1))) + s*(w9 + t*(w8 &
+            + t*(w7 + w6)) + w11*(w13 + w12))
+         w33 = w19 + t*(w18 + t*(w17 + w16)) + s*(w22 + t*(w21 + w20) &
+            + w11*(w25 + w24))
+         w34 = 1/w27
+         w35 = w31*w34
+         w36 = w10 + w11*(w14*c98 + w11*c50)
+         w37 = w23 + w11*(w26*c98)
+         ratio(i) = -(w32 + ((w32*w28 - w15*(w33*c28))*w30 &
+            - w35*w33)*w34)/(w36 + ((w36*w28 - w15*(w37*c28))*w30 &
+            - w35*w37)*w34)
+      end do
+   end subroutine cell_row
 
-   elemental real(wp) function rho_anomaly(s, t, p, rho_ref)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p, rho_ref
-      real(wp) :: w1, w2, w3, w4
-      w1 = t*(c2 + t*(c3 + t*(c4 + t*(c5 + t*c6))))
-      w2 = sqrt(s)
-      w3 = s*(c7 + t*(c8 + t*(c9 + t*(c10 + t*c11))) + w2*(c12 &
-         + t*(c13 + t*c14) + w2*c15))
-      w4 = c16 + t*(c17 + t*(c18 + t*(c19 + t*c20))) + s*(c21 + t*(c22 &
-         + t*(c23 + t*c24)) + w2*(c25 + t*(c26 + t*c27)))
-      rho_anomaly = ((c31 + w1 + w3)*w4 + (c1 + w1 + w3)*(1 &
-         - w4*c28)*(p*(c29 + p*c30)))/w4 + (1024 - rho_ref)
-   end function rho_anomaly
+   pure subroutine cell_kernel(self, n, s, t, p, rho, pden, p_below, &
+      p_above, below, above, ratio)
+      class(equation_t), intent(in) :: self
+      include "eosf_cell_arguments.inc"
+      associate (unused => self%is_limited)
+   end associate
+   if (present(ratio)) then
+      call cell_row(n, s, t, p, p_below, p_above, rho, pden, below, &
+         above, ratio)
+   else if (present(below)) then
+      call faces_row(n, s, t, p, p_below, p_above, rho, pden, below, &
+         above)
+   else
+      call pair_row(n, s, t, p, rho, pden)
+   end if
+end subroutine cell_kernel
 
-   elemental real(wp) function specvol_anomaly(s, t, p, specvol_ref)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p, specvol_ref
-      real(wp) :: w1, w2, w3, w4, w5, w6
-      w1 = t*(c2 + t*(c3 + t*(c4 + t*(c5 + t*c6))))
-      w2 = sqrt(s)
-      w3 = s*(c7 + t*(c8 + t*(c9 + t*(c10 + t*c11))) + w2*(c12 &
-         + t*(c13 + t*c14) + w2*c15))
-      w4 = c16 + t*(c17 + t*(c18 + t*(c19 + t*c20))) + s*(c21 + t*(c22 &
-         + t*(c23 + t*c24)) + w2*(c25 + t*(c26 + t*c27)))
-      w5 = c1 + w1 + w3
-      w6 = w5*(1 - w4*c28)*(p*(c29 + p*c30))
-      specvol_anomaly = ((c31 + w1 + w3)*w4 + w6)/(w5*w4 + w6)*c32 &
-         + (c97 - specvol_ref)
-   end function specvol_anomaly
+elemental real(wp) function rho(s, t, p)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p
+   real(wp) :: w1, w2, w3
+   w1 = sqrt(s)
+   w2 = c1 + t*(c2 + t*(c3 + t*(c4 + t*(c5 + t*c6)))) + s*(c7 + t*(c8 &
+      + t*(c9 + t*(c10 + t*c11))) + w1*(c12 + t*(c13 + t*c14) &
+      + w1*c15))
+   w3 = c16 + t*(c17 + t*(c18 + t*(c19 + t*c20))) + s*(c21 + t*(c22 &
+      + t*(c23 + t*c24)) + w1*(c25 + t*(c26 + t*c27)))
+   rho = w2 + w2*(1 - w3*c28)*(p*(c29 + p*c30))/w3
+end function rho
+
+elemental subroutine rho_alpha_beta(s, t, p, rho, alpha, beta)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p
+   real(wp), intent(out) :: rho, alpha, beta
+   real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8, w9, w10, w11, w12, w13, &
+      w14, w15, w16
+   w1 = c7 + t*(c8 + t*(c9 + t*(c10 + t*c11)))
+   w2 = sqrt(s)
+   w3 = c1 + t*(c2 + t*(c3 + t*(c4 + t*(c5 + t*c6)))) + s*(w1 &
+      + w2*(c12 + t*(c13 + t*c14) + w2*c15))
+   w4 = c21 + t*(c22 + t*(c23 + t*c24))
+   w5 = c16 + t*(c17 + t*(c18 + t*(c19 + t*c20))) + s*(w4 + w2*(c25 &
+      + t*(c26 + t*c27)))
+   w6 = 1 - w5*c28
+   w7 = p*(c29 + p*c30)
+   w8 = w3*w6*w7
+   w9 = w3 + w8/w5
+   rho = w9
+   w10 = c2 + t*(c33 + t*(c34 + t*(c35 + t*c36))) + s*(c8 + t*(c37 &
+      + t*(c38 + t*c39)) + w2*(c13 + t*c40))
+   w11 = c17 + t*(c41 + t*(c42 + t*c43)) + s*(c22 + t*(c44 + t*c45) &
+      + w2*(c26 + t*c46))
+   w12 = 1/w5
+   w13 = w8*w12
+   w14 = 1/w9
+   alpha = -(w10 + ((w10*w6 - w3*(w11*c28))*w7 - w13*w11)*w12)*w14
+   w15 = w1 + w2*(c47 + t*(c48 + t*c49) + w2*c50)
+   w16 = w4 + w2*(c51 + t*(c52 + t*c53))
+   beta = (w15 + ((w15*w6 - w3*(w16*c28))*w7 - w13*w16)*w12)*w14
+end subroutine rho_alpha_beta
+
+elemental subroutine rho_first_derivatives(s, t, p, rho_s, rho_t, &
+   rho_p)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p
+   real(wp), intent(out) :: rho_s, rho_t
+   real(wp), intent(out), optional :: rho_p
+   real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8, w9, w10, w11, w12, w13, &
+      w14
+   w1 = c7 + t*(c8 + t*(c9 + t*(c10 + t*c11)))
+   w2 = sqrt(s)
+   w3 = w1 + w2*(c47 + t*(c48 + t*c49) + w2*c50)
+   w4 = c21 + t*(c22 + t*(c23 + t*c24))
+   w5 = c16 + t*(c17 + t*(c18 + t*(c19 + t*c20))) + s*(w4 + w2*(c25 &
+      + t*(c26 + t*c27)))
+   w6 = 1 - w5*c28
+   w7 = c1 + t*(c2 + t*(c3 + t*(c4 + t*(c5 + t*c6)))) + s*(w1 &
+      + w2*(c12 + t*(c13 + t*c14) + w2*c15))
+   w8 = w4 + w2*(c51 + t*(c52 + t*c53))
+   w9 = p*(c29 + p*c30)
+   w10 = w7*w6
+   w11 = 1/w5
+   w12 = w10*w9*w11
+   rho_s = w3 + ((w3*w6 - w7*(w8*c28))*w9 - w12*w8)*w11
+   w13 = c2 + t*(c33 + t*(c34 + t*(c35 + t*c36))) + s*(c8 + t*(c37 &
+      + t*(c38 + t*c39)) + w2*(c13 + t*c40))
+   w14 = c17 + t*(c41 + t*(c42 + t*c43)) + s*(c22 + t*(c44 + t*c45) &
+      + w2*(c26 + t*c46))
+   rho_t = w13 + ((w13*w6 - w7*(w14*c28))*w9 - w12*w14)*w11
+   if (present(rho_p)) rho_p = w10*(c29 + p*c54)*w11*c55
+end subroutine rho_first_derivatives
+
+elemental real(wp) function rho_anomaly(s, t, p, rho_ref)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p, rho_ref
+   real(wp) :: w1, w2, w3, w4
+   w1 = t*(c2 + t*(c3 + t*(c4 + t*(c5 + t*c6))))
+   w2 = sqrt(s)
+   w3 = s*(c7 + t*(c8 + t*(c9 + t*(c10 + t*c11))) + w2*(c12 + t*(c13 &
+      + t*c14) + w2*c15))
+   w4 = c16 + t*(c17 + t*(c18 + t*(c19 + t*c20))) + s*(c21 + t*(c22 &
+      + t*(c23 + t*c24)) + w2*(c25 + t*(c26 + t*c27)))
+   rho_anomaly = ((c31 + w1 + w3)*w4 + (c1 + w1 + w3)*(1 &
+      - w4*c28)*(p*(c29 + p*c30)))/w4 + (1024 - rho_ref)
+end function rho_anomaly
+
+elemental real(wp) function specvol_anomaly(s, t, p, specvol_ref)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p, specvol_ref
+   real(wp) :: w1, w2, w3, w4, w5, w6
+   w1 = t*(c2 + t*(c3 + t*(c4 + t*(c5 + t*c6))))
+   w2 = sqrt(s)
+   w3 = s*(c7 + t*(c8 + t*(c9 + t*(c10 + t*c11))) + w2*(c12 + t*(c13 &
+      + t*c14) + w2*c15))
+   w4 = c16 + t*(c17 + t*(c18 + t*(c19 + t*c20))) + s*(c21 + t*(c22 &
+      + t*(c23 + t*c24)) + w2*(c25 + t*(c26 + t*c27)))
+   w5 = c1 + w1 + w3
+   w6 = w5*(1 - w4*c28)*(p*(c29 + p*c30))
+   specvol_anomaly = ((c31 + w1 + w3)*w4 + w6)/(w5*w4 + w6)*c32 + (c97 &
+      - specvol_ref)
+end function specvol_anomaly
+
+elemental real(wp) function at(self, quantity, s, t, p)
+   class(equation_t), intent(in) :: self
+   type(quantity_t), intent(in) :: quantity
+   real(wp), intent(in) :: s, t, p
+   real(wp) :: x, y
+   include "eosf_point_limits.inc"
+   select case (quantity%code)
+   case (eos_rho%code)
+      at = rho(x, y, p)
+   case (eos_sigma%code)
+      at = rho(x, y, p) - 1000
+   case (eos_specvol%code)
+      at = specvol_anomaly(x, y, p, 0.0_wp)
+   case default
+      at = self%at_by_kernel(quantity, s, t, p)
+   end select
+end function at
+
+include "eosf_point_calls.inc"
 
 end module eosf_croco_split

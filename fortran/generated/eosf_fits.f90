@@ -36,9 +36,11 @@ module eosf_fits
    private
    public :: select_fit
 contains
-   subroutine select_fit(name, eos)
+   subroutine select_fit(name, eos, is_known)
       character(len=*), intent(in) :: name
       class(eos_t), allocatable, intent(out) :: eos
+      logical, intent(out) :: is_known
+      is_known = .true.
       select case (name)
       case ("croco_split")
          allocate (croco_split_t :: eos)
@@ -89,7 +91,7 @@ contains
          allocate (wright97_reduced_t :: eos)
          eos%traits = wright97_reduced_traits
       case default
-         return
+         is_known = .false.
       end select
    end subroutine select_fit
 end module eosf_fits

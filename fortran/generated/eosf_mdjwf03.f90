@@ -2,11 +2,13 @@
 ! Change that, and run `make generate`.
 module eosf_mdjwf03
    use eosf_base, only: eos_t
-   use eosf_constants, only: wp
+   use eosf_constants, only: wp, usual_rho_ref, usual_specvol_ref
    use eosf_kernels, only: box_t, traits_t, job_rho, job_rho_excess, &
       job_volume_excess, job_alpha, job_beta, job_kappa, &
       job_expansion, job_slopes, job_gradient, job_curvature, &
       job_rho_layer, job_volume_layer, job_enthalpy
+   use eosf_quantities, only: quantity_t, pressure_unit_t, eos_rho, &
+      eos_sigma, eos_specvol
    use eosf_jackett06_funnel_rows, only: in_its_funnel => in_pt_funnel
    implicit none
    private
@@ -18,10 +20,13 @@ module eosf_mdjwf03
       beta_row, beta_level, kappa_row, kappa_level, expansion_row, &
       expansion_level, slopes_row, slopes_level, gradient_row, &
       gradient_level, curvature_row, rho_layer_row, volume_layer_row, &
-      enthalpy_row
+      enthalpy_row, pair_row, faces_row, cell_row
    type, extends(eos_t), public :: equation_t
    contains
-      procedure :: kernel, layer_kernel
+      procedure :: kernel, layer_kernel, cell_kernel
+      procedure :: at, point_rho, point_rho_alpha_beta, &
+         point_rho_first_derivatives, point_rho_anomaly, &
+         point_specvol_anomaly
       procedure, nopass :: funnel
    end type equation_t
    type(traits_t), parameter, public :: &
@@ -71,7 +76,8 @@ module eosf_mdjwf03
       c83 = 0.12457352290670139_wp, c84 = 0.02315272655217344_wp, &
       c85 = 0.04834284500849755_wp, c86 = 0.061622366613038375_wp, &
       c87 = 0.059661938720333665_wp, c88 = 0.0429429548598952_wp, &
-      c89 = 0.015600766883887765_wp, c90 = 0.0009765625_wp
+      c89 = 0.015600766883887765_wp, c90 = 0.0009765625_wp, &
+      c91 = 1.5_wp
 contains
 
    pure subroutine rho_row(n, s_in, t_in, p_in, rho)
@@ -964,113 +970,259 @@ contains
       end select
    end subroutine layer_kernel
 
-   elemental real(wp) function rho(s, t, p)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p
-      real(wp) :: w1, w2
-      w1 = p*p
-      w2 = t*t
-      rho = (c1 + p*(c2 + p*c3) + t*(c4 + t*(c5 + p*(c6 + p*c7) &
-         + t*c8)) + s*(c9 + p*c10 + t*c11 + s*c12))/(1 + p*c13 &
-         + t*(c14 + p*w1*c15 + t*(c16 + t*(c17 + w1*c18 + t*c19))) &
-         + s*(c20 + t*(c21 + w2*c22) + sqrt(s)*(c23 + w2*c24)))
-   end function rho
-
-   elemental subroutine rho_alpha_beta(s, t, p, rho, alpha, beta)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p
-      real(wp), intent(out) :: rho, alpha, beta
-      real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8, w9, w10, w11, w12
-      w1 = c9 + p*c10 + t*c11
-      w2 = c1 + p*(c2 + p*c3) + t*(c4 + t*(c5 + p*(c6 + p*c7) + t*c8)) &
-         + s*(w1 + s*c12)
-      w3 = p*p
-      w4 = c14 + p*w3*c15
-      w5 = t*t
-      w6 = c20 + t*(c21 + w5*c22)
-      w7 = sqrt(s)
-      w8 = 1 + p*c13 + t*(w4 + t*(c16 + t*(c17 + w3*c18 + t*c19))) &
-         + s*(w6 + w7*(c23 + w5*c24))
-      w9 = w2/w8
-      rho = w9
-      w10 = 1/w8
-      w11 = w2*w10
-      w12 = 1/w9
-      alpha = -(c4 + t*(c39 + p*(c40 + p*c41) + t*c42) + s*c11 &
-         - w11*(w4 + t*(c43 + t*(c44 + w3*c45 + t*c46)) + s*(c21 &
-         + w5*c47 + w7*(t*c48))))*w10*w12
-      beta = (w1 + s*c49 - w11*(w6 + w7*(c50 + w5*c51)))*w10*w12
-   end subroutine rho_alpha_beta
-
-   elemental subroutine rho_first_derivatives(s, t, p, rho_s, rho_t, &
-      rho_p)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p
-      real(wp), intent(out) :: rho_s, rho_t
-      real(wp), intent(out), optional :: rho_p
-      real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8, w9
-      w1 = c9 + p*c10 + t*c11
-      w2 = p*p
-      w3 = c14 + p*w2*c15
-      w4 = t*t
-      w5 = c20 + t*(c21 + w4*c22)
-      w6 = sqrt(s)
-      w7 = 1/(1 + p*c13 + t*(w3 + t*(c16 + t*(c17 + w2*c18 + t*c19))) &
-         + s*(w5 + w6*(c23 + w4*c24)))
-      w8 = (c1 + p*(c2 + p*c3) + t*(c4 + t*(c5 + p*(c6 + p*c7) &
-         + t*c8)) + s*(w1 + s*c12))*w7
-      rho_s = (w1 + s*c49 - w8*(w5 + w6*(c50 + w4*c51)))*w7
-      w9 = p*c41
-      rho_t = (c4 + t*(c39 + p*(c40 + w9) + t*c42) + s*c11 - w8*(w3 &
-         + t*(c43 + t*(c44 + w2*c45 + t*c46)) + s*(c21 + w4*c47 &
-         + w6*(t*c48))))*w7
-      if (present(rho_p)) rho_p = (c2 + p*c52 + w4*(c6 + w9) + s*c10 &
-         - w8*(c13 + t*(w2*c53 + 0 + w4*(p*c54))))*w7*c55
-   end subroutine rho_first_derivatives
-
-   elemental real(wp) function rho_anomaly(s, t, p, rho_ref)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p, rho_ref
-      real(wp) :: w1, w2, w3, w4
-      w1 = p*p
-      w2 = p*w1
-      w3 = t*t
-      w4 = sqrt(s)
-      rho_anomaly = (c25 + p*(c26 + p*c3) + t*(c27 + w2*c28 + t*(c29 &
-         + p*(c6 + p*c7) + t*(c30 + w1*c31 + t*c32))) + s*(c33 + p*c10 &
-         + t*(c34 + w3*c35) + w4*(c36 + w3*c37 + w4*c12)))/(1 + p*c13 &
-         + t*(c14 + w2*c15 + t*(c16 + t*(c17 + w1*c18 + t*c19))) &
-         + s*(c20 + t*(c21 + w3*c22) + w4*(c23 + w3*c24))) + (1024 &
-         - rho_ref)
-   end function rho_anomaly
-
-   elemental real(wp) function specvol_anomaly(s, t, p, specvol_ref)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p, specvol_ref
-      real(wp) :: w1, w2, w3, w4, w5, w6
-      w1 = p*c3
-      w2 = p*p
-      w3 = p*(c6 + p*c7)
-      w4 = p*c10
-      w5 = t*t
-      w6 = sqrt(s)
-      specvol_anomaly = (c25 + p*(c26 + w1) + t*(c27 + p*w2*c28 &
-         + t*(c29 + w3 + t*(c30 + w2*c31 + t*c32))) + s*(c33 + w4 &
-         + t*(c34 + w5*c35) + w6*(c36 + w5*c37 + w6*c12)))/(c1 + p*(c2 &
-         + w1) + t*(c4 + t*(c5 + w3 + t*c8)) + s*(c9 + w4 + t*c11 &
-         + s*c12))*c38 + (c90 - specvol_ref)
-   end function specvol_anomaly
-
-   pure function funnel(n, s, t, p)
+   pure subroutine pair_row(n, s_in, t_in, p_in, rho, pden)
       integer, intent(in) :: n
-      real(wp), intent(in) :: s(n), t(n), p(n)
-      real(wp) :: funnel(n)
-      funnel = in_its_funnel(n, s, t, p)
-   end function funnel
+      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n)
+      real(wp), intent(out) :: rho(n), pden(n)
+      real(wp) :: s, t, p, w1, w2, w3
+      integer :: i
+      !GCC$ vector
+      do i = 1, n
+         s = s_in(i)
+         t = t_in(i)
+         p = p_in(i)
+         w1 = c1 + t*(c4 + t*(c5 + t*c8)) + s*(c9 + t*c11 + s*c12)
+         w2 = t*t
+         w3 = 1 + t*(c14 + t*(c16 + t*(c17 + t*c19))) + s*(c20 &
+            + t*(c21 + w2*c22) + sqrt(s)*(c23 + w2*c24))
+         rho(i) = (w1 + p*(c2 + w2*c6 + s*c10 + p*(c3 + w2*c7)))/(w3 &
+            + p*(c13 + p*(t*w2*c18 + p*(t*c15))))
+         pden(i) = w1/w3
+      end do
+   end subroutine pair_row
+
+   pure subroutine faces_row(n, s_in, t_in, p_in, p_below_in, &
+      p_above_in, rho, pden, below, above)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n), &
+         p_below_in(n), p_above_in(n)
+      real(wp), intent(out) :: rho(n), pden(n), below(n), above(n)
+      real(wp) :: s, t, p, p_below, p_above, w1, w2, w3, w4, w5, w6, &
+         w7
+      integer :: i
+      !GCC$ vector
+      do i = 1, n
+         s = s_in(i)
+         t = t_in(i)
+         p = p_in(i)
+         p_below = p_below_in(i)
+         p_above = p_above_in(i)
+         w1 = c1 + t*(c4 + t*(c5 + t*c8)) + s*(c9 + t*c11 + s*c12)
+         w2 = t*t
+         w3 = c2 + w2*c6 + s*c10
+         w4 = c3 + w2*c7
+         w5 = 1 + t*(c14 + t*(c16 + t*(c17 + t*c19))) + s*(c20 &
+            + t*(c21 + w2*c22) + sqrt(s)*(c23 + w2*c24))
+         w6 = t*w2*c18
+         w7 = t*c15
+         rho(i) = (w1 + p*(w3 + p*w4))/(w5 + p*(c13 + p*(w6 + p*w7)))
+         pden(i) = w1/w5
+         below(i) = (w1 + p_below*(w3 + p_below*w4))/(w5 &
+            + p_below*(c13 + p_below*(w6 + p_below*w7)))
+         above(i) = (w1 + p_above*(w3 + p_above*w4))/(w5 &
+            + p_above*(c13 + p_above*(w6 + p_above*w7)))
+      end do
+   end subroutine faces_row
+
+   pure subroutine cell_row(n, s_in, t_in, p_in, p_below_in, &
+      p_above_in, rho, pden, below, above, ratio)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n), &
+         p_below_in(n), p_above_in(n)
+      real(wp), intent(out) :: rho(n), pden(n), below(n), above(n), &
+         ratio(n)
+      real(wp) :: s, t, p, p_below, p_above, w1, w2, w3, w4, w5, w6, &
+         w7, w8, w9, w10, w11, w12, w13, w14, w15, w16, w17, w18, w19, &
+         w20, w21, w22, w23, w24
+      integer :: i
+      !GCC$ vector
+      do i = 1, n
+         s = s_in(i)
+         t = t_in(i)
+         p = p_in(i)
+         p_below = p_below_in(i)
+         p_above = p_above_in(i)
+         w1 = t*c8
+         w2 = c5 + w1
+         w3 = c4 + t*w2
+         w4 = c9 + t*c11
+         w5 = c1 + t*w3 + s*(w4 + s*c12)
+         w6 = t*t
+         w7 = c2 + w6*c6 + s*c10
+         w8 = c3 + w6*c7
+         w9 = w5 + p*(w7 + p*w8)
+         w10 = t*c19
+         w11 = c17 + w10
+         w12 = c16 + t*w11
+         w13 = c14 + t*w12
+         w14 = c21 + w6*c22
+         w15 = c20 + t*w14
+         w16 = sqrt(s)
+         w17 = c23 + w6*c24
+         w18 = 1 + t*w13 + s*(w15 + w16*w17)
+         w19 = t*w6*c18
+         w20 = t*c15
+         w21 = w18 + p*(c13 + p*(w19 + p*w20))
+         rho(i) = w9/w21
+         pden(i) = w5/w18
+         below(i) = (w5 + p_below*(w7 + p_below*w8))/(w18 &
+            + p_below*(c13 + p_below*(w19 + p_below*w20)))
+         above(i) = (w5 + p_above*(w7 + p_above*w8))/(w18 &
+            + p_above*(c13 + p_above*(w19 + p_above*w20)))
+         w22 = t + t
+         w23 = 1/w21
+         w24 = w9*w23
+         ratio(i) = -(w3 + t*(w2 + w1) + s*c11 + p*(w22*c6 &
+            + p*(w22*c7)) - w24*(w13 + t*(w12 + t*(w11 + w10)) &
+            + s*(w14 + t*(w22*c22) + w16*(w22*c24)) + p*(p*((w6 &
+            + t*w22)*c18 + (p*c15 + 0)))))*w23/((w4 + s*c49 + (p*c10 &
+            + 0) - w24*(w15 + w16*(w17*c91)))*w23)
+      end do
+   end subroutine cell_row
+
+   pure subroutine cell_kernel(self, n, s, t, p, rho, pden, p_below, &
+      p_above, below, above, ratio)
+      class(equation_t), intent(in) :: self
+      include "eosf_cell_arguments.inc"
+      associate (unused => self%is_limited)
+   end associate
+   if (present(ratio)) then
+      call cell_row(n, s, t, p, p_below, p_above, rho, pden, below, &
+         above, ratio)
+   else if (present(below)) then
+      call faces_row(n, s, t, p, p_below, p_above, rho, pden, below, &
+         above)
+   else
+      call pair_row(n, s, t, p, rho, pden)
+   end if
+end subroutine cell_kernel
+
+elemental real(wp) function rho(s, t, p)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p
+   real(wp) :: w1, w2
+   w1 = p*p
+   w2 = t*t
+   rho = (c1 + p*(c2 + p*c3) + t*(c4 + t*(c5 + p*(c6 + p*c7) + t*c8)) &
+      + s*(c9 + p*c10 + t*c11 + s*c12))/(1 + p*c13 + t*(c14 + p*w1*c15 &
+      + t*(c16 + t*(c17 + w1*c18 + t*c19))) + s*(c20 + t*(c21 &
+      + w2*c22) + sqrt(s)*(c23 + w2*c24)))
+end function rho
+
+elemental subroutine rho_alpha_beta(s, t, p, rho, alpha, beta)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p
+   real(wp), intent(out) :: rho, alpha, beta
+   real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8, w9, w10, w11, w12
+   w1 = c9 + p*c10 + t*c11
+   w2 = c1 + p*(c2 + p*c3) + t*(c4 + t*(c5 + p*(c6 + p*c7) + t*c8)) &
+      + s*(w1 + s*c12)
+   w3 = p*p
+   w4 = c14 + p*w3*c15
+   w5 = t*t
+   w6 = c20 + t*(c21 + w5*c22)
+   w7 = sqrt(s)
+   w8 = 1 + p*c13 + t*(w4 + t*(c16 + t*(c17 + w3*c18 + t*c19))) &
+      + s*(w6 + w7*(c23 + w5*c24))
+   w9 = w2/w8
+   rho = w9
+   w10 = 1/w8
+   w11 = w2*w10
+   w12 = 1/w9
+   alpha = -(c4 + t*(c39 + p*(c40 + p*c41) + t*c42) + s*c11 - w11*(w4 &
+      + t*(c43 + t*(c44 + w3*c45 + t*c46)) + s*(c21 + w5*c47 &
+      + w7*(t*c48))))*w10*w12
+   beta = (w1 + s*c49 - w11*(w6 + w7*(c50 + w5*c51)))*w10*w12
+end subroutine rho_alpha_beta
+
+elemental subroutine rho_first_derivatives(s, t, p, rho_s, rho_t, &
+   rho_p)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p
+   real(wp), intent(out) :: rho_s, rho_t
+   real(wp), intent(out), optional :: rho_p
+   real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8, w9
+   w1 = c9 + p*c10 + t*c11
+   w2 = p*p
+   w3 = c14 + p*w2*c15
+   w4 = t*t
+   w5 = c20 + t*(c21 + w4*c22)
+   w6 = sqrt(s)
+   w7 = 1/(1 + p*c13 + t*(w3 + t*(c16 + t*(c17 + w2*c18 + t*c19))) &
+      + s*(w5 + w6*(c23 + w4*c24)))
+   w8 = (c1 + p*(c2 + p*c3) + t*(c4 + t*(c5 + p*(c6 + p*c7) + t*c8)) &
+      + s*(w1 + s*c12))*w7
+   rho_s = (w1 + s*c49 - w8*(w5 + w6*(c50 + w4*c51)))*w7
+   w9 = p*c41
+   rho_t = (c4 + t*(c39 + p*(c40 + w9) + t*c42) + s*c11 - w8*(w3 &
+      + t*(c43 + t*(c44 + w2*c45 + t*c46)) + s*(c21 + w4*c47 &
+      + w6*(t*c48))))*w7
+   if (present(rho_p)) rho_p = (c2 + p*c52 + w4*(c6 + w9) + s*c10 &
+      - w8*(c13 + t*(w2*c53 + 0 + w4*(p*c54))))*w7*c55
+end subroutine rho_first_derivatives
+
+elemental real(wp) function rho_anomaly(s, t, p, rho_ref)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p, rho_ref
+   real(wp) :: w1, w2, w3, w4
+   w1 = p*p
+   w2 = p*w1
+   w3 = t*t
+   w4 = sqrt(s)
+   rho_anomaly = (c25 + p*(c26 + p*c3) + t*(c27 + w2*c28 + t*(c29 &
+      + p*(c6 + p*c7) + t*(c30 + w1*c31 + t*c32))) + s*(c33 + p*c10 &
+      + t*(c34 + w3*c35) + w4*(c36 + w3*c37 + w4*c12)))/(1 + p*c13 &
+      + t*(c14 + w2*c15 + t*(c16 + t*(c17 + w1*c18 + t*c19))) + s*(c20 &
+      + t*(c21 + w3*c22) + w4*(c23 + w3*c24))) + (1024 - rho_ref)
+end function rho_anomaly
+
+elemental real(wp) function specvol_anomaly(s, t, p, specvol_ref)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p, specvol_ref
+   real(wp) :: w1, w2, w3, w4, w5, w6
+   w1 = p*c3
+   w2 = p*p
+   w3 = p*(c6 + p*c7)
+   w4 = p*c10
+   w5 = t*t
+   w6 = sqrt(s)
+   specvol_anomaly = (c25 + p*(c26 + w1) + t*(c27 + p*w2*c28 + t*(c29 &
+      + w3 + t*(c30 + w2*c31 + t*c32))) + s*(c33 + w4 + t*(c34 &
+      + w5*c35) + w6*(c36 + w5*c37 + w6*c12)))/(c1 + p*(c2 + w1) &
+      + t*(c4 + t*(c5 + w3 + t*c8)) + s*(c9 + w4 + t*c11 + s*c12))*c38 &
+      + (c90 - specvol_ref)
+end function specvol_anomaly
+
+elemental real(wp) function at(self, quantity, s, t, p)
+   class(equation_t), intent(in) :: self
+   type(quantity_t), intent(in) :: quantity
+   real(wp), intent(in) :: s, t, p
+   real(wp) :: x, y
+   include "eosf_point_limits.inc"
+   select case (quantity%code)
+   case (eos_rho%code)
+      at = rho(x, y, p)
+   case (eos_sigma%code)
+      at = rho(x, y, p) - 1000
+   case (eos_specvol%code)
+      at = specvol_anomaly(x, y, p, 0.0_wp)
+   case default
+      at = self%at_by_kernel(quantity, s, t, p)
+   end select
+end function at
+
+include "eosf_point_calls.inc"
+
+pure function funnel(n, s, t, p)
+   integer, intent(in) :: n
+   real(wp), intent(in) :: s(n), t(n), p(n)
+   real(wp) :: funnel(n)
+   funnel = in_its_funnel(n, s, t, p)
+end function funnel
 
 end module eosf_mdjwf03

@@ -2,11 +2,14 @@
 ! Change that, and run `make generate`.
 module eosf_roquet_spv
    use eosf_base, only: eos_t
-   use eosf_constants, only: wp, standard_sa, teos10_cp0
+   use eosf_constants, only: wp, standard_sa, teos10_cp0, &
+      usual_rho_ref, usual_specvol_ref
    use eosf_kernels, only: box_t, traits_t, job_rho, job_rho_excess, &
       job_volume_excess, job_alpha, job_beta, job_kappa, &
       job_expansion, job_slopes, job_gradient, job_curvature, &
       job_rho_layer, job_volume_layer, job_enthalpy
+   use eosf_quantities, only: quantity_t, pressure_unit_t, eos_rho, &
+      eos_sigma, eos_specvol
    implicit none
    private
    public :: rho, rho_alpha_beta, rho_first_derivatives, rho_anomaly, &
@@ -17,10 +20,13 @@ module eosf_roquet_spv
       beta_row, beta_level, kappa_row, kappa_level, expansion_row, &
       expansion_level, slopes_row, slopes_level, gradient_row, &
       gradient_level, curvature_row, rho_layer_row, volume_layer_row, &
-      enthalpy_row
+      enthalpy_row, pair_row, faces_row, cell_row
    type, extends(eos_t), public :: equation_t
    contains
-      procedure :: kernel, layer_kernel
+      procedure :: kernel, layer_kernel, cell_kernel
+      procedure :: at, point_rho, point_rho_alpha_beta, &
+         point_rho_first_derivatives, point_rho_anomaly, &
+         point_specvol_anomaly
    end type equation_t
    type(traits_t), parameter, public :: &
       traits = traits_t(box_t(t = [-6.0_wp, 40.0_wp]), &
@@ -1344,143 +1350,331 @@ contains
       end select
    end subroutine layer_kernel
 
-   elemental real(wp) function rho(s, t, p)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p
-      real(wp) :: w1
-      w1 = sqrt(s + 24) - c21
-      rho = 1/(c1 + p*(c2 + p*(c3 + p*(c4 + p*(c5 + p*(c6 + p*c7))))) &
-         + t*(c8 + p*(c9 + p*(c10 + p*c11)) + t*(c12 + p*(c13 + p*c14) &
-         + t*(c15 + p*c16 + t*(c17 + p*c18 + t*(c19 + t*c20))))) &
-         + w1*(c22 + p*(c23 + p*(c24 + p*c25)) + t*(c26 + p*(c27 &
-         + p*c28) + t*(c29 + p*c30 + t*(c31 + p*c32 + t*(c33 &
-         + t*c34)))) + w1*(c35 + p*(c36 + p*c37) + t*(c38 + p*c39 &
-         + t*(c40 + p*c41 + t*(c42 + t*c43))) + w1*(c44 + p*c45 &
-         + t*(c46 + p*c47 + t*(c48 + t*c49)) + w1*(c50 + p*c51 &
-         + t*(c52 + t*c53) + w1*(c54 + t*c55 + w1*c56))))))
-   end function rho
+   pure subroutine pair_row(n, s_in, t_in, p_in, rho, pden)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n)
+      real(wp), intent(out) :: rho(n), pden(n)
+      real(wp) :: s, t, p, w1, w2
+      integer :: i
+      !GCC$ vector
+      do i = 1, n
+         s = s_in(i)
+         t = t_in(i)
+         p = p_in(i)
+         w1 = sqrt(s + 24) - c21
+         w2 = c1 + t*(c8 + t*(c12 + t*(c15 + t*(c17 + t*(c19 &
+            + t*c20))))) + w1*(c22 + t*(c26 + t*(c29 + t*(c31 + t*(c33 &
+            + t*c34)))) + w1*(c35 + t*(c38 + t*(c40 + t*(c42 &
+            + t*c43))) + w1*(c44 + t*(c46 + t*(c48 + t*c49)) + w1*(c50 &
+            + t*(c52 + t*c53) + w1*(c54 + t*c55 + w1*c56)))))
+         rho(i) = 1/(w2 + p*(c2 + t*(c9 + t*(c13 + t*(c16 + t*c18))) &
+            + w1*(c23 + t*(c27 + t*(c30 + t*c32)) + w1*(c36 + t*(c39 &
+            + t*c41) + w1*(c45 + t*c47 + w1*c51))) + p*(c3 + t*(c10 &
+            + t*c14) + w1*(c24 + t*c28 + w1*c37) + p*(c4 + t*c11 &
+            + w1*c25 + (p*(c5 + p*(c6 + p*c7)) + 0)))))
+         pden(i) = 1/w2
+      end do
+   end subroutine pair_row
 
-   elemental subroutine rho_alpha_beta(s, t, p, rho, alpha, beta)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p
-      real(wp), intent(out) :: rho, alpha, beta
-      real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8, w9, w10
-      w1 = c8 + p*(c9 + p*(c10 + p*c11))
-      w2 = sqrt(s + 24)
-      w3 = w2 - c21
-      w4 = c26 + p*(c27 + p*c28)
-      w5 = c22 + p*(c23 + p*(c24 + p*c25)) + t*(w4 + t*(c29 + p*c30 &
-         + t*(c31 + p*c32 + t*(c33 + t*c34))))
-      w6 = c38 + p*c39
-      w7 = c46 + p*c47
-      w8 = 1/(c1 + p*(c2 + p*(c3 + p*(c4 + p*(c5 + p*(c6 + p*c7))))) &
-         + t*(w1 + t*(c12 + p*(c13 + p*c14) + t*(c15 + p*c16 + t*(c17 &
-         + p*c18 + t*(c19 + t*c20))))) + w3*(w5 + w3*(c35 + p*(c36 &
-         + p*c37) + t*(w6 + t*(c40 + p*c41 + t*(c42 + t*c43))) &
-         + w3*(c44 + p*c45 + t*(w7 + t*(c48 + t*c49)) + w3*(c50 &
-         + p*c51 + t*(c52 + t*c53) + w3*(c54 + t*c55 + w3*c56))))))
-      rho = w8
-      w9 = c128 + p*c129
-      w10 = t*c133
-      alpha = (w1 + t*(c113 + p*(c114 + p*c115) + t*(c116 + p*c117 &
-         + t*(c118 + p*c119 + t*(c120 + t*c121)))) + w3*(w4 + t*(c122 &
-         + p*c123 + t*(c124 + p*c125 + t*(c126 + t*c127))) + w3*(w6 &
-         + t*(w9 + t*(c130 + t*c131)) + w3*(w7 + t*(c132 + w10) &
-         + w3*(c52 + t*c134 + w3*c55)))))*w8
-      beta = -(w5 + w3*(c135 + p*(c136 + p*c137) + t*(c138 + p*c139 &
-         + t*(w9 + t*(c140 + t*c141))) + w3*(c142 + p*c143 + t*(c144 &
-         + p*c145 + t*(c146 + w10)) + w3*(c147 + p*c148 + t*(c149 &
-         + t*c150) + w3*(c151 + t*c152 + w3*c153)))))*(c154*(1/w2))*w8
-   end subroutine rho_alpha_beta
+   pure subroutine faces_row(n, s_in, t_in, p_in, p_below_in, &
+      p_above_in, rho, pden, below, above)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n), &
+         p_below_in(n), p_above_in(n)
+      real(wp), intent(out) :: rho(n), pden(n), below(n), above(n)
+      real(wp) :: s, t, p, p_below, p_above, w1, w2, w3, w4, w5
+      integer :: i
+      !GCC$ vector
+      do i = 1, n
+         s = s_in(i)
+         t = t_in(i)
+         p = p_in(i)
+         p_below = p_below_in(i)
+         p_above = p_above_in(i)
+         w1 = sqrt(s + 24) - c21
+         w2 = c1 + t*(c8 + t*(c12 + t*(c15 + t*(c17 + t*(c19 &
+            + t*c20))))) + w1*(c22 + t*(c26 + t*(c29 + t*(c31 + t*(c33 &
+            + t*c34)))) + w1*(c35 + t*(c38 + t*(c40 + t*(c42 &
+            + t*c43))) + w1*(c44 + t*(c46 + t*(c48 + t*c49)) + w1*(c50 &
+            + t*(c52 + t*c53) + w1*(c54 + t*c55 + w1*c56)))))
+         w3 = c2 + t*(c9 + t*(c13 + t*(c16 + t*c18))) + w1*(c23 &
+            + t*(c27 + t*(c30 + t*c32)) + w1*(c36 + t*(c39 + t*c41) &
+            + w1*(c45 + t*c47 + w1*c51)))
+         w4 = c3 + t*(c10 + t*c14) + w1*(c24 + t*c28 + w1*c37)
+         w5 = c4 + t*c11 + w1*c25
+         rho(i) = 1/(w2 + p*(w3 + p*(w4 + p*(w5 + (p*(c5 + p*(c6 &
+            + p*c7)) + 0)))))
+         pden(i) = 1/w2
+         below(i) = 1/(w2 + p_below*(w3 + p_below*(w4 + p_below*(w5 &
+            + p_below*(c5 + p_below*(c6 + p_below*c7))))))
+         above(i) = 1/(w2 + p_above*(w3 + p_above*(w4 + p_above*(w5 &
+            + p_above*(c5 + p_above*(c6 + p_above*c7))))))
+      end do
+   end subroutine faces_row
 
-   elemental subroutine rho_first_derivatives(s, t, p, rho_s, rho_t, &
-      rho_p)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p
-      real(wp), intent(out) :: rho_s, rho_t
-      real(wp), intent(out), optional :: rho_p
-      real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8, w9, w10, w11, w12
-      w1 = c8 + p*(c9 + p*(c10 + p*c11))
-      w2 = sqrt(s + 24)
-      w3 = w2 - c21
-      w4 = c26 + p*(c27 + p*c28)
-      w5 = c22 + p*(c23 + p*(c24 + p*c25)) + t*(w4 + t*(c29 + p*c30 &
-         + t*(c31 + p*c32 + t*(c33 + t*c34))))
-      w6 = c38 + p*c39
-      w7 = c46 + p*c47
-      w8 = 1/(c1 + p*(c2 + p*(c3 + p*(c4 + p*(c5 + p*(c6 + p*c7))))) &
-         + t*(w1 + t*(c12 + p*(c13 + p*c14) + t*(c15 + p*c16 + t*(c17 &
-         + p*c18 + t*(c19 + t*c20))))) + w3*(w5 + w3*(c35 + p*(c36 &
-         + p*c37) + t*(w6 + t*(c40 + p*c41 + t*(c42 + t*c43))) &
-         + w3*(c44 + p*c45 + t*(w7 + t*(c48 + t*c49)) + w3*(c50 &
-         + p*c51 + t*(c52 + t*c53) + w3*(c54 + t*c55 + w3*c56))))))
-      w9 = p*c137
-      w10 = c128 + p*c129
-      w11 = t*c133
-      rho_s = -w8*((w5 + w3*(c135 + p*(c136 + w9) + t*(c138 + p*c139 &
-         + t*(w10 + t*(c140 + t*c141))) + w3*(c142 + p*c143 + t*(c144 &
-         + p*c145 + t*(c146 + w11)) + w3*(c147 + p*c148 + t*(c149 &
-         + t*c150) + w3*(c151 + t*c152 &
-         + w3*c153)))))*(c154*(1/w2)))*w8
-      w12 = p*c115
-      rho_t = -w8*(w1 + t*(c113 + p*(c114 + w12) + t*(c116 + p*c117 &
-         + t*(c118 + p*c119 + t*(c120 + t*c121)))) + w3*(w4 + t*(c122 &
-         + p*c123 + t*(c124 + p*c125 + t*(c126 + t*c127))) + w3*(w6 &
-         + t*(w10 + t*(c130 + t*c131)) + w3*(w7 + t*(c132 + w11) &
-         + w3*(c52 + t*c134 + w3*c55)))))*w8
-      if (present(rho_p)) rho_p = -w8*(c2 + p*(c155 + p*(c156 &
-         + p*(c157 + p*(c158 + p*c159)))) + t*(c9 + p*(c160 + p*c161) &
-         + t*(c13 + w12 + t*(c16 + t*c18))) + w3*(c23 + p*(c162 &
-         + p*c163) + t*(c27 + p*c164 + t*(c30 + t*c32)) + w3*(c36 + w9 &
-         + t*(c39 + t*c41) + w3*(c45 + t*c47 + w3*c51))))*w8*c165
-   end subroutine rho_first_derivatives
+   pure subroutine cell_row(n, s_in, t_in, p_in, p_below_in, &
+      p_above_in, rho, pden, below, above, ratio)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n), &
+         p_below_in(n), p_above_in(n)
+      real(wp), intent(out) :: rho(n), pden(n), below(n), above(n), &
+         ratio(n)
+      real(wp) :: s, t, p, p_below, p_above, w1, w2, w3, w4, w5, w6, &
+         w7, w8, w9, w10, w11, w12, w13, w14, w15, w16, w17, w18, w19, &
+         w20, w21, w22, w23, w24, w25, w26, w27, w28, w29, w30, w31, &
+         w32, w33, w34, w35, w36, w37, w38, w39, w40, w41, w42, w43, &
+         w44, w45, w46, w47, w48, w49, w50
+      integer :: i
+      !GCC$ vector
+      do i = 1, n
+         s = s_in(i)
+         t = t_in(i)
+         p = p_in(i)
+         p_below = p_below_in(i)
+         p_above = p_above_in(i)
+         w1 = t*c20
+         w2 = c19 + w1
+         w3 = c17 + t*w2
+         w4 = c15 + t*w3
+         w5 = c12 + t*w4
+         w6 = c8 + t*w5
+         w7 = sqrt(s + 24)
+         w8 = w7 - c21
+         w9 = t*c34
+         w10 = c33 + w9
+         w11 = c31 + t*w10
+         w12 = c29 + t*w11
+         w13 = c26 + t*w12
+         w14 = t*c43
+         w15 = c42 + w14
+         w16 = c40 + t*w15
+         w17 = c38 + t*w16
+         w18 = t*c49
+         w19 = c48 + w18
+         w20 = c46 + t*w19
+         w21 = t*c53
+         w22 = c52 + w21
+         w23 = w8*c56
+         w24 = c54 + t*c55 + w23
+         w25 = c50 + t*w22 + w8*w24
+         w26 = c44 + t*w20 + w8*w25
+         w27 = c35 + t*w17 + w8*w26
+         w28 = c22 + t*w13 + w8*w27
+         w29 = c1 + t*w6 + w8*w28
+         w30 = t*c18
+         w31 = c16 + w30
+         w32 = c13 + t*w31
+         w33 = c9 + t*w32
+         w34 = t*c32
+         w35 = c30 + w34
+         w36 = c27 + t*w35
+         w37 = t*c41
+         w38 = c39 + w37
+         w39 = w8*c51
+         w40 = c45 + t*c47 + w39
+         w41 = c36 + t*w38 + w8*w40
+         w42 = c23 + t*w36 + w8*w41
+         w43 = c2 + t*w33 + w8*w42
+         w44 = t*c14
+         w45 = c10 + w44
+         w46 = w8*c37
+         w47 = c24 + t*c28 + w46
+         w48 = c3 + t*w45 + w8*w47
+         w49 = c4 + t*c11 + w8*c25
+         rho(i) = 1/(w29 + p*(w43 + p*(w48 + p*(w49 + (p*(c5 + p*(c6 &
+            + p*c7)) + 0)))))
+         pden(i) = 1/w29
+         below(i) = 1/(w29 + p_below*(w43 + p_below*(w48 &
+            + p_below*(w49 + p_below*(c5 + p_below*(c6 &
+            + p_below*c7))))))
+         above(i) = 1/(w29 + p_above*(w43 + p_above*(w48 &
+            + p_above*(w49 + p_above*(c5 + p_above*(c6 &
+            + p_above*c7))))))
+         w50 = c154*(1/w7)
+         ratio(i) = -(w6 + t*(w5 + t*(w4 + t*(w3 + t*(w2 + w1)))) &
+            + w8*(w13 + t*(w12 + t*(w11 + t*(w10 + w9))) + w8*(w17 &
+            + t*(w16 + t*(w15 + w14)) + w8*(w20 + t*(w19 + w18) &
+            + w8*(w22 + w21 + w8*c55)))) + p*(w33 + t*(w32 + t*(w31 &
+            + w30)) + w8*(w36 + t*(w35 + w34) + w8*(w38 + w37 &
+            + w8*c47)) + p*(w45 + w44 + w8*c28 + (p*c11 + 0))))/((w28 &
+            + w8*(w27 + w8*(w26 + w8*(w25 + w8*(w24 + w23)))))*w50 &
+            + p*((w42 + w8*(w41 + w8*(w40 + w39)))*w50 + p*((w47 &
+            + w46)*w50 + p*(c25*w50))))
+      end do
+   end subroutine cell_row
 
-   elemental real(wp) function rho_anomaly(s, t, p, rho_ref)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p, rho_ref
-      real(wp) :: w1
-      w1 = sqrt(s + 24) - c21
-      rho_anomaly = (c57 + p*(c58 + p*(c59 + p*(c60 + p*(c61 + p*(c62 &
-         + p*c63))))) + t*(c64 + p*(c65 + p*(c66 + p*c67)) + t*(c68 &
-         + p*(c69 + p*c70) + t*(c71 + p*c72 + t*(c73 + p*c74 + t*(c75 &
-         + t*c76))))) + w1*(c77 + p*(c78 + p*(c79 + p*c80)) + t*(c81 &
-         + p*(c82 + p*c83) + t*(c84 + p*c85 + t*(c86 + p*c87 + t*(c88 &
-         + t*c89)))) + w1*(c90 + p*(c91 + p*c92) + t*(c93 + p*c94 &
-         + t*(c95 + p*c96 + t*(c97 + t*c98))) + w1*(c99 + p*c100 &
-         + t*(c101 + p*c102 + t*(c103 + t*c104)) + w1*(c105 + p*c106 &
-         + t*(c107 + t*c108) + w1*(c109 + t*c110 + w1*c111))))))/(c1 &
-         + p*(c2 + p*(c3 + p*(c4 + p*(c5 + p*(c6 + p*c7))))) + t*(c8 &
-         + p*(c9 + p*(c10 + p*c11)) + t*(c12 + p*(c13 + p*c14) &
-         + t*(c15 + p*c16 + t*(c17 + p*c18 + t*(c19 + t*c20))))) &
-         + w1*(c22 + p*(c23 + p*(c24 + p*c25)) + t*(c26 + p*(c27 &
-         + p*c28) + t*(c29 + p*c30 + t*(c31 + p*c32 + t*(c33 &
-         + t*c34)))) + w1*(c35 + p*(c36 + p*c37) + t*(c38 + p*c39 &
-         + t*(c40 + p*c41 + t*(c42 + t*c43))) + w1*(c44 + p*c45 &
-         + t*(c46 + p*c47 + t*(c48 + t*c49)) + w1*(c50 + p*c51 &
-         + t*(c52 + t*c53) + w1*(c54 + t*c55 + w1*c56)))))) + (1024 &
-         - rho_ref)
-   end function rho_anomaly
+   pure subroutine cell_kernel(self, n, s, t, p, rho, pden, p_below, &
+      p_above, below, above, ratio)
+      class(equation_t), intent(in) :: self
+      include "eosf_cell_arguments.inc"
+      associate (unused => self%is_limited)
+   end associate
+   if (present(ratio)) then
+      call cell_row(n, s, t, p, p_below, p_above, rho, pden, below, &
+         above, ratio)
+   else if (present(below)) then
+      call faces_row(n, s, t, p, p_below, p_above, rho, pden, below, &
+         above)
+   else
+      call pair_row(n, s, t, p, rho, pden)
+   end if
+end subroutine cell_kernel
 
-   elemental real(wp) function specvol_anomaly(s, t, p, specvol_ref)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p, specvol_ref
-      real(wp) :: w1
-      w1 = sqrt(s + 24) - c21
-      specvol_anomaly = (c57 + p*(c58 + p*(c59 + p*(c60 + p*(c61 &
-         + p*(c62 + p*c63))))) + t*(c64 + p*(c65 + p*(c66 + p*c67)) &
-         + t*(c68 + p*(c69 + p*c70) + t*(c71 + p*c72 + t*(c73 + p*c74 &
-         + t*(c75 + t*c76))))) + w1*(c77 + p*(c78 + p*(c79 + p*c80)) &
-         + t*(c81 + p*(c82 + p*c83) + t*(c84 + p*c85 + t*(c86 + p*c87 &
-         + t*(c88 + t*c89)))) + w1*(c90 + p*(c91 + p*c92) + t*(c93 &
-         + p*c94 + t*(c95 + p*c96 + t*(c97 + t*c98))) + w1*(c99 &
-         + p*c100 + t*(c101 + p*c102 + t*(c103 + t*c104)) + w1*(c105 &
-         + p*c106 + t*(c107 + t*c108) + w1*(c109 + t*c110 &
-         + w1*c111))))))*c112 + (c257 - specvol_ref)
-   end function specvol_anomaly
+elemental real(wp) function rho(s, t, p)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p
+   real(wp) :: w1
+   w1 = sqrt(s + 24) - c21
+   rho = 1/(c1 + p*(c2 + p*(c3 + p*(c4 + p*(c5 + p*(c6 + p*c7))))) &
+      + t*(c8 + p*(c9 + p*(c10 + p*c11)) + t*(c12 + p*(c13 + p*c14) &
+      + t*(c15 + p*c16 + t*(c17 + p*c18 + t*(c19 + t*c20))))) &
+      + w1*(c22 + p*(c23 + p*(c24 + p*c25)) + t*(c26 + p*(c27 + p*c28) &
+      + t*(c29 + p*c30 + t*(c31 + p*c32 + t*(c33 + t*c34)))) + w1*(c35 &
+      + p*(c36 + p*c37) + t*(c38 + p*c39 + t*(c40 + p*c41 + t*(c42 &
+      + t*c43))) + w1*(c44 + p*c45 + t*(c46 + p*c47 + t*(c48 + t*c49)) &
+      + w1*(c50 + p*c51 + t*(c52 + t*c53) + w1*(c54 + t*c55 &
+      + w1*c56))))))
+end function rho
+
+elemental subroutine rho_alpha_beta(s, t, p, rho, alpha, beta)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p
+   real(wp), intent(out) :: rho, alpha, beta
+   real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8, w9, w10
+   w1 = c8 + p*(c9 + p*(c10 + p*c11))
+   w2 = sqrt(s + 24)
+   w3 = w2 - c21
+   w4 = c26 + p*(c27 + p*c28)
+   w5 = c22 + p*(c23 + p*(c24 + p*c25)) + t*(w4 + t*(c29 + p*c30 &
+      + t*(c31 + p*c32 + t*(c33 + t*c34))))
+   w6 = c38 + p*c39
+   w7 = c46 + p*c47
+   w8 = 1/(c1 + p*(c2 + p*(c3 + p*(c4 + p*(c5 + p*(c6 + p*c7))))) &
+      + t*(w1 + t*(c12 + p*(c13 + p*c14) + t*(c15 + p*c16 + t*(c17 &
+      + p*c18 + t*(c19 + t*c20))))) + w3*(w5 + w3*(c35 + p*(c36 &
+      + p*c37) + t*(w6 + t*(c40 + p*c41 + t*(c42 + t*c43))) + w3*(c44 &
+      + p*c45 + t*(w7 + t*(c48 + t*c49)) + w3*(c50 + p*c51 + t*(c52 &
+      + t*c53) + w3*(c54 + t*c55 + w3*c56))))))
+   rho = w8
+   w9 = c128 + p*c129
+   w10 = t*c133
+   alpha = (w1 + t*(c113 + p*(c114 + p*c115) + t*(c116 + p*c117 &
+      + t*(c118 + p*c119 + t*(c120 + t*c121)))) + w3*(w4 + t*(c122 &
+      + p*c123 + t*(c124 + p*c125 + t*(c126 + t*c127))) + w3*(w6 &
+      + t*(w9 + t*(c130 + t*c131)) + w3*(w7 + t*(c132 + w10) + w3*(c52 &
+      + t*c134 + w3*c55)))))*w8
+   beta = -(w5 + w3*(c135 + p*(c136 + p*c137) + t*(c138 + p*c139 &
+      + t*(w9 + t*(c140 + t*c141))) + w3*(c142 + p*c143 + t*(c144 &
+      + p*c145 + t*(c146 + w10)) + w3*(c147 + p*c148 + t*(c149 &
+      + t*c150) + w3*(c151 + t*c152 + w3*c153)))))*(c154*(1/w2))*w8
+end subroutine rho_alpha_beta
+
+elemental subroutine rho_first_derivatives(s, t, p, rho_s, rho_t, &
+   rho_p)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p
+   real(wp), intent(out) :: rho_s, rho_t
+   real(wp), intent(out), optional :: rho_p
+   real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8, w9, w10, w11, w12
+   w1 = c8 + p*(c9 + p*(c10 + p*c11))
+   w2 = sqrt(s + 24)
+   w3 = w2 - c21
+   w4 = c26 + p*(c27 + p*c28)
+   w5 = c22 + p*(c23 + p*(c24 + p*c25)) + t*(w4 + t*(c29 + p*c30 &
+      + t*(c31 + p*c32 + t*(c33 + t*c34))))
+   w6 = c38 + p*c39
+   w7 = c46 + p*c47
+   w8 = 1/(c1 + p*(c2 + p*(c3 + p*(c4 + p*(c5 + p*(c6 + p*c7))))) &
+      + t*(w1 + t*(c12 + p*(c13 + p*c14) + t*(c15 + p*c16 + t*(c17 &
+      + p*c18 + t*(c19 + t*c20))))) + w3*(w5 + w3*(c35 + p*(c36 &
+      + p*c37) + t*(w6 + t*(c40 + p*c41 + t*(c42 + t*c43))) + w3*(c44 &
+      + p*c45 + t*(w7 + t*(c48 + t*c49)) + w3*(c50 + p*c51 + t*(c52 &
+      + t*c53) + w3*(c54 + t*c55 + w3*c56))))))
+   w9 = p*c137
+   w10 = c128 + p*c129
+   w11 = t*c133
+   rho_s = -w8*((w5 + w3*(c135 + p*(c136 + w9) + t*(c138 + p*c139 &
+      + t*(w10 + t*(c140 + t*c141))) + w3*(c142 + p*c143 + t*(c144 &
+      + p*c145 + t*(c146 + w11)) + w3*(c147 + p*c148 + t*(c149 &
+      + t*c150) + w3*(c151 + t*c152 + w3*c153)))))*(c154*(1/w2)))*w8
+   w12 = p*c115
+   rho_t = -w8*(w1 + t*(c113 + p*(c114 + w12) + t*(c116 + p*c117 &
+      + t*(c118 + p*c119 + t*(c120 + t*c121)))) + w3*(w4 + t*(c122 &
+      + p*c123 + t*(c124 + p*c125 + t*(c126 + t*c127))) + w3*(w6 &
+      + t*(w10 + t*(c130 + t*c131)) + w3*(w7 + t*(c132 + w11) &
+      + w3*(c52 + t*c134 + w3*c55)))))*w8
+   if (present(rho_p)) rho_p = -w8*(c2 + p*(c155 + p*(c156 + p*(c157 &
+      + p*(c158 + p*c159)))) + t*(c9 + p*(c160 + p*c161) + t*(c13 &
+      + w12 + t*(c16 + t*c18))) + w3*(c23 + p*(c162 + p*c163) + t*(c27 &
+      + p*c164 + t*(c30 + t*c32)) + w3*(c36 + w9 + t*(c39 + t*c41) &
+      + w3*(c45 + t*c47 + w3*c51))))*w8*c165
+end subroutine rho_first_derivatives
+
+elemental real(wp) function rho_anomaly(s, t, p, rho_ref)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p, rho_ref
+   real(wp) :: w1
+   w1 = sqrt(s + 24) - c21
+   rho_anomaly = (c57 + p*(c58 + p*(c59 + p*(c60 + p*(c61 + p*(c62 &
+      + p*c63))))) + t*(c64 + p*(c65 + p*(c66 + p*c67)) + t*(c68 &
+      + p*(c69 + p*c70) + t*(c71 + p*c72 + t*(c73 + p*c74 + t*(c75 &
+      + t*c76))))) + w1*(c77 + p*(c78 + p*(c79 + p*c80)) + t*(c81 &
+      + p*(c82 + p*c83) + t*(c84 + p*c85 + t*(c86 + p*c87 + t*(c88 &
+      + t*c89)))) + w1*(c90 + p*(c91 + p*c92) + t*(c93 + p*c94 &
+      + t*(c95 + p*c96 + t*(c97 + t*c98))) + w1*(c99 + p*c100 &
+      + t*(c101 + p*c102 + t*(c103 + t*c104)) + w1*(c105 + p*c106 &
+      + t*(c107 + t*c108) + w1*(c109 + t*c110 + w1*c111))))))/(c1 &
+      + p*(c2 + p*(c3 + p*(c4 + p*(c5 + p*(c6 + p*c7))))) + t*(c8 &
+      + p*(c9 + p*(c10 + p*c11)) + t*(c12 + p*(c13 + p*c14) + t*(c15 &
+      + p*c16 + t*(c17 + p*c18 + t*(c19 + t*c20))))) + w1*(c22 &
+      + p*(c23 + p*(c24 + p*c25)) + t*(c26 + p*(c27 + p*c28) + t*(c29 &
+      + p*c30 + t*(c31 + p*c32 + t*(c33 + t*c34)))) + w1*(c35 + p*(c36 &
+      + p*c37) + t*(c38 + p*c39 + t*(c40 + p*c41 + t*(c42 + t*c43))) &
+      + w1*(c44 + p*c45 + t*(c46 + p*c47 + t*(c48 + t*c49)) + w1*(c50 &
+      + p*c51 + t*(c52 + t*c53) + w1*(c54 + t*c55 + w1*c56)))))) &
+      + (1024 - rho_ref)
+end function rho_anomaly
+
+elemental real(wp) function specvol_anomaly(s, t, p, specvol_ref)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p, specvol_ref
+   real(wp) :: w1
+   w1 = sqrt(s + 24) - c21
+   specvol_anomaly = (c57 + p*(c58 + p*(c59 + p*(c60 + p*(c61 + p*(c62 &
+      + p*c63))))) + t*(c64 + p*(c65 + p*(c66 + p*c67)) + t*(c68 &
+      + p*(c69 + p*c70) + t*(c71 + p*c72 + t*(c73 + p*c74 + t*(c75 &
+      + t*c76))))) + w1*(c77 + p*(c78 + p*(c79 + p*c80)) + t*(c81 &
+      + p*(c82 + p*c83) + t*(c84 + p*c85 + t*(c86 + p*c87 + t*(c88 &
+      + t*c89)))) + w1*(c90 + p*(c91 + p*c92) + t*(c93 + p*c94 &
+      + t*(c95 + p*c96 + t*(c97 + t*c98))) + w1*(c99 + p*c100 &
+      + t*(c101 + p*c102 + t*(c103 + t*c104)) + w1*(c105 + p*c106 &
+      + t*(c107 + t*c108) + w1*(c109 + t*c110 + w1*c111))))))*c112 &
+      + (c257 - specvol_ref)
+end function specvol_anomaly
+
+elemental real(wp) function at(self, quantity, s, t, p)
+   class(equation_t), intent(in) :: self
+   type(quantity_t), intent(in) :: quantity
+   real(wp), intent(in) :: s, t, p
+   real(wp) :: x, y
+   include "eosf_point_limits.inc"
+   select case (quantity%code)
+   case (eos_rho%code)
+      at = rho(x, y, p)
+   case (eos_sigma%code)
+      at = rho(x, y, p) - 1000
+   case (eos_specvol%code)
+      at = specvol_anomaly(x, y, p, 0.0_wp)
+   case default
+      at = self%at_by_kernel(quantity, s, t, p)
+   end select
+end function at
+
+include "eosf_point_calls.inc"
 
 end module eosf_roquet_spv

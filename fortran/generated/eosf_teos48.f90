@@ -2,11 +2,16 @@
 ! Change that, and run `make generate`.
 module eosf_teos48
    use eosf_base, only: eos_t
-   use eosf_constants, only: wp, standard_sa, teos10_cp0, nan
+   use eosf_constants, only: wp, standard_sa, teos10_cp0, &
+      usual_rho_ref, usual_specvol_ref, nan
    use eosf_kernels, only: box_t, traits_t, job_rho, job_rho_excess, &
       job_volume_excess, job_alpha, job_beta, job_kappa, &
       job_expansion, job_slopes, job_gradient, job_curvature, &
       job_rho_layer, job_volume_layer, job_enthalpy
+   use eosf_quantities, only: quantity_t, pressure_unit_t, eos_rho, &
+      eos_sigma, eos_specvol, eos_alpha, eos_beta, eos_kappa, &
+      eos_sound_speed, eos_cabbeling, eos_thermobaric, &
+      eos_dynamic_enthalpy
    use eosf_teos10_funnel_rows, only: in_its_funnel => in_funnel
    implicit none
    private
@@ -20,10 +25,13 @@ module eosf_teos48
       beta_row, beta_level, kappa_row, kappa_level, expansion_row, &
       expansion_level, slopes_row, slopes_level, gradient_row, &
       gradient_level, curvature_row, rho_layer_row, volume_layer_row, &
-      enthalpy_row
+      enthalpy_row, pair_row, faces_row, cell_row
    type, extends(eos_t), public :: equation_t
    contains
-      procedure :: kernel, layer_kernel
+      procedure :: kernel, layer_kernel, cell_kernel
+      procedure :: at, point_rho, point_rho_alpha_beta, &
+         point_rho_first_derivatives, point_rho_anomaly, &
+         point_specvol_anomaly
       procedure, nopass :: funnel
    end type equation_t
    type(traits_t), parameter, public :: &
@@ -133,7 +141,7 @@ module eosf_teos48
       c159 = 0.02315272655217344_wp, c160 = 0.04834284500849755_wp, &
       c161 = 0.061622366613038375_wp, c162 = 0.059661938720333665_wp, &
       c163 = 0.0429429548598952_wp, c164 = 0.015600766883887765_wp, &
-      c165 = 0.0009765625_wp
+      c165 = 0.0009765625_wp, c166 = 1.5_wp
 contains
 
    pure subroutine rho_row(n, s_in, t_in, p_in, rho)
@@ -1158,314 +1166,506 @@ contains
       end select
    end subroutine layer_kernel
 
-   elemental real(wp) function rho(s, t, p)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p
-      real(wp) :: w1
-      w1 = sqrt(s)
-      rho = (c1 + p*(c2 + p*c3) + t*(c4 + p*(c5 + p*c6) + t*(c7 &
-         + p*(c8 + p*c9) + t*c10)) + s*(c11 + p*(c12 + p*c13) + t*(c14 &
-         + p*c15 + t*c16) + w1*(c17 + t*(c18 + t*(c19 + t*c20)))))/(1 &
-         + p*(c21 + p*(c22 + p*c23)) + t*(c24 + p*(c25 + p*(c26 &
-         + p*c27)) + t*(c28 + p*(c29 + p*c30) + t*(c31 + p*c32 &
-         + t*c33))) + s*(c34 + p*c35 + t*(c36 + p*(c37 + p*c38) &
-         + t*(c39 + t*(c40 + t*c41))) + w1*(c42 + t*(c43 + t*(c44 &
-         + t*(c45 + t*c46))) + w1*c47)))
-   end function rho
-
-   elemental subroutine rho_alpha_beta(s, t, p, rho, alpha, beta)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p
-      real(wp), intent(out) :: rho, alpha, beta
-      real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8, w9, w10, w11, w12, &
-         w13
-      w1 = c4 + p*(c5 + p*c6)
-      w2 = c14 + p*c15
-      w3 = c11 + p*(c12 + p*c13) + t*(w2 + t*c16)
-      w4 = sqrt(s)
-      w5 = c1 + p*(c2 + p*c3) + t*(w1 + t*(c7 + p*(c8 + p*c9) &
-         + t*c10)) + s*(w3 + w4*(c17 + t*(c18 + t*(c19 + t*c20))))
-      w6 = c24 + p*(c25 + p*(c26 + p*c27))
-      w7 = c36 + p*(c37 + p*c38)
-      w8 = c34 + p*c35 + t*(w7 + t*(c39 + t*(c40 + t*c41)))
-      w9 = 1 + p*(c21 + p*(c22 + p*c23)) + t*(w6 + t*(c28 + p*(c29 &
-         + p*c30) + t*(c31 + p*c32 + t*c33))) + s*(w8 + w4*(c42 &
-         + t*(c43 + t*(c44 + t*(c45 + t*c46))) + w4*c47))
-      w10 = w5/w9
-      rho = w10
-      w11 = 1/w9
-      w12 = w5*w11
-      w13 = 1/w10
-      alpha = -(w1 + t*(c77 + p*(c78 + p*c79) + t*c80) + s*(w2 + t*c81 &
-         + w4*(c18 + t*(c82 + t*c83))) - w12*(w6 + t*(c84 + p*(c85 &
-         + p*c86) + t*(c87 + p*c88 + t*c89)) + s*(w7 + t*(c90 + t*(c91 &
-         + t*c92)) + w4*(c43 + t*(c93 + t*(c94 + t*c95))))))*w11*w13
-      beta = (w3 + w4*(c96 + t*(c97 + t*(c98 + t*c99))) - w12*(w8 &
-         + w4*(c100 + t*(c101 + t*(c102 + t*(c103 + t*c104))) &
-         + w4*c105)))*w11*w13
-   end subroutine rho_alpha_beta
-
-   elemental subroutine rho_first_derivatives(s, t, p, rho_s, rho_t, &
-      rho_p)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p
-      real(wp), intent(out) :: rho_s, rho_t
-      real(wp), intent(out), optional :: rho_p
-      real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8, w9, w10, w11
-      w1 = c14 + p*c15
-      w2 = c11 + p*(c12 + p*c13) + t*(w1 + t*c16)
-      w3 = sqrt(s)
-      w4 = c4 + p*(c5 + p*c6)
-      w5 = c24 + p*(c25 + p*(c26 + p*c27))
-      w6 = c36 + p*(c37 + p*c38)
-      w7 = c34 + p*c35 + t*(w6 + t*(c39 + t*(c40 + t*c41)))
-      w8 = 1/(1 + p*(c21 + p*(c22 + p*c23)) + t*(w5 + t*(c28 + p*(c29 &
-         + p*c30) + t*(c31 + p*c32 + t*c33))) + s*(w7 + w3*(c42 &
-         + t*(c43 + t*(c44 + t*(c45 + t*c46))) + w3*c47)))
-      w9 = (c1 + p*(c2 + p*c3) + t*(w4 + t*(c7 + p*(c8 + p*c9) &
-         + t*c10)) + s*(w2 + w3*(c17 + t*(c18 + t*(c19 + t*c20)))))*w8
-      rho_s = (w2 + w3*(c96 + t*(c97 + t*(c98 + t*c99))) - w9*(w7 &
-         + w3*(c100 + t*(c101 + t*(c102 + t*(c103 + t*c104))) &
-         + w3*c105)))*w8
-      w10 = p*c79
-      w11 = p*c86
-      rho_t = (w4 + t*(c77 + p*(c78 + w10) + t*c80) + s*(w1 + t*c81 &
-         + w3*(c18 + t*(c82 + t*c83))) - w9*(w5 + t*(c84 + p*(c85 &
-         + w11) + t*(c87 + p*c88 + t*c89)) + s*(w6 + t*(c90 + t*(c91 &
-         + t*c92)) + w3*(c43 + t*(c93 + t*(c94 + t*c95))))))*w8
-      if (present(rho_p)) rho_p = (c2 + p*c106 + t*(c5 + p*c107 &
-         + t*(c8 + w10)) + s*(c12 + p*c108 + t*c15) - w9*(c21 &
-         + p*(c109 + p*c110) + t*(c25 + p*(c111 + p*c112) + t*(c29 &
-         + w11 + t*c32)) + s*(c35 + t*(c37 + p*c113))))*w8*c114
-   end subroutine rho_first_derivatives
-
-   elemental real(wp) function rho_anomaly(s, t, p, rho_ref)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p, rho_ref
-      real(wp) :: w1
-      w1 = sqrt(s)
-      rho_anomaly = (c48 + p*(c49 + p*(c50 + p*c51)) + t*(c52 + p*(c53 &
-         + p*(c54 + p*c55)) + t*(c56 + p*(c57 + p*c58) + t*(c59 &
-         + p*c60 + t*c61))) + s*(c62 + p*(c63 + p*c13) + t*(c64 &
-         + p*(c65 + p*c66) + t*(c67 + t*(c68 + t*c69))) + w1*(c70 &
-         + t*(c71 + t*(c72 + t*(c73 + t*c74))) + w1*c75)))/(1 + p*(c21 &
-         + p*(c22 + p*c23)) + t*(c24 + p*(c25 + p*(c26 + p*c27)) &
-         + t*(c28 + p*(c29 + p*c30) + t*(c31 + p*c32 + t*c33))) &
-         + s*(c34 + p*c35 + t*(c36 + p*(c37 + p*c38) + t*(c39 + t*(c40 &
-         + t*c41))) + w1*(c42 + t*(c43 + t*(c44 + t*(c45 + t*c46))) &
-         + w1*c47))) + (1024 - rho_ref)
-   end function rho_anomaly
-
-   elemental real(wp) function specvol_anomaly(s, t, p, specvol_ref)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p, specvol_ref
-      real(wp) :: w1, w2
-      w1 = p*c13
-      w2 = sqrt(s)
-      specvol_anomaly = (c48 + p*(c49 + p*(c50 + p*c51)) + t*(c52 &
-         + p*(c53 + p*(c54 + p*c55)) + t*(c56 + p*(c57 + p*c58) &
-         + t*(c59 + p*c60 + t*c61))) + s*(c62 + p*(c63 + w1) + t*(c64 &
-         + p*(c65 + p*c66) + t*(c67 + t*(c68 + t*c69))) + w2*(c70 &
-         + t*(c71 + t*(c72 + t*(c73 + t*c74))) + w2*c75)))/(c1 + p*(c2 &
-         + p*c3) + t*(c4 + p*(c5 + p*c6) + t*(c7 + p*(c8 + p*c9) &
-         + t*c10)) + s*(c11 + p*(c12 + w1) + t*(c14 + p*c15 + t*c16) &
-         + w2*(c17 + t*(c18 + t*(c19 + t*c20)))))*c76 + (c165 &
-         - specvol_ref)
-   end function specvol_anomaly
-
-   elemental real(wp) function alpha(s, t, p)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p
-      real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8
-      w1 = c4 + p*(c5 + p*c6)
-      w2 = c14 + p*c15
-      w3 = sqrt(s)
-      w4 = c1 + p*(c2 + p*c3) + t*(w1 + t*(c7 + p*(c8 + p*c9) &
-         + t*c10)) + s*(c11 + p*(c12 + p*c13) + t*(w2 + t*c16) &
-         + w3*(c17 + t*(c18 + t*(c19 + t*c20))))
-      w5 = c24 + p*(c25 + p*(c26 + p*c27))
-      w6 = c36 + p*(c37 + p*c38)
-      w7 = 1 + p*(c21 + p*(c22 + p*c23)) + t*(w5 + t*(c28 + p*(c29 &
-         + p*c30) + t*(c31 + p*c32 + t*c33))) + s*(c34 + p*c35 + t*(w6 &
-         + t*(c39 + t*(c40 + t*c41))) + w3*(c42 + t*(c43 + t*(c44 &
-         + t*(c45 + t*c46))) + w3*c47))
-      w8 = 1/w7
-      alpha = -(w1 + t*(c77 + p*(c78 + p*c79) + t*c80) + s*(w2 + t*c81 &
-         + w3*(c18 + t*(c82 + t*c83))) - w4*w8*(w5 + t*(c84 + p*(c85 &
-         + p*c86) + t*(c87 + p*c88 + t*c89)) + s*(w6 + t*(c90 + t*(c91 &
-         + t*c92)) + w3*(c43 + t*(c93 + t*(c94 &
-         + t*c95))))))*w8*(1/(w4/w7))
-   end function alpha
-
-   elemental real(wp) function beta(s, t, p)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p
-      real(wp) :: w1, w2, w3, w4, w5, w6
-      w1 = c11 + p*(c12 + p*c13) + t*(c14 + p*c15 + t*c16)
-      w2 = sqrt(s)
-      w3 = c1 + p*(c2 + p*c3) + t*(c4 + p*(c5 + p*c6) + t*(c7 + p*(c8 &
-         + p*c9) + t*c10)) + s*(w1 + w2*(c17 + t*(c18 + t*(c19 &
-         + t*c20))))
-      w4 = c34 + p*c35 + t*(c36 + p*(c37 + p*c38) + t*(c39 + t*(c40 &
-         + t*c41)))
-      w5 = 1 + p*(c21 + p*(c22 + p*c23)) + t*(c24 + p*(c25 + p*(c26 &
-         + p*c27)) + t*(c28 + p*(c29 + p*c30) + t*(c31 + p*c32 &
-         + t*c33))) + s*(w4 + w2*(c42 + t*(c43 + t*(c44 + t*(c45 &
-         + t*c46))) + w2*c47))
-      w6 = 1/w5
-      beta = (w1 + w2*(c96 + t*(c97 + t*(c98 + t*c99))) - w3*w6*(w4 &
-         + w2*(c100 + t*(c101 + t*(c102 + t*(c103 + t*c104))) &
-         + w2*c105)))*w6*(1/(w3/w5))
-   end function beta
-
-   elemental subroutine rho_kappa(s, t, p, rho, kappa)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p
-      real(wp), intent(out) :: rho, kappa
-      real(wp) :: w1, w2, w3, w4, w5
-      w1 = sqrt(s)
-      w2 = c1 + p*(c2 + p*c3) + t*(c4 + p*(c5 + p*c6) + t*(c7 + p*(c8 &
-         + p*c9) + t*c10)) + s*(c11 + p*(c12 + p*c13) + t*(c14 + p*c15 &
-         + t*c16) + w1*(c17 + t*(c18 + t*(c19 + t*c20))))
-      w3 = 1 + p*(c21 + p*(c22 + p*c23)) + t*(c24 + p*(c25 + p*(c26 &
-         + p*c27)) + t*(c28 + p*(c29 + p*c30) + t*(c31 + p*c32 &
-         + t*c33))) + s*(c34 + p*c35 + t*(c36 + p*(c37 + p*c38) &
-         + t*(c39 + t*(c40 + t*c41))) + w1*(c42 + t*(c43 + t*(c44 &
-         + t*(c45 + t*c46))) + w1*c47))
-      w4 = w2/w3
-      rho = w4
-      w5 = 1/w3
-      kappa = (c2 + p*c106 + t*(c5 + p*c107 + t*(c8 + p*c79)) + s*(c12 &
-         + p*c108 + t*c15) - w2*w5*(c21 + p*(c109 + p*c110) + t*(c25 &
-         + p*(c111 + p*c112) + t*(c29 + p*c86 + t*c32)) + s*(c35 &
-         + t*(c37 + p*c113))))*w5*c114*(1/w4)
-   end subroutine rho_kappa
-
-   elemental subroutine curvature(s, t, p, ss, st, tt, sp, tp)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p
-      real(wp), intent(out) :: ss, st, tt, sp, tp
-      real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8, w9, w10, w11, w12, &
-         w13, w14, w15, w16, w17, w18, w19, w20, w21, w22, w23, w24, &
-         w25, w26, w27, w28, w29, w30
-      w1 = sqrt(s)
-      w2 = 1/w1
-      w3 = c14 + p*c15
-      w4 = c11 + p*(c12 + p*c13) + t*(w3 + t*c16)
-      w5 = c4 + p*(c5 + p*c6)
-      w6 = c24 + p*(c25 + p*(c26 + p*c27))
-      w7 = c36 + p*(c37 + p*c38)
-      w8 = c34 + p*c35 + t*(w7 + t*(c39 + t*(c40 + t*c41)))
-      w9 = 1/(1 + p*(c21 + p*(c22 + p*c23)) + t*(w6 + t*(c28 + p*(c29 &
-         + p*c30) + t*(c31 + p*c32 + t*c33))) + s*(w8 + w1*(c42 &
-         + t*(c43 + t*(c44 + t*(c45 + t*c46))) + w1*c47)))
-      w10 = (c1 + p*(c2 + p*c3) + t*(w5 + t*(c7 + p*(c8 + p*c9) &
-         + t*c10)) + s*(w4 + w1*(c17 + t*(c18 + t*(c19 + t*c20)))))*w9
-      w11 = w1*c105
-      w12 = w8 + w1*(c100 + t*(c101 + t*(c102 + t*(c103 + t*c104))) &
-         + w11)
-      w13 = (w4 + w1*(c96 + t*(c97 + t*(c98 + t*c99))) - w10*w12)*w9
-      w14 = w13*w12
-      ss = (w2*(c115 + t*(c116 + t*(c117 + t*c118))) - (w14 &
-         + w10*(w2*(c119 + t*(c120 + t*(c121 + t*(c122 + t*c123))) &
-         + w11))) - w14)*w9
-      w15 = w3 + t*c81
-      w16 = p*c79
-      w17 = c77 + p*(c78 + w16)
-      w18 = p*c86
-      w19 = c84 + p*(c85 + w18)
-      w20 = w7 + t*(c90 + t*(c91 + t*c92))
-      w21 = w6 + t*(w19 + t*(c87 + p*c88 + t*c89)) + s*(w20 + w1*(c43 &
-         + t*(c93 + t*(c94 + t*c95))))
-      w22 = (w5 + t*(w17 + t*c80) + s*(w15 + w1*(c18 + t*(c82 &
-         + t*c83))) - w10*w21)*w9
-      st = (w15 + w1*(c97 + t*(c124 + t*c125)) - (w22*w12 + w10*(w20 &
-         + w1*(c101 + t*(c126 + t*(c127 + t*c128))))) - w13*w21)*w9
-      w23 = w22*w21
-      tt = (w17 + t*c129 + s*(c81 + w1*(c82 + t*c130)) - (w23 &
-         + w10*(w19 + t*(c131 + p*c132 + t*c133) + s*(c90 + t*(c134 &
-         + t*c135) + w1*(c93 + t*(c136 + t*c137))))) - w23)*w9
-      w24 = c12 + p*c108 + t*c15
-      w25 = c5 + p*c107
-      w26 = c25 + p*(c111 + p*c112)
-      w27 = c37 + p*c113
-      w28 = c35 + t*w27
-      w29 = c21 + p*(c109 + p*c110) + t*(w26 + t*(c29 + w18 + t*c32)) &
-         + s*w28
-      w30 = (c2 + p*c106 + t*(w25 + t*(c8 + w16)) + s*w24 &
-         - w10*w29)*w9
-      sp = (w24 - (w30*w12 + w10*w28) - w13*w29)*w9*c114
-      tp = (w25 + t*(c78 + p*c138) + s*c15 - (w30*w21 + w10*(w26 &
-         + t*(c85 + p*c139 + t*c88) + s*w27)) - w22*w29)*w9*c114
-   end subroutine curvature
-
-   elemental real(wp) function between(s, t, p1, p2)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p1, p2
-      real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8, w9, w10, w11, w12, &
-         w13, w14, w15, w16, w17, w18, w19, w20, w21, w22, w23
-      w1 = sqrt(s)
-      w2 = c48 + t*(c52 + t*(c56 + t*(c59 + t*c61))) + s*(c62 + t*(c64 &
-         + t*(c67 + t*(c68 + t*c69))) + w1*(c70 + t*(c71 + t*(c72 &
-         + t*(c73 + t*c74))) + w1*c75))
-      w3 = (p1 + p2)*c140
-      w4 = p2 - p1
-      w5 = w4*c140
-      w6 = w3 + w5*c141
-      w7 = c49 + t*(c53 + t*(c57 + t*c60)) + s*(c63 + t*c65)
-      w8 = c50 + t*(c54 + t*c58) + s*(c13 + t*c66)
-      w9 = c51 + t*c55
-      w10 = c1 + t*(c4 + t*(c7 + t*c10)) + s*(c11 + t*(c14 + t*c16) &
-         + w1*(c17 + t*(c18 + t*(c19 + t*c20))))
-      w11 = c2 + t*(c5 + t*c8) + s*(c12 + t*c15)
-      w12 = c3 + t*(c6 + t*c9) + s*c13
-      w13 = w3 + w5*c142
-      w14 = w3 + w5*c144
-      w15 = w3 + w5*c145
-      w16 = w3 + w5*c147
-      w17 = w3 + w5*c148
-      w18 = w3 + w5*c150
-      w19 = w3 + w5*c151
-      w20 = w3 + w5*c153
-      w21 = w3 + w5*c154
-      w22 = w3 + w5*c156
-      w23 = w3 + w5*c157
-      between = (((w2 + w6*(w7 + w6*(w8 + w6*w9)))*c76/(w10 + w6*(w11 &
-         + w6*w12)) + (w2 + w13*(w7 + w13*(w8 + w13*w9)))*c76/(w10 &
-         + w13*(w11 + w13*w12)))*c143 + ((w2 + w14*(w7 + w14*(w8 &
-         + w14*w9)))*c76/(w10 + w14*(w11 + w14*w12)) + (w2 + w15*(w7 &
-         + w15*(w8 + w15*w9)))*c76/(w10 + w15*(w11 + w15*w12)))*c146 &
-         + ((w2 + w16*(w7 + w16*(w8 + w16*w9)))*c76/(w10 + w16*(w11 &
-         + w16*w12)) + (w2 + w17*(w7 + w17*(w8 + w17*w9)))*c76/(w10 &
-         + w17*(w11 + w17*w12)))*c149 + ((w2 + w18*(w7 + w18*(w8 &
-         + w18*w9)))*c76/(w10 + w18*(w11 + w18*w12)) + (w2 + w19*(w7 &
-         + w19*(w8 + w19*w9)))*c76/(w10 + w19*(w11 + w19*w12)))*c152 &
-         + ((w2 + w20*(w7 + w20*(w8 + w20*w9)))*c76/(w10 + w20*(w11 &
-         + w20*w12)) + (w2 + w21*(w7 + w21*(w8 + w21*w9)))*c76/(w10 &
-         + w21*(w11 + w21*w12)))*c155 + ((w2 + w22*(w7 + w22*(w8 &
-         + w22*w9)))*c76/(w10 + w22*(w11 + w22*w12)) + (w2 + w23*(w7 &
-         + w23*(w8 + w23*w9)))*c76/(w10 + w23*(w11 + w23*w12)))*c158 &
-         + c165)*w4*10000
-   end function between
-
-   include "eosf_point_quantities.inc"
-   include "eosf_point_enthalpy.inc"
-
-   pure function funnel(n, s, t, p)
+   pure subroutine pair_row(n, s_in, t_in, p_in, rho, pden)
       integer, intent(in) :: n
-      real(wp), intent(in) :: s(n), t(n), p(n)
-      real(wp) :: funnel(n)
-      funnel = in_its_funnel(n, s, t, p)
-   end function funnel
+      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n)
+      real(wp), intent(out) :: rho(n), pden(n)
+      real(wp) :: s, t, p, w1, w2, w3
+      integer :: i
+      !GCC$ vector
+      do i = 1, n
+         s = s_in(i)
+         t = t_in(i)
+         p = p_in(i)
+         w1 = sqrt(s)
+         w2 = c1 + t*(c4 + t*(c7 + t*c10)) + s*(c11 + t*(c14 + t*c16) &
+            + w1*(c17 + t*(c18 + t*(c19 + t*c20))))
+         w3 = 1 + t*(c24 + t*(c28 + t*(c31 + t*c33))) + s*(c34 &
+            + t*(c36 + t*(c39 + t*(c40 + t*c41))) + w1*(c42 + t*(c43 &
+            + t*(c44 + t*(c45 + t*c46))) + w1*c47))
+         rho(i) = (w2 + p*(c2 + t*(c5 + t*c8) + s*(c12 + t*c15) &
+            + p*(c3 + t*(c6 + t*c9) + s*c13)))/(w3 + p*(c21 + t*(c25 &
+            + t*(c29 + t*c32)) + s*(c35 + t*c37) + p*(c22 + t*(c26 &
+            + t*c30) + s*(t*c38) + p*(c23 + t*c27))))
+         pden(i) = w2/w3
+      end do
+   end subroutine pair_row
+
+   pure subroutine faces_row(n, s_in, t_in, p_in, p_below_in, &
+      p_above_in, rho, pden, below, above)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n), &
+         p_below_in(n), p_above_in(n)
+      real(wp), intent(out) :: rho(n), pden(n), below(n), above(n)
+      real(wp) :: s, t, p, p_below, p_above, w1, w2, w3, w4, w5, w6, &
+         w7, w8
+      integer :: i
+      !GCC$ vector
+      do i = 1, n
+         s = s_in(i)
+         t = t_in(i)
+         p = p_in(i)
+         p_below = p_below_in(i)
+         p_above = p_above_in(i)
+         w1 = sqrt(s)
+         w2 = c1 + t*(c4 + t*(c7 + t*c10)) + s*(c11 + t*(c14 + t*c16) &
+            + w1*(c17 + t*(c18 + t*(c19 + t*c20))))
+         w3 = c2 + t*(c5 + t*c8) + s*(c12 + t*c15)
+         w4 = c3 + t*(c6 + t*c9) + s*c13
+         w5 = 1 + t*(c24 + t*(c28 + t*(c31 + t*c33))) + s*(c34 &
+            + t*(c36 + t*(c39 + t*(c40 + t*c41))) + w1*(c42 + t*(c43 &
+            + t*(c44 + t*(c45 + t*c46))) + w1*c47))
+         w6 = c21 + t*(c25 + t*(c29 + t*c32)) + s*(c35 + t*c37)
+         w7 = c22 + t*(c26 + t*c30) + s*(t*c38)
+         w8 = c23 + t*c27
+         rho(i) = (w2 + p*(w3 + p*w4))/(w5 + p*(w6 + p*(w7 + p*w8)))
+         pden(i) = w2/w5
+         below(i) = (w2 + p_below*(w3 + p_below*w4))/(w5 + p_below*(w6 &
+            + p_below*(w7 + p_below*w8)))
+         above(i) = (w2 + p_above*(w3 + p_above*w4))/(w5 + p_above*(w6 &
+            + p_above*(w7 + p_above*w8)))
+      end do
+   end subroutine faces_row
+
+   pure subroutine cell_row(n, s_in, t_in, p_in, p_below_in, &
+      p_above_in, rho, pden, below, above, ratio)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n), &
+         p_below_in(n), p_above_in(n)
+      real(wp), intent(out) :: rho(n), pden(n), below(n), above(n), &
+         ratio(n)
+      real(wp) :: s, t, p, p_below, p_above, w1, w2, w3, w4, w5, w6, &
+         w7, w8, w9, w10, w11, w12, w13, w14, w15, w16, w17, w18, w19, &
+         w20, w21, w22, w23, w24, w25, w26, w27, w28, w29, w30, w31, &
+         w32, w33, w34, w35, w36, w37, w38, w39, w40, w41, w42, w43, &
+         w44, w45, w46, w47, w48
+      integer :: i
+      !GCC$ vector
+      do i = 1, n
+         s = s_in(i)
+         t = t_in(i)
+         p = p_in(i)
+         p_below = p_below_in(i)
+         p_above = p_above_in(i)
+         w1 = t*c10
+         w2 = c7 + w1
+         w3 = c4 + t*w2
+         w4 = t*c16
+         w5 = c14 + w4
+         w6 = c11 + t*w5
+         w7 = sqrt(s)
+         w8 = t*c20
+         w9 = c19 + w8
+         w10 = c18 + t*w9
+         w11 = c17 + t*w10
+         w12 = c1 + t*w3 + s*(w6 + w7*w11)
+         w13 = t*c8
+         w14 = c5 + w13
+         w15 = c12 + t*c15
+         w16 = c2 + t*w14 + s*w15
+         w17 = t*c9
+         w18 = c6 + w17
+         w19 = c3 + t*w18 + s*c13
+         w20 = w12 + p*(w16 + p*w19)
+         w21 = t*c33
+         w22 = c31 + w21
+         w23 = c28 + t*w22
+         w24 = c24 + t*w23
+         w25 = t*c41
+         w26 = c40 + w25
+         w27 = c39 + t*w26
+         w28 = c36 + t*w27
+         w29 = c34 + t*w28
+         w30 = t*c46
+         w31 = c45 + w30
+         w32 = c44 + t*w31
+         w33 = c43 + t*w32
+         w34 = c42 + t*w33
+         w35 = 1 + t*w24 + s*(w29 + w7*(w34 + w7*c47))
+         w36 = t*c32
+         w37 = c29 + w36
+         w38 = c25 + t*w37
+         w39 = c35 + t*c37
+         w40 = c21 + t*w38 + s*w39
+         w41 = t*c30
+         w42 = c26 + w41
+         w43 = t*c38
+         w44 = c22 + t*w42 + s*w43
+         w45 = c23 + t*c27
+         w46 = w35 + p*(w40 + p*(w44 + p*w45))
+         rho(i) = w20/w46
+         pden(i) = w12/w35
+         below(i) = (w12 + p_below*(w16 + p_below*w19))/(w35 &
+            + p_below*(w40 + p_below*(w44 + p_below*w45)))
+         above(i) = (w12 + p_above*(w16 + p_above*w19))/(w35 &
+            + p_above*(w40 + p_above*(w44 + p_above*w45)))
+         w47 = 1/w46
+         w48 = w20*w47
+         ratio(i) = -(w3 + t*(w2 + w1) + s*(w5 + w4 + w7*(w10 + t*(w9 &
+            + w8))) + p*(w14 + w13 + s*c15 + p*(w18 + w17)) - w48*(w24 &
+            + t*(w23 + t*(w22 + w21)) + s*(w28 + t*(w27 + t*(w26 &
+            + w25)) + w7*(w33 + t*(w32 + t*(w31 + w30)))) + p*(w38 &
+            + t*(w37 + w36) + s*c37 + p*(w42 + w41 + s*c38 + (p*c27 &
+            + 0)))))*w47/((w6 + w7*(w11*c166) + p*(w15 + (p*c13 + 0)) &
+            - w48*(w29 + w7*(w34*c166 + w7*c105) + p*(w39 &
+            + p*w43)))*w47)
+      end do
+   end subroutine cell_row
+
+   pure subroutine cell_kernel(self, n, s, t, p, rho, pden, p_below, &
+      p_above, below, above, ratio)
+      class(equation_t), intent(in) :: self
+      include "eosf_cell_arguments.inc"
+      associate (unused => self%is_limited)
+   end associate
+   if (present(ratio)) then
+      call cell_row(n, s, t, p, p_below, p_above, rho, pden, below, &
+         above, ratio)
+   else if (present(below)) then
+      call faces_row(n, s, t, p, p_below, p_above, rho, pden, below, &
+         above)
+   else
+      call pair_row(n, s, t, p, rho, pden)
+   end if
+end subroutine cell_kernel
+
+elemental real(wp) function rho(s, t, p)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p
+   real(wp) :: w1
+   w1 = sqrt(s)
+   rho = (c1 + p*(c2 + p*c3) + t*(c4 + p*(c5 + p*c6) + t*(c7 + p*(c8 &
+      + p*c9) + t*c10)) + s*(c11 + p*(c12 + p*c13) + t*(c14 + p*c15 &
+      + t*c16) + w1*(c17 + t*(c18 + t*(c19 + t*c20)))))/(1 + p*(c21 &
+      + p*(c22 + p*c23)) + t*(c24 + p*(c25 + p*(c26 + p*c27)) + t*(c28 &
+      + p*(c29 + p*c30) + t*(c31 + p*c32 + t*c33))) + s*(c34 + p*c35 &
+      + t*(c36 + p*(c37 + p*c38) + t*(c39 + t*(c40 + t*c41))) &
+      + w1*(c42 + t*(c43 + t*(c44 + t*(c45 + t*c46))) + w1*c47)))
+end function rho
+
+elemental subroutine rho_alpha_beta(s, t, p, rho, alpha, beta)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p
+   real(wp), intent(out) :: rho, alpha, beta
+   real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8, w9, w10, w11, w12, w13
+   w1 = c4 + p*(c5 + p*c6)
+   w2 = c14 + p*c15
+   w3 = c11 + p*(c12 + p*c13) + t*(w2 + t*c16)
+   w4 = sqrt(s)
+   w5 = c1 + p*(c2 + p*c3) + t*(w1 + t*(c7 + p*(c8 + p*c9) + t*c10)) &
+      + s*(w3 + w4*(c17 + t*(c18 + t*(c19 + t*c20))))
+   w6 = c24 + p*(c25 + p*(c26 + p*c27))
+   w7 = c36 + p*(c37 + p*c38)
+   w8 = c34 + p*c35 + t*(w7 + t*(c39 + t*(c40 + t*c41)))
+   w9 = 1 + p*(c21 + p*(c22 + p*c23)) + t*(w6 + t*(c28 + p*(c29 &
+      + p*c30) + t*(c31 + p*c32 + t*c33))) + s*(w8 + w4*(c42 + t*(c43 &
+      + t*(c44 + t*(c45 + t*c46))) + w4*c47))
+   w10 = w5/w9
+   rho = w10
+   w11 = 1/w9
+   w12 = w5*w11
+   w13 = 1/w10
+   alpha = -(w1 + t*(c77 + p*(c78 + p*c79) + t*c80) + s*(w2 + t*c81 &
+      + w4*(c18 + t*(c82 + t*c83))) - w12*(w6 + t*(c84 + p*(c85 &
+      + p*c86) + t*(c87 + p*c88 + t*c89)) + s*(w7 + t*(c90 + t*(c91 &
+      + t*c92)) + w4*(c43 + t*(c93 + t*(c94 + t*c95))))))*w11*w13
+   beta = (w3 + w4*(c96 + t*(c97 + t*(c98 + t*c99))) - w12*(w8 &
+      + w4*(c100 + t*(c101 + t*(c102 + t*(c103 + t*c104))) &
+      + w4*c105)))*w11*w13
+end subroutine rho_alpha_beta
+
+elemental subroutine rho_first_derivatives(s, t, p, rho_s, rho_t, &
+   rho_p)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p
+   real(wp), intent(out) :: rho_s, rho_t
+   real(wp), intent(out), optional :: rho_p
+   real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8, w9, w10, w11
+   w1 = c14 + p*c15
+   w2 = c11 + p*(c12 + p*c13) + t*(w1 + t*c16)
+   w3 = sqrt(s)
+   w4 = c4 + p*(c5 + p*c6)
+   w5 = c24 + p*(c25 + p*(c26 + p*c27))
+   w6 = c36 + p*(c37 + p*c38)
+   w7 = c34 + p*c35 + t*(w6 + t*(c39 + t*(c40 + t*c41)))
+   w8 = 1/(1 + p*(c21 + p*(c22 + p*c23)) + t*(w5 + t*(c28 + p*(c29 &
+      + p*c30) + t*(c31 + p*c32 + t*c33))) + s*(w7 + w3*(c42 + t*(c43 &
+      + t*(c44 + t*(c45 + t*c46))) + w3*c47)))
+   w9 = (c1 + p*(c2 + p*c3) + t*(w4 + t*(c7 + p*(c8 + p*c9) + t*c10)) &
+      + s*(w2 + w3*(c17 + t*(c18 + t*(c19 + t*c20)))))*w8
+   rho_s = (w2 + w3*(c96 + t*(c97 + t*(c98 + t*c99))) - w9*(w7 &
+      + w3*(c100 + t*(c101 + t*(c102 + t*(c103 + t*c104))) &
+      + w3*c105)))*w8
+   w10 = p*c79
+   w11 = p*c86
+   rho_t = (w4 + t*(c77 + p*(c78 + w10) + t*c80) + s*(w1 + t*c81 &
+      + w3*(c18 + t*(c82 + t*c83))) - w9*(w5 + t*(c84 + p*(c85 + w11) &
+      + t*(c87 + p*c88 + t*c89)) + s*(w6 + t*(c90 + t*(c91 + t*c92)) &
+      + w3*(c43 + t*(c93 + t*(c94 + t*c95))))))*w8
+   if (present(rho_p)) rho_p = (c2 + p*c106 + t*(c5 + p*c107 + t*(c8 &
+      + w10)) + s*(c12 + p*c108 + t*c15) - w9*(c21 + p*(c109 + p*c110) &
+      + t*(c25 + p*(c111 + p*c112) + t*(c29 + w11 + t*c32)) + s*(c35 &
+      + t*(c37 + p*c113))))*w8*c114
+end subroutine rho_first_derivatives
+
+elemental real(wp) function rho_anomaly(s, t, p, rho_ref)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p, rho_ref
+   real(wp) :: w1
+   w1 = sqrt(s)
+   rho_anomaly = (c48 + p*(c49 + p*(c50 + p*c51)) + t*(c52 + p*(c53 &
+      + p*(c54 + p*c55)) + t*(c56 + p*(c57 + p*c58) + t*(c59 + p*c60 &
+      + t*c61))) + s*(c62 + p*(c63 + p*c13) + t*(c64 + p*(c65 + p*c66) &
+      + t*(c67 + t*(c68 + t*c69))) + w1*(c70 + t*(c71 + t*(c72 &
+      + t*(c73 + t*c74))) + w1*c75)))/(1 + p*(c21 + p*(c22 + p*c23)) &
+      + t*(c24 + p*(c25 + p*(c26 + p*c27)) + t*(c28 + p*(c29 + p*c30) &
+      + t*(c31 + p*c32 + t*c33))) + s*(c34 + p*c35 + t*(c36 + p*(c37 &
+      + p*c38) + t*(c39 + t*(c40 + t*c41))) + w1*(c42 + t*(c43 &
+      + t*(c44 + t*(c45 + t*c46))) + w1*c47))) + (1024 - rho_ref)
+end function rho_anomaly
+
+elemental real(wp) function specvol_anomaly(s, t, p, specvol_ref)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p, specvol_ref
+   real(wp) :: w1, w2
+   w1 = p*c13
+   w2 = sqrt(s)
+   specvol_anomaly = (c48 + p*(c49 + p*(c50 + p*c51)) + t*(c52 &
+      + p*(c53 + p*(c54 + p*c55)) + t*(c56 + p*(c57 + p*c58) + t*(c59 &
+      + p*c60 + t*c61))) + s*(c62 + p*(c63 + w1) + t*(c64 + p*(c65 &
+      + p*c66) + t*(c67 + t*(c68 + t*c69))) + w2*(c70 + t*(c71 &
+      + t*(c72 + t*(c73 + t*c74))) + w2*c75)))/(c1 + p*(c2 + p*c3) &
+      + t*(c4 + p*(c5 + p*c6) + t*(c7 + p*(c8 + p*c9) + t*c10)) &
+      + s*(c11 + p*(c12 + w1) + t*(c14 + p*c15 + t*c16) + w2*(c17 &
+      + t*(c18 + t*(c19 + t*c20)))))*c76 + (c165 - specvol_ref)
+end function specvol_anomaly
+
+elemental real(wp) function alpha(s, t, p)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p
+   real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8
+   w1 = c4 + p*(c5 + p*c6)
+   w2 = c14 + p*c15
+   w3 = sqrt(s)
+   w4 = c1 + p*(c2 + p*c3) + t*(w1 + t*(c7 + p*(c8 + p*c9) + t*c10)) &
+      + s*(c11 + p*(c12 + p*c13) + t*(w2 + t*c16) + w3*(c17 + t*(c18 &
+      + t*(c19 + t*c20))))
+   w5 = c24 + p*(c25 + p*(c26 + p*c27))
+   w6 = c36 + p*(c37 + p*c38)
+   w7 = 1 + p*(c21 + p*(c22 + p*c23)) + t*(w5 + t*(c28 + p*(c29 &
+      + p*c30) + t*(c31 + p*c32 + t*c33))) + s*(c34 + p*c35 + t*(w6 &
+      + t*(c39 + t*(c40 + t*c41))) + w3*(c42 + t*(c43 + t*(c44 &
+      + t*(c45 + t*c46))) + w3*c47))
+   w8 = 1/w7
+   alpha = -(w1 + t*(c77 + p*(c78 + p*c79) + t*c80) + s*(w2 + t*c81 &
+      + w3*(c18 + t*(c82 + t*c83))) - w4*w8*(w5 + t*(c84 + p*(c85 &
+      + p*c86) + t*(c87 + p*c88 + t*c89)) + s*(w6 + t*(c90 + t*(c91 &
+      + t*c92)) + w3*(c43 + t*(c93 + t*(c94 &
+      + t*c95))))))*w8*(1/(w4/w7))
+end function alpha
+
+elemental real(wp) function beta(s, t, p)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p
+   real(wp) :: w1, w2, w3, w4, w5, w6
+   w1 = c11 + p*(c12 + p*c13) + t*(c14 + p*c15 + t*c16)
+   w2 = sqrt(s)
+   w3 = c1 + p*(c2 + p*c3) + t*(c4 + p*(c5 + p*c6) + t*(c7 + p*(c8 &
+      + p*c9) + t*c10)) + s*(w1 + w2*(c17 + t*(c18 + t*(c19 &
+      + t*c20))))
+   w4 = c34 + p*c35 + t*(c36 + p*(c37 + p*c38) + t*(c39 + t*(c40 &
+      + t*c41)))
+   w5 = 1 + p*(c21 + p*(c22 + p*c23)) + t*(c24 + p*(c25 + p*(c26 &
+      + p*c27)) + t*(c28 + p*(c29 + p*c30) + t*(c31 + p*c32 + t*c33))) &
+      + s*(w4 + w2*(c42 + t*(c43 + t*(c44 + t*(c45 + t*c46))) &
+      + w2*c47))
+   w6 = 1/w5
+   beta = (w1 + w2*(c96 + t*(c97 + t*(c98 + t*c99))) - w3*w6*(w4 &
+      + w2*(c100 + t*(c101 + t*(c102 + t*(c103 + t*c104))) &
+      + w2*c105)))*w6*(1/(w3/w5))
+end function beta
+
+elemental subroutine rho_kappa(s, t, p, rho, kappa)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p
+   real(wp), intent(out) :: rho, kappa
+   real(wp) :: w1, w2, w3, w4, w5
+   w1 = sqrt(s)
+   w2 = c1 + p*(c2 + p*c3) + t*(c4 + p*(c5 + p*c6) + t*(c7 + p*(c8 &
+      + p*c9) + t*c10)) + s*(c11 + p*(c12 + p*c13) + t*(c14 + p*c15 &
+      + t*c16) + w1*(c17 + t*(c18 + t*(c19 + t*c20))))
+   w3 = 1 + p*(c21 + p*(c22 + p*c23)) + t*(c24 + p*(c25 + p*(c26 &
+      + p*c27)) + t*(c28 + p*(c29 + p*c30) + t*(c31 + p*c32 + t*c33))) &
+      + s*(c34 + p*c35 + t*(c36 + p*(c37 + p*c38) + t*(c39 + t*(c40 &
+      + t*c41))) + w1*(c42 + t*(c43 + t*(c44 + t*(c45 + t*c46))) &
+      + w1*c47))
+   w4 = w2/w3
+   rho = w4
+   w5 = 1/w3
+   kappa = (c2 + p*c106 + t*(c5 + p*c107 + t*(c8 + p*c79)) + s*(c12 &
+      + p*c108 + t*c15) - w2*w5*(c21 + p*(c109 + p*c110) + t*(c25 &
+      + p*(c111 + p*c112) + t*(c29 + p*c86 + t*c32)) + s*(c35 + t*(c37 &
+      + p*c113))))*w5*c114*(1/w4)
+end subroutine rho_kappa
+
+elemental subroutine curvature(s, t, p, ss, st, tt, sp, tp)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p
+   real(wp), intent(out) :: ss, st, tt, sp, tp
+   real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8, w9, w10, w11, w12, w13, &
+      w14, w15, w16, w17, w18, w19, w20, w21, w22, w23, w24, w25, w26, &
+      w27, w28, w29, w30
+   w1 = sqrt(s)
+   w2 = 1/w1
+   w3 = c14 + p*c15
+   w4 = c11 + p*(c12 + p*c13) + t*(w3 + t*c16)
+   w5 = c4 + p*(c5 + p*c6)
+   w6 = c24 + p*(c25 + p*(c26 + p*c27))
+   w7 = c36 + p*(c37 + p*c38)
+   w8 = c34 + p*c35 + t*(w7 + t*(c39 + t*(c40 + t*c41)))
+   w9 = 1/(1 + p*(c21 + p*(c22 + p*c23)) + t*(w6 + t*(c28 + p*(c29 &
+      + p*c30) + t*(c31 + p*c32 + t*c33))) + s*(w8 + w1*(c42 + t*(c43 &
+      + t*(c44 + t*(c45 + t*c46))) + w1*c47)))
+   w10 = (c1 + p*(c2 + p*c3) + t*(w5 + t*(c7 + p*(c8 + p*c9) + t*c10)) &
+      + s*(w4 + w1*(c17 + t*(c18 + t*(c19 + t*c20)))))*w9
+   w11 = w1*c105
+   w12 = w8 + w1*(c100 + t*(c101 + t*(c102 + t*(c103 + t*c104))) &
+      + w11)
+   w13 = (w4 + w1*(c96 + t*(c97 + t*(c98 + t*c99))) - w10*w12)*w9
+   w14 = w13*w12
+   ss = (w2*(c115 + t*(c116 + t*(c117 + t*c118))) - (w14 &
+      + w10*(w2*(c119 + t*(c120 + t*(c121 + t*(c122 + t*c123))) &
+      + w11))) - w14)*w9
+   w15 = w3 + t*c81
+   w16 = p*c79
+   w17 = c77 + p*(c78 + w16)
+   w18 = p*c86
+   w19 = c84 + p*(c85 + w18)
+   w20 = w7 + t*(c90 + t*(c91 + t*c92))
+   w21 = w6 + t*(w19 + t*(c87 + p*c88 + t*c89)) + s*(w20 + w1*(c43 &
+      + t*(c93 + t*(c94 + t*c95))))
+   w22 = (w5 + t*(w17 + t*c80) + s*(w15 + w1*(c18 + t*(c82 + t*c83))) &
+      - w10*w21)*w9
+   st = (w15 + w1*(c97 + t*(c124 + t*c125)) - (w22*w12 + w10*(w20 &
+      + w1*(c101 + t*(c126 + t*(c127 + t*c128))))) - w13*w21)*w9
+   w23 = w22*w21
+   tt = (w17 + t*c129 + s*(c81 + w1*(c82 + t*c130)) - (w23 + w10*(w19 &
+      + t*(c131 + p*c132 + t*c133) + s*(c90 + t*(c134 + t*c135) &
+      + w1*(c93 + t*(c136 + t*c137))))) - w23)*w9
+   w24 = c12 + p*c108 + t*c15
+   w25 = c5 + p*c107
+   w26 = c25 + p*(c111 + p*c112)
+   w27 = c37 + p*c113
+   w28 = c35 + t*w27
+   w29 = c21 + p*(c109 + p*c110) + t*(w26 + t*(c29 + w18 + t*c32)) &
+      + s*w28
+   w30 = (c2 + p*c106 + t*(w25 + t*(c8 + w16)) + s*w24 - w10*w29)*w9
+   sp = (w24 - (w30*w12 + w10*w28) - w13*w29)*w9*c114
+   tp = (w25 + t*(c78 + p*c138) + s*c15 - (w30*w21 + w10*(w26 + t*(c85 &
+      + p*c139 + t*c88) + s*w27)) - w22*w29)*w9*c114
+end subroutine curvature
+
+elemental real(wp) function between(s, t, p1, p2)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p1, p2
+   real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8, w9, w10, w11, w12, w13, &
+      w14, w15, w16, w17, w18, w19, w20, w21, w22, w23
+   w1 = sqrt(s)
+   w2 = c48 + t*(c52 + t*(c56 + t*(c59 + t*c61))) + s*(c62 + t*(c64 &
+      + t*(c67 + t*(c68 + t*c69))) + w1*(c70 + t*(c71 + t*(c72 &
+      + t*(c73 + t*c74))) + w1*c75))
+   w3 = (p1 + p2)*c140
+   w4 = p2 - p1
+   w5 = w4*c140
+   w6 = w3 + w5*c141
+   w7 = c49 + t*(c53 + t*(c57 + t*c60)) + s*(c63 + t*c65)
+   w8 = c50 + t*(c54 + t*c58) + s*(c13 + t*c66)
+   w9 = c51 + t*c55
+   w10 = c1 + t*(c4 + t*(c7 + t*c10)) + s*(c11 + t*(c14 + t*c16) &
+      + w1*(c17 + t*(c18 + t*(c19 + t*c20))))
+   w11 = c2 + t*(c5 + t*c8) + s*(c12 + t*c15)
+   w12 = c3 + t*(c6 + t*c9) + s*c13
+   w13 = w3 + w5*c142
+   w14 = w3 + w5*c144
+   w15 = w3 + w5*c145
+   w16 = w3 + w5*c147
+   w17 = w3 + w5*c148
+   w18 = w3 + w5*c150
+   w19 = w3 + w5*c151
+   w20 = w3 + w5*c153
+   w21 = w3 + w5*c154
+   w22 = w3 + w5*c156
+   w23 = w3 + w5*c157
+   between = (((w2 + w6*(w7 + w6*(w8 + w6*w9)))*c76/(w10 + w6*(w11 &
+      + w6*w12)) + (w2 + w13*(w7 + w13*(w8 + w13*w9)))*c76/(w10 &
+      + w13*(w11 + w13*w12)))*c143 + ((w2 + w14*(w7 + w14*(w8 &
+      + w14*w9)))*c76/(w10 + w14*(w11 + w14*w12)) + (w2 + w15*(w7 &
+      + w15*(w8 + w15*w9)))*c76/(w10 + w15*(w11 + w15*w12)))*c146 &
+      + ((w2 + w16*(w7 + w16*(w8 + w16*w9)))*c76/(w10 + w16*(w11 &
+      + w16*w12)) + (w2 + w17*(w7 + w17*(w8 + w17*w9)))*c76/(w10 &
+      + w17*(w11 + w17*w12)))*c149 + ((w2 + w18*(w7 + w18*(w8 &
+      + w18*w9)))*c76/(w10 + w18*(w11 + w18*w12)) + (w2 + w19*(w7 &
+      + w19*(w8 + w19*w9)))*c76/(w10 + w19*(w11 + w19*w12)))*c152 &
+      + ((w2 + w20*(w7 + w20*(w8 + w20*w9)))*c76/(w10 + w20*(w11 &
+      + w20*w12)) + (w2 + w21*(w7 + w21*(w8 + w21*w9)))*c76/(w10 &
+      + w21*(w11 + w21*w12)))*c155 + ((w2 + w22*(w7 + w22*(w8 &
+      + w22*w9)))*c76/(w10 + w22*(w11 + w22*w12)) + (w2 + w23*(w7 &
+      + w23*(w8 + w23*w9)))*c76/(w10 + w23*(w11 + w23*w12)))*c158 &
+      + c165)*w4*10000
+end function between
+
+include "eosf_point_quantities.inc"
+include "eosf_point_enthalpy.inc"
+
+elemental real(wp) function at(self, quantity, s, t, p)
+   class(equation_t), intent(in) :: self
+   type(quantity_t), intent(in) :: quantity
+   real(wp), intent(in) :: s, t, p
+   real(wp) :: x, y
+   include "eosf_point_limits.inc"
+   select case (quantity%code)
+   case (eos_rho%code)
+      at = rho(x, y, p)
+   case (eos_sigma%code)
+      at = sigma(x, y, p)
+   case (eos_specvol%code)
+      at = specvol(x, y, p)
+   case (eos_alpha%code)
+      at = alpha(x, y, p)
+   case (eos_beta%code)
+      at = beta(x, y, p)
+   case (eos_kappa%code)
+      at = kappa(x, y, p)
+   case (eos_sound_speed%code)
+      at = sound_speed(x, y, p)
+   case (eos_cabbeling%code)
+      at = cabbeling(x, y, p)
+   case (eos_thermobaric%code)
+      at = thermobaric(x, y, p)
+   case (eos_dynamic_enthalpy%code)
+      at = dynamic_enthalpy(x, y, p)
+   case default
+      at = self%at_by_kernel(quantity, s, t, p)
+   end select
+end function at
+
+include "eosf_point_calls.inc"
+
+pure function funnel(n, s, t, p)
+   integer, intent(in) :: n
+   real(wp), intent(in) :: s(n), t(n), p(n)
+   real(wp) :: funnel(n)
+   funnel = in_its_funnel(n, s, t, p)
+end function funnel
 
 end module eosf_teos48

@@ -2,11 +2,16 @@
 ! Change that, and run `make generate`.
 module eosf_teos75
    use eosf_base, only: eos_t
-   use eosf_constants, only: wp, standard_sa, teos10_cp0, nan
+   use eosf_constants, only: wp, standard_sa, teos10_cp0, &
+      usual_rho_ref, usual_specvol_ref, nan
    use eosf_kernels, only: box_t, traits_t, job_rho, job_rho_excess, &
       job_volume_excess, job_alpha, job_beta, job_kappa, &
       job_expansion, job_slopes, job_gradient, job_curvature, &
       job_rho_layer, job_volume_layer, job_enthalpy
+   use eosf_quantities, only: quantity_t, pressure_unit_t, eos_rho, &
+      eos_sigma, eos_specvol, eos_alpha, eos_beta, eos_kappa, &
+      eos_sound_speed, eos_cabbeling, eos_thermobaric, &
+      eos_dynamic_enthalpy
    use eosf_teos10_funnel_rows, only: in_its_funnel => in_funnel
    implicit none
    private
@@ -20,10 +25,13 @@ module eosf_teos75
       beta_row, beta_level, kappa_row, kappa_level, expansion_row, &
       expansion_level, slopes_row, slopes_level, gradient_row, &
       gradient_level, curvature_row, rho_layer_row, volume_layer_row, &
-      enthalpy_row
+      enthalpy_row, pair_row, faces_row, cell_row
    type, extends(eos_t), public :: equation_t
    contains
-      procedure :: kernel, layer_kernel
+      procedure :: kernel, layer_kernel, cell_kernel
+      procedure :: at, point_rho, point_rho_alpha_beta, &
+         point_rho_first_derivatives, point_rho_anomaly, &
+         point_specvol_anomaly
       procedure, nopass :: funnel
    end type equation_t
    type(traits_t), parameter, public :: &
@@ -1589,426 +1597,652 @@ contains
       end select
    end subroutine layer_kernel
 
-   elemental real(wp) function rho(s, t, p)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p
-      real(wp) :: w1
-      w1 = sqrt(s + 24) - c26
-      rho = 1/(c1 + p*(c2 + p*(c3 + p*(c4 + p*(c5 + p*(c6 + p*c7))))) &
-         + t*(c8 + p*(c9 + p*(c10 + p*(c11 + p*c12))) + t*(c13 &
-         + p*(c14 + p*(c15 + p*c16)) + t*(c17 + p*(c18 + p*c19) &
-         + t*(c20 + p*(c21 + p*c22) + t*(c23 + p*c24 + t*c25))))) &
-         + w1*(c27 + p*(c28 + p*(c29 + p*(c30 + p*c31))) + t*(c32 &
-         + p*(c33 + p*(c34 + p*c35)) + t*(c36 + p*(c37 + p*c38) &
-         + t*(c39 + p*(c40 + p*c41) + t*(c42 + p*c43 + t*c44)))) &
-         + w1*(c45 + p*(c46 + p*(c47 + p*c48)) + t*(c49 + p*(c50 &
-         + p*c51) + t*(c52 + p*(c53 + p*c54) + t*(c55 + p*c56 &
-         + t*c57))) + w1*(c58 + p*(c59 + p*c60) + t*(c61 + p*(c62 &
-         + p*c63) + t*(c64 + p*c65 + t*c66)) + w1*(c67 + p*(c68 &
-         + p*c69) + t*(c70 + p*c71 + t*c72) + w1*(c73 + p*c74 + t*c75 &
-         + w1*c76))))))
-   end function rho
-
-   elemental subroutine rho_alpha_beta(s, t, p, rho, alpha, beta)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p
-      real(wp), intent(out) :: rho, alpha, beta
-      real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8, w9, w10, w11, w12, &
-         w13, w14, w15, w16, w17, w18, w19, w20, w21, w22, w23, w24, &
-         w25, w26, w27, w28, w29
-      w1 = t*c25
-      w2 = c23 + p*c24 + w1
-      w3 = c20 + p*(c21 + p*c22) + t*w2
-      w4 = c17 + p*(c18 + p*c19) + t*w3
-      w5 = c13 + p*(c14 + p*(c15 + p*c16)) + t*w4
-      w6 = c8 + p*(c9 + p*(c10 + p*(c11 + p*c12))) + t*w5
-      w7 = sqrt(s + 24)
-      w8 = w7 - c26
-      w9 = t*c44
-      w10 = c42 + p*c43 + w9
-      w11 = c39 + p*(c40 + p*c41) + t*w10
-      w12 = c36 + p*(c37 + p*c38) + t*w11
-      w13 = c32 + p*(c33 + p*(c34 + p*c35)) + t*w12
-      w14 = t*c57
-      w15 = c55 + p*c56 + w14
-      w16 = c52 + p*(c53 + p*c54) + t*w15
-      w17 = c49 + p*(c50 + p*c51) + t*w16
-      w18 = t*c66
-      w19 = c64 + p*c65 + w18
-      w20 = c61 + p*(c62 + p*c63) + t*w19
-      w21 = t*c72
-      w22 = c70 + p*c71 + w21
-      w23 = w8*c76
-      w24 = c73 + p*c74 + t*c75 + w23
-      w25 = c67 + p*(c68 + p*c69) + t*w22 + w8*w24
-      w26 = c58 + p*(c59 + p*c60) + t*w20 + w8*w25
-      w27 = c45 + p*(c46 + p*(c47 + p*c48)) + t*w17 + w8*w26
-      w28 = c27 + p*(c28 + p*(c29 + p*(c30 + p*c31))) + t*w13 + w8*w27
-      w29 = 1/(c1 + p*(c2 + p*(c3 + p*(c4 + p*(c5 + p*(c6 + p*c7))))) &
-         + t*w6 + w8*w28)
-      rho = w29
-      alpha = (w6 + t*(w5 + t*(w4 + t*(w3 + t*(w2 + w1)))) + w8*(w13 &
-         + t*(w12 + t*(w11 + t*(w10 + w9))) + w8*(w17 + t*(w16 &
-         + t*(w15 + w14)) + w8*(w20 + t*(w19 + w18) + w8*(w22 + w21 &
-         + w8*c75)))))*w29
-      beta = -(w28 + w8*(w27 + w8*(w26 + w8*(w25 + w8*(w24 &
-         + w23)))))*(c153*(1/w7))*w29
-   end subroutine rho_alpha_beta
-
-   elemental subroutine rho_first_derivatives(s, t, p, rho_s, rho_t, &
-      rho_p)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p
-      real(wp), intent(out) :: rho_s, rho_t
-      real(wp), intent(out), optional :: rho_p
-      real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8, w9, w10, w11, w12, &
-         w13, w14, w15, w16, w17, w18, w19, w20, w21, w22, w23, w24, &
-         w25, w26, w27, w28, w29
-      w1 = t*c25
-      w2 = c23 + p*c24 + w1
-      w3 = c20 + p*(c21 + p*c22) + t*w2
-      w4 = c17 + p*(c18 + p*c19) + t*w3
-      w5 = c13 + p*(c14 + p*(c15 + p*c16)) + t*w4
-      w6 = c8 + p*(c9 + p*(c10 + p*(c11 + p*c12))) + t*w5
-      w7 = sqrt(s + 24)
-      w8 = w7 - c26
-      w9 = t*c44
-      w10 = c42 + p*c43 + w9
-      w11 = c39 + p*(c40 + p*c41) + t*w10
-      w12 = c36 + p*(c37 + p*c38) + t*w11
-      w13 = c32 + p*(c33 + p*(c34 + p*c35)) + t*w12
-      w14 = t*c57
-      w15 = c55 + p*c56 + w14
-      w16 = c52 + p*(c53 + p*c54) + t*w15
-      w17 = c49 + p*(c50 + p*c51) + t*w16
-      w18 = t*c66
-      w19 = c64 + p*c65 + w18
-      w20 = c61 + p*(c62 + p*c63) + t*w19
-      w21 = t*c72
-      w22 = c70 + p*c71 + w21
-      w23 = w8*c76
-      w24 = c73 + p*c74 + t*c75 + w23
-      w25 = c67 + p*(c68 + p*c69) + t*w22 + w8*w24
-      w26 = c58 + p*(c59 + p*c60) + t*w20 + w8*w25
-      w27 = c45 + p*(c46 + p*(c47 + p*c48)) + t*w17 + w8*w26
-      w28 = c27 + p*(c28 + p*(c29 + p*(c30 + p*c31))) + t*w13 + w8*w27
-      w29 = 1/(c1 + p*(c2 + p*(c3 + p*(c4 + p*(c5 + p*(c6 + p*c7))))) &
-         + t*w6 + w8*w28)
-      rho_s = -w29*((w28 + w8*(w27 + w8*(w26 + w8*(w25 + w8*(w24 &
-         + w23)))))*(c153*(1/w7)))*w29
-      rho_t = -w29*(w6 + t*(w5 + t*(w4 + t*(w3 + t*(w2 + w1)))) &
-         + w8*(w13 + t*(w12 + t*(w11 + t*(w10 + w9))) + w8*(w17 &
-         + t*(w16 + t*(w15 + w14)) + w8*(w20 + t*(w19 + w18) + w8*(w22 &
-         + w21 + w8*c75)))))*w29
-      if (present(rho_p)) rho_p = -w29*(c2 + p*(c154 + p*(c155 &
-         + p*(c156 + p*(c157 + p*c158)))) + t*(c9 + p*(c159 + p*(c160 &
-         + p*c161)) + t*(c14 + p*(c162 + p*c163) + t*(c18 + p*c164 &
-         + t*(c21 + p*c165 + t*c24)))) + w8*(c28 + p*(c166 + p*(c167 &
-         + p*c168)) + t*(c33 + p*(c169 + p*c170) + t*(c37 + p*c171 &
-         + t*(c40 + p*c172 + t*c43))) + w8*(c46 + p*(c173 + p*c174) &
-         + t*(c50 + p*c175 + t*(c53 + p*c176 + t*c56)) + w8*(c59 &
-         + p*c177 + t*(c62 + p*c178 + t*c65) + w8*(c68 + p*c179 &
-         + t*c71 + w8*c74)))))*w29*c180
-   end subroutine rho_first_derivatives
-
-   elemental real(wp) function rho_anomaly(s, t, p, rho_ref)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p, rho_ref
-      real(wp) :: w1
-      w1 = sqrt(s + 24) - c26
-      rho_anomaly = (c77 + p*(c78 + p*(c79 + p*(c80 + p*(c81 + p*(c82 &
-         + p*c83))))) + t*(c84 + p*(c85 + p*(c86 + p*(c87 + p*c88))) &
-         + t*(c89 + p*(c90 + p*(c91 + p*c92)) + t*(c93 + p*(c94 &
-         + p*c95) + t*(c96 + p*(c97 + p*c98) + t*(c99 + p*c100 &
-         + t*c101))))) + w1*(c102 + p*(c103 + p*(c104 + p*(c105 &
-         + p*c106))) + t*(c107 + p*(c108 + p*(c109 + p*c110)) &
-         + t*(c111 + p*(c112 + p*c113) + t*(c114 + p*(c115 + p*c116) &
-         + t*(c117 + p*c118 + t*c119)))) + w1*(c120 + p*(c121 &
-         + p*(c122 + p*c123)) + t*(c124 + p*(c125 + p*c126) + t*(c127 &
-         + p*(c128 + p*c129) + t*(c130 + p*c131 + t*c132))) + w1*(c133 &
-         + p*(c134 + p*c135) + t*(c136 + p*(c137 + p*c138) + t*(c139 &
-         + p*c140 + t*c141)) + w1*(c142 + p*(c143 + p*c144) + t*(c145 &
-         + p*c146 + t*c147) + w1*(c148 + p*c149 + t*c150 &
-         + w1*c151))))))/(c1 + p*(c2 + p*(c3 + p*(c4 + p*(c5 + p*(c6 &
-         + p*c7))))) + t*(c8 + p*(c9 + p*(c10 + p*(c11 + p*c12))) &
-         + t*(c13 + p*(c14 + p*(c15 + p*c16)) + t*(c17 + p*(c18 &
-         + p*c19) + t*(c20 + p*(c21 + p*c22) + t*(c23 + p*c24 &
-         + t*c25))))) + w1*(c27 + p*(c28 + p*(c29 + p*(c30 + p*c31))) &
-         + t*(c32 + p*(c33 + p*(c34 + p*c35)) + t*(c36 + p*(c37 &
-         + p*c38) + t*(c39 + p*(c40 + p*c41) + t*(c42 + p*c43 &
-         + t*c44)))) + w1*(c45 + p*(c46 + p*(c47 + p*c48)) + t*(c49 &
-         + p*(c50 + p*c51) + t*(c52 + p*(c53 + p*c54) + t*(c55 + p*c56 &
-         + t*c57))) + w1*(c58 + p*(c59 + p*c60) + t*(c61 + p*(c62 &
-         + p*c63) + t*(c64 + p*c65 + t*c66)) + w1*(c67 + p*(c68 &
-         + p*c69) + t*(c70 + p*c71 + t*c72) + w1*(c73 + p*c74 + t*c75 &
-         + w1*c76)))))) + (1024 - rho_ref)
-   end function rho_anomaly
-
-   elemental real(wp) function specvol_anomaly(s, t, p, specvol_ref)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p, specvol_ref
-      real(wp) :: w1
-      w1 = sqrt(s + 24) - c26
-      specvol_anomaly = (c77 + p*(c78 + p*(c79 + p*(c80 + p*(c81 &
-         + p*(c82 + p*c83))))) + t*(c84 + p*(c85 + p*(c86 + p*(c87 &
-         + p*c88))) + t*(c89 + p*(c90 + p*(c91 + p*c92)) + t*(c93 &
-         + p*(c94 + p*c95) + t*(c96 + p*(c97 + p*c98) + t*(c99 &
-         + p*c100 + t*c101))))) + w1*(c102 + p*(c103 + p*(c104 &
-         + p*(c105 + p*c106))) + t*(c107 + p*(c108 + p*(c109 &
-         + p*c110)) + t*(c111 + p*(c112 + p*c113) + t*(c114 + p*(c115 &
-         + p*c116) + t*(c117 + p*c118 + t*c119)))) + w1*(c120 &
-         + p*(c121 + p*(c122 + p*c123)) + t*(c124 + p*(c125 + p*c126) &
-         + t*(c127 + p*(c128 + p*c129) + t*(c130 + p*c131 + t*c132))) &
-         + w1*(c133 + p*(c134 + p*c135) + t*(c136 + p*(c137 + p*c138) &
-         + t*(c139 + p*c140 + t*c141)) + w1*(c142 + p*(c143 + p*c144) &
-         + t*(c145 + p*c146 + t*c147) + w1*(c148 + p*c149 + t*c150 &
-         + w1*c151))))))*c152 + (c266 - specvol_ref)
-   end function specvol_anomaly
-
-   elemental real(wp) function alpha(s, t, p)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p
-      real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8, w9, w10, w11, w12, &
-         w13, w14, w15, w16, w17, w18, w19, w20, w21
-      w1 = t*c25
-      w2 = c23 + p*c24 + w1
-      w3 = c20 + p*(c21 + p*c22) + t*w2
-      w4 = c17 + p*(c18 + p*c19) + t*w3
-      w5 = c13 + p*(c14 + p*(c15 + p*c16)) + t*w4
-      w6 = c8 + p*(c9 + p*(c10 + p*(c11 + p*c12))) + t*w5
-      w7 = sqrt(s + 24) - c26
-      w8 = t*c44
-      w9 = c42 + p*c43 + w8
-      w10 = c39 + p*(c40 + p*c41) + t*w9
-      w11 = c36 + p*(c37 + p*c38) + t*w10
-      w12 = c32 + p*(c33 + p*(c34 + p*c35)) + t*w11
-      w13 = t*c57
-      w14 = c55 + p*c56 + w13
-      w15 = c52 + p*(c53 + p*c54) + t*w14
-      w16 = c49 + p*(c50 + p*c51) + t*w15
-      w17 = t*c66
-      w18 = c64 + p*c65 + w17
-      w19 = c61 + p*(c62 + p*c63) + t*w18
-      w20 = t*c72
-      w21 = c70 + p*c71 + w20
-      alpha = (w6 + t*(w5 + t*(w4 + t*(w3 + t*(w2 + w1)))) + w7*(w12 &
-         + t*(w11 + t*(w10 + t*(w9 + w8))) + w7*(w16 + t*(w15 + t*(w14 &
-         + w13)) + w7*(w19 + t*(w18 + w17) + w7*(w21 + w20 &
-         + w7*c75)))))*(1/(c1 + p*(c2 + p*(c3 + p*(c4 + p*(c5 + p*(c6 &
-         + p*c7))))) + t*w6 + w7*(c27 + p*(c28 + p*(c29 + p*(c30 &
-         + p*c31))) + t*w12 + w7*(c45 + p*(c46 + p*(c47 + p*c48)) &
-         + t*w16 + w7*(c58 + p*(c59 + p*c60) + t*w19 + w7*(c67 &
-         + p*(c68 + p*c69) + t*w21 + w7*(c73 + p*c74 + t*c75 &
-         + w7*c76)))))))
-   end function alpha
-
-   elemental real(wp) function beta(s, t, p)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p
-      real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8
-      w1 = sqrt(s + 24)
-      w2 = w1 - c26
-      w3 = w2*c76
-      w4 = c73 + p*c74 + t*c75 + w3
-      w5 = c67 + p*(c68 + p*c69) + t*(c70 + p*c71 + t*c72) + w2*w4
-      w6 = c58 + p*(c59 + p*c60) + t*(c61 + p*(c62 + p*c63) + t*(c64 &
-         + p*c65 + t*c66)) + w2*w5
-      w7 = c45 + p*(c46 + p*(c47 + p*c48)) + t*(c49 + p*(c50 + p*c51) &
-         + t*(c52 + p*(c53 + p*c54) + t*(c55 + p*c56 + t*c57))) &
-         + w2*w6
-      w8 = c27 + p*(c28 + p*(c29 + p*(c30 + p*c31))) + t*(c32 + p*(c33 &
-         + p*(c34 + p*c35)) + t*(c36 + p*(c37 + p*c38) + t*(c39 &
-         + p*(c40 + p*c41) + t*(c42 + p*c43 + t*c44)))) + w2*w7
-      beta = -(w8 + w2*(w7 + w2*(w6 + w2*(w5 + w2*(w4 &
-         + w3)))))*(c153*(1/w1))*(1/(c1 + p*(c2 + p*(c3 + p*(c4 &
-         + p*(c5 + p*(c6 + p*c7))))) + t*(c8 + p*(c9 + p*(c10 + p*(c11 &
-         + p*c12))) + t*(c13 + p*(c14 + p*(c15 + p*c16)) + t*(c17 &
-         + p*(c18 + p*c19) + t*(c20 + p*(c21 + p*c22) + t*(c23 + p*c24 &
-         + t*c25))))) + w2*w8))
-   end function beta
-
-   elemental subroutine rho_kappa(s, t, p, rho, kappa)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p
-      real(wp), intent(out) :: rho, kappa
-      real(wp) :: w1, w2
-      w1 = sqrt(s + 24) - c26
-      w2 = 1/(c1 + p*(c2 + p*(c3 + p*(c4 + p*(c5 + p*(c6 + p*c7))))) &
-         + t*(c8 + p*(c9 + p*(c10 + p*(c11 + p*c12))) + t*(c13 &
-         + p*(c14 + p*(c15 + p*c16)) + t*(c17 + p*(c18 + p*c19) &
-         + t*(c20 + p*(c21 + p*c22) + t*(c23 + p*c24 + t*c25))))) &
-         + w1*(c27 + p*(c28 + p*(c29 + p*(c30 + p*c31))) + t*(c32 &
-         + p*(c33 + p*(c34 + p*c35)) + t*(c36 + p*(c37 + p*c38) &
-         + t*(c39 + p*(c40 + p*c41) + t*(c42 + p*c43 + t*c44)))) &
-         + w1*(c45 + p*(c46 + p*(c47 + p*c48)) + t*(c49 + p*(c50 &
-         + p*c51) + t*(c52 + p*(c53 + p*c54) + t*(c55 + p*c56 &
-         + t*c57))) + w1*(c58 + p*(c59 + p*c60) + t*(c61 + p*(c62 &
-         + p*c63) + t*(c64 + p*c65 + t*c66)) + w1*(c67 + p*(c68 &
-         + p*c69) + t*(c70 + p*c71 + t*c72) + w1*(c73 + p*c74 + t*c75 &
-         + w1*c76))))))
-      rho = w2
-      kappa = -(c2 + p*(c154 + p*(c155 + p*(c156 + p*(c157 &
-         + p*c158)))) + t*(c9 + p*(c159 + p*(c160 + p*c161)) + t*(c14 &
-         + p*(c162 + p*c163) + t*(c18 + p*c164 + t*(c21 + p*c165 &
-         + t*c24)))) + w1*(c28 + p*(c166 + p*(c167 + p*c168)) + t*(c33 &
-         + p*(c169 + p*c170) + t*(c37 + p*c171 + t*(c40 + p*c172 &
-         + t*c43))) + w1*(c46 + p*(c173 + p*c174) + t*(c50 + p*c175 &
-         + t*(c53 + p*c176 + t*c56)) + w1*(c59 + p*c177 + t*(c62 &
-         + p*c178 + t*c65) + w1*(c68 + p*c179 + t*c71 &
-         + w1*c74)))))*w2*c180
-   end subroutine rho_kappa
-
-   elemental subroutine curvature(s, t, p, ss, st, tt, sp, tp)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p
-      real(wp), intent(out) :: ss, st, tt, sp, tp
-      real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8, w9, w10, w11, w12, &
-         w13, w14, w15, w16, w17, w18, w19, w20, w21, w22, w23, w24, &
-         w25, w26, w27, w28, w29, w30, w31, w32, w33, w34, w35, w36, &
-         w37, w38, w39, w40, w41, w42, w43, w44, w45, w46, w47, w48, &
-         w49, w50, w51, w52, w53, w54, w55, w56, w57, w58, w59, w60, &
-         w61, w62, w63, w64, w65, w66, w67, w68, w69, w70, w71, w72, &
-         w73, w74, w75, w76, w77, w78
-      w1 = t*c25
-      w2 = c23 + p*c24 + w1
-      w3 = c20 + p*(c21 + p*c22) + t*w2
-      w4 = c17 + p*(c18 + p*c19) + t*w3
-      w5 = c13 + p*(c14 + p*(c15 + p*c16)) + t*w4
-      w6 = c8 + p*(c9 + p*(c10 + p*(c11 + p*c12))) + t*w5
-      w7 = sqrt(s + 24)
-      w8 = w7 - c26
-      w9 = t*c44
-      w10 = c42 + p*c43 + w9
-      w11 = c39 + p*(c40 + p*c41) + t*w10
-      w12 = c36 + p*(c37 + p*c38) + t*w11
-      w13 = c32 + p*(c33 + p*(c34 + p*c35)) + t*w12
-      w14 = t*c57
-      w15 = c55 + p*c56 + w14
-      w16 = c52 + p*(c53 + p*c54) + t*w15
-      w17 = c49 + p*(c50 + p*c51) + t*w16
-      w18 = t*c66
-      w19 = c64 + p*c65 + w18
-      w20 = c61 + p*(c62 + p*c63) + t*w19
-      w21 = t*c72
-      w22 = c70 + p*c71 + w21
-      w23 = w8*c76
-      w24 = c73 + p*c74 + t*c75 + w23
-      w25 = c67 + p*(c68 + p*c69) + t*w22 + w8*w24
-      w26 = c58 + p*(c59 + p*c60) + t*w20 + w8*w25
-      w27 = c45 + p*(c46 + p*(c47 + p*c48)) + t*w17 + w8*w26
-      w28 = c27 + p*(c28 + p*(c29 + p*(c30 + p*c31))) + t*w13 + w8*w27
-      w29 = 1/(c1 + p*(c2 + p*(c3 + p*(c4 + p*(c5 + p*(c6 + p*c7))))) &
-         + t*w6 + w8*w28)
-      w30 = w24 + w23
-      w31 = w25 + w8*w30
-      w32 = w26 + w8*w31
-      w33 = w27 + w8*w32
-      w34 = w28 + w8*w33
-      w35 = 1/w7
-      w36 = c153*w35
-      w37 = w34*w36
-      w38 = w29*w37*w29
-      w39 = w38*w37
-      ss = (w39 - (w29*((w33 + (w33 + w8*(w32 + (w32 + w8*(w31 + (w31 &
-         + w8*(w30 + (w30 + w8*c181))))))))*w36*w36 &
-         - w34*(w36*w36*w35)) - w39))*w29
-      w40 = w2 + w1
-      w41 = w3 + t*w40
-      w42 = w4 + t*w41
-      w43 = w5 + t*w42
-      w44 = w10 + w9
-      w45 = w11 + t*w44
-      w46 = w12 + t*w45
-      w47 = w15 + w14
-      w48 = w16 + t*w47
-      w49 = w19 + w18
-      w50 = w8*c75
-      w51 = w22 + w21 + w50
-      w52 = w20 + t*w49 + w8*w51
-      w53 = w17 + t*w48 + w8*w52
-      w54 = w13 + t*w46 + w8*w53
-      w55 = w6 + t*w43 + w8*w54
-      w56 = w29*w55*w29
-      st = (w38*w55 - (w29*((w54 + w8*(w53 + w8*(w52 + w8*(w51 &
-         + w50))))*w36) - w56*w37))*w29
-      w57 = w56*w55
-      tt = (w57 - (w29*(w43 + (w43 + t*(w42 + (w42 + t*(w41 + (w41 &
-         + t*(w40 + (w40 + t*c182))))))) + w8*(w46 + (w46 + t*(w45 &
-         + (w45 + t*(w44 + (w44 + t*c183))))) + w8*(w48 + (w48 &
-         + t*(w47 + (w47 + t*c184))) + w8*(w49 + (w49 + t*c185) &
-         + w8*c186)))) - w57))*w29
-      w58 = t*c24
-      w59 = c21 + p*c165 + w58
-      w60 = c18 + p*c164 + t*w59
-      w61 = c14 + p*(c162 + p*c163) + t*w60
-      w62 = c9 + p*(c159 + p*(c160 + p*c161)) + t*w61
-      w63 = t*c43
-      w64 = c40 + p*c172 + w63
-      w65 = c37 + p*c171 + t*w64
-      w66 = c33 + p*(c169 + p*c170) + t*w65
-      w67 = t*c56
-      w68 = c53 + p*c176 + w67
-      w69 = c50 + p*c175 + t*w68
-      w70 = t*c65
-      w71 = c62 + p*c178 + w70
-      w72 = w8*c74
-      w73 = c68 + p*c179 + t*c71 + w72
-      w74 = c59 + p*c177 + t*w71 + w8*w73
-      w75 = c46 + p*(c173 + p*c174) + t*w69 + w8*w74
-      w76 = c28 + p*(c166 + p*(c167 + p*c168)) + t*w66 + w8*w75
-      w77 = c2 + p*(c154 + p*(c155 + p*(c156 + p*(c157 + p*c158)))) &
-         + t*w62 + w8*w76
-      w78 = w29*w77*w29
-      sp = (w38*w77 - (w29*((w76 + w8*(w75 + w8*(w74 + w8*(w73 &
-         + w72))))*w36) - w78*w37))*w29*c180
-      tp = (w56*w77 - (w29*(w62 + t*(w61 + t*(w60 + t*(w59 + w58))) &
-         + w8*(w66 + t*(w65 + t*(w64 + w63)) + w8*(w69 + t*(w68 + w67) &
-         + w8*(w71 + w70 + w8*c71)))) - w78*w55))*w29*c180
-   end subroutine curvature
-
-   elemental real(wp) function between(s, t, p1, p2)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p1, p2
-      real(wp) :: w1, w2, w3, w4, w5, w6
-      w1 = sqrt(s + 24) - c26
-      w2 = c264 + p1*c265
-      w3 = c261 + t*c262 + w1*c263 + p1*w2
-      w4 = c255 + t*(c256 + t*c257) + w1*(c258 + t*c259 + w1*c260) &
-         + p1*w3
-      w5 = c240 + t*(c241 + t*(c242 + t*(c243 + t*c244))) + w1*(c245 &
-         + t*(c246 + t*(c247 + t*c248)) + w1*(c249 + t*(c250 + t*c251) &
-         + w1*(c252 + t*c253 + w1*c254))) + p1*w4
-      w6 = c219 + t*(c220 + t*(c221 + t*(c222 + t*(c223 + t*c224)))) &
-         + w1*(c225 + t*(c226 + t*(c227 + t*(c228 + t*c229))) &
-         + w1*(c230 + t*(c231 + t*(c232 + t*c233)) + w1*(c234 &
-         + t*(c235 + t*c236) + w1*(c237 + t*c238 + w1*c239)))) + p1*w5
-      between = (c1 + t*(c8 + t*(c13 + t*(c17 + t*(c20 + t*(c23 &
-         + t*c25))))) + w1*(c27 + t*(c32 + t*(c36 + t*(c39 + t*(c42 &
-         + t*c44)))) + w1*(c45 + t*(c49 + t*(c52 + t*(c55 + t*c57))) &
-         + w1*(c58 + t*(c61 + t*(c64 + t*c66)) + w1*(c67 + t*(c70 &
-         + t*c72) + w1*(c73 + t*c75 + w1*c76))))) + p1*w6 + p2*(w6 &
-         + p2*(w5 + p2*(w4 + p2*(w3 + p2*(w2 + p2*c265))))))*(p2 &
-         - p1)*10000
-   end function between
-
-   include "eosf_point_quantities.inc"
-   include "eosf_point_enthalpy.inc"
-
-   pure function funnel(n, s, t, p)
+   pure subroutine pair_row(n, s_in, t_in, p_in, rho, pden)
       integer, intent(in) :: n
-      real(wp), intent(in) :: s(n), t(n), p(n)
-      real(wp) :: funnel(n)
-      funnel = in_its_funnel(n, s, t, p)
-   end function funnel
+      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n)
+      real(wp), intent(out) :: rho(n), pden(n)
+      real(wp) :: s, t, p, w1, w2
+      integer :: i
+      !GCC$ vector
+      do i = 1, n
+         s = s_in(i)
+         t = t_in(i)
+         p = p_in(i)
+         w1 = sqrt(s + 24) - c26
+         w2 = c1 + t*(c8 + t*(c13 + t*(c17 + t*(c20 + t*(c23 &
+            + t*c25))))) + w1*(c27 + t*(c32 + t*(c36 + t*(c39 + t*(c42 &
+            + t*c44)))) + w1*(c45 + t*(c49 + t*(c52 + t*(c55 &
+            + t*c57))) + w1*(c58 + t*(c61 + t*(c64 + t*c66)) + w1*(c67 &
+            + t*(c70 + t*c72) + w1*(c73 + t*c75 + w1*c76)))))
+         rho(i) = 1/(w2 + p*(c2 + t*(c9 + t*(c14 + t*(c18 + t*(c21 &
+            + t*c24)))) + w1*(c28 + t*(c33 + t*(c37 + t*(c40 &
+            + t*c43))) + w1*(c46 + t*(c50 + t*(c53 + t*c56)) + w1*(c59 &
+            + t*(c62 + t*c65) + w1*(c68 + t*c71 + w1*c74)))) + p*(c3 &
+            + t*(c10 + t*(c15 + t*(c19 + t*c22))) + w1*(c29 + t*(c34 &
+            + t*(c38 + t*c41)) + w1*(c47 + t*(c51 + t*c54) + w1*(c60 &
+            + t*c63 + w1*c69))) + p*(c4 + t*(c11 + t*c16) + w1*(c30 &
+            + t*c35 + w1*c48) + p*(c5 + t*c12 + w1*c31 + (p*(c6 &
+            + p*c7) + 0))))))
+         pden(i) = 1/w2
+      end do
+   end subroutine pair_row
+
+   pure subroutine faces_row(n, s_in, t_in, p_in, p_below_in, &
+      p_above_in, rho, pden, below, above)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n), &
+         p_below_in(n), p_above_in(n)
+      real(wp), intent(out) :: rho(n), pden(n), below(n), above(n)
+      real(wp) :: s, t, p, p_below, p_above, w1, w2, w3, w4, w5, w6
+      integer :: i
+      !GCC$ vector
+      do i = 1, n
+         s = s_in(i)
+         t = t_in(i)
+         p = p_in(i)
+         p_below = p_below_in(i)
+         p_above = p_above_in(i)
+         w1 = sqrt(s + 24) - c26
+         w2 = c1 + t*(c8 + t*(c13 + t*(c17 + t*(c20 + t*(c23 &
+            + t*c25))))) + w1*(c27 + t*(c32 + t*(c36 + t*(c39 + t*(c42 &
+            + t*c44)))) + w1*(c45 + t*(c49 + t*(c52 + t*(c55 &
+            + t*c57))) + w1*(c58 + t*(c61 + t*(c64 + t*c66)) + w1*(c67 &
+            + t*(c70 + t*c72) + w1*(c73 + t*c75 + w1*c76)))))
+         w3 = c2 + t*(c9 + t*(c14 + t*(c18 + t*(c21 + t*c24)))) &
+            + w1*(c28 + t*(c33 + t*(c37 + t*(c40 + t*c43))) + w1*(c46 &
+            + t*(c50 + t*(c53 + t*c56)) + w1*(c59 + t*(c62 + t*c65) &
+            + w1*(c68 + t*c71 + w1*c74))))
+         w4 = c3 + t*(c10 + t*(c15 + t*(c19 + t*c22))) + w1*(c29 &
+            + t*(c34 + t*(c38 + t*c41)) + w1*(c47 + t*(c51 + t*c54) &
+            + w1*(c60 + t*c63 + w1*c69)))
+         w5 = c4 + t*(c11 + t*c16) + w1*(c30 + t*c35 + w1*c48)
+         w6 = c5 + t*c12 + w1*c31
+         rho(i) = 1/(w2 + p*(w3 + p*(w4 + p*(w5 + p*(w6 + (p*(c6 &
+            + p*c7) + 0))))))
+         pden(i) = 1/w2
+         below(i) = 1/(w2 + p_below*(w3 + p_below*(w4 + p_below*(w5 &
+            + p_below*(w6 + p_below*(c6 + p_below*c7))))))
+         above(i) = 1/(w2 + p_above*(w3 + p_above*(w4 + p_above*(w5 &
+            + p_above*(w6 + p_above*(c6 + p_above*c7))))))
+      end do
+   end subroutine faces_row
+
+   pure subroutine cell_row(n, s_in, t_in, p_in, p_below_in, &
+      p_above_in, rho, pden, below, above, ratio)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n), &
+         p_below_in(n), p_above_in(n)
+      real(wp), intent(out) :: rho(n), pden(n), below(n), above(n), &
+         ratio(n)
+      real(wp) :: s, t, p, p_below, p_above, w1, w2, w3, w4, w5, w6, &
+         w7, w8, w9, w10, w11, w12, w13, w14, w15, w16, w17, w18, w19, &
+         w20, w21, w22, w23, w24, w25, w26, w27, w28, w29, w30, w31, &
+         w32, w33, w34, w35, w36, w37, w38, w39, w40, w41, w42, w43, &
+         w44, w45, w46, w47, w48, w49, w50, w51, w52, w53, w54, w55, &
+         w56, w57, w58, w59, w60, w61, w62, w63, w64, w65, w66, w67, &
+         w68, w69, w70
+      integer :: i
+      !GCC$ vector
+      do i = 1, n
+         s = s_in(i)
+         t = t_in(i)
+         p = p_in(i)
+         p_below = p_below_in(i)
+         p_above = p_above_in(i)
+         w1 = t*c25
+         w2 = c23 + w1
+         w3 = c20 + t*w2
+         w4 = c17 + t*w3
+         w5 = c13 + t*w4
+         w6 = c8 + t*w5
+         w7 = sqrt(s + 24)
+         w8 = w7 - c26
+         w9 = t*c44
+         w10 = c42 + w9
+         w11 = c39 + t*w10
+         w12 = c36 + t*w11
+         w13 = c32 + t*w12
+         w14 = t*c57
+         w15 = c55 + w14
+         w16 = c52 + t*w15
+         w17 = c49 + t*w16
+         w18 = t*c66
+         w19 = c64 + w18
+         w20 = c61 + t*w19
+         w21 = t*c72
+         w22 = c70 + w21
+         w23 = w8*c76
+         w24 = c73 + t*c75 + w23
+         w25 = c67 + t*w22 + w8*w24
+         w26 = c58 + t*w20 + w8*w25
+         w27 = c45 + t*w17 + w8*w26
+         w28 = c27 + t*w13 + w8*w27
+         w29 = c1 + t*w6 + w8*w28
+         w30 = t*c24
+         w31 = c21 + w30
+         w32 = c18 + t*w31
+         w33 = c14 + t*w32
+         w34 = c9 + t*w33
+         w35 = t*c43
+         w36 = c40 + w35
+         w37 = c37 + t*w36
+         w38 = c33 + t*w37
+         w39 = t*c56
+         w40 = c53 + w39
+         w41 = c50 + t*w40
+         w42 = t*c65
+         w43 = c62 + w42
+         w44 = w8*c74
+         w45 = c68 + t*c71 + w44
+         w46 = c59 + t*w43 + w8*w45
+         w47 = c46 + t*w41 + w8*w46
+         w48 = c28 + t*w38 + w8*w47
+         w49 = c2 + t*w34 + w8*w48
+         w50 = t*c22
+         w51 = c19 + w50
+         w52 = c15 + t*w51
+         w53 = c10 + t*w52
+         w54 = t*c41
+         w55 = c38 + w54
+         w56 = c34 + t*w55
+         w57 = t*c54
+         w58 = c51 + w57
+         w59 = w8*c69
+         w60 = c60 + t*c63 + w59
+         w61 = c47 + t*w58 + w8*w60
+         w62 = c29 + t*w56 + w8*w61
+         w63 = c3 + t*w53 + w8*w62
+         w64 = t*c16
+         w65 = c11 + w64
+         w66 = w8*c48
+         w67 = c30 + t*c35 + w66
+         w68 = c4 + t*w65 + w8*w67
+         w69 = c5 + t*c12 + w8*c31
+         rho(i) = 1/(w29 + p*(w49 + p*(w63 + p*(w68 + p*(w69 + (p*(c6 &
+            + p*c7) + 0))))))
+         pden(i) = 1/w29
+         below(i) = 1/(w29 + p_below*(w49 + p_below*(w63 &
+            + p_below*(w68 + p_below*(w69 + p_below*(c6 &
+            + p_below*c7))))))
+         above(i) = 1/(w29 + p_above*(w49 + p_above*(w63 &
+            + p_above*(w68 + p_above*(w69 + p_above*(c6 &
+            + p_above*c7))))))
+         w70 = c153*(1/w7)
+         ratio(i) = -(w6 + t*(w5 + t*(w4 + t*(w3 + t*(w2 + w1)))) &
+            + w8*(w13 + t*(w12 + t*(w11 + t*(w10 + w9))) + w8*(w17 &
+            + t*(w16 + t*(w15 + w14)) + w8*(w20 + t*(w19 + w18) &
+            + w8*(w22 + w21 + w8*c75)))) + p*(w34 + t*(w33 + t*(w32 &
+            + t*(w31 + w30))) + w8*(w38 + t*(w37 + t*(w36 + w35)) &
+            + w8*(w41 + t*(w40 + w39) + w8*(w43 + w42 + w8*c71))) &
+            + p*(w53 + t*(w52 + t*(w51 + w50)) + w8*(w56 + t*(w55 &
+            + w54) + w8*(w58 + w57 + w8*c63)) + p*(w65 + w64 + w8*c35 &
+            + (p*c12 + 0)))))/((w28 + w8*(w27 + w8*(w26 + w8*(w25 &
+            + w8*(w24 + w23)))))*w70 + p*((w48 + w8*(w47 + w8*(w46 &
+            + w8*(w45 + w44))))*w70 + p*((w62 + w8*(w61 + w8*(w60 &
+            + w59)))*w70 + p*((w67 + w66)*w70 + p*(c31*w70)))))
+      end do
+   end subroutine cell_row
+
+   pure subroutine cell_kernel(self, n, s, t, p, rho, pden, p_below, &
+      p_above, below, above, ratio)
+      class(equation_t), intent(in) :: self
+      include "eosf_cell_arguments.inc"
+      associate (unused => self%is_limited)
+   end associate
+   if (present(ratio)) then
+      call cell_row(n, s, t, p, p_below, p_above, rho, pden, below, &
+         above, ratio)
+   else if (present(below)) then
+      call faces_row(n, s, t, p, p_below, p_above, rho, pden, below, &
+         above)
+   else
+      call pair_row(n, s, t, p, rho, pden)
+   end if
+end subroutine cell_kernel
+
+elemental real(wp) function rho(s, t, p)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p
+   real(wp) :: w1
+   w1 = sqrt(s + 24) - c26
+   rho = 1/(c1 + p*(c2 + p*(c3 + p*(c4 + p*(c5 + p*(c6 + p*c7))))) &
+      + t*(c8 + p*(c9 + p*(c10 + p*(c11 + p*c12))) + t*(c13 + p*(c14 &
+      + p*(c15 + p*c16)) + t*(c17 + p*(c18 + p*c19) + t*(c20 + p*(c21 &
+      + p*c22) + t*(c23 + p*c24 + t*c25))))) + w1*(c27 + p*(c28 &
+      + p*(c29 + p*(c30 + p*c31))) + t*(c32 + p*(c33 + p*(c34 &
+      + p*c35)) + t*(c36 + p*(c37 + p*c38) + t*(c39 + p*(c40 + p*c41) &
+      + t*(c42 + p*c43 + t*c44)))) + w1*(c45 + p*(c46 + p*(c47 &
+      + p*c48)) + t*(c49 + p*(c50 + p*c51) + t*(c52 + p*(c53 + p*c54) &
+      + t*(c55 + p*c56 + t*c57))) + w1*(c58 + p*(c59 + p*c60) + t*(c61 &
+      + p*(c62 + p*c63) + t*(c64 + p*c65 + t*c66)) + w1*(c67 + p*(c68 &
+      + p*c69) + t*(c70 + p*c71 + t*c72) + w1*(c73 + p*c74 + t*c75 &
+      + w1*c76))))))
+end function rho
+
+elemental subroutine rho_alpha_beta(s, t, p, rho, alpha, beta)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p
+   real(wp), intent(out) :: rho, alpha, beta
+   real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8, w9, w10, w11, w12, w13, &
+      w14, w15, w16, w17, w18, w19, w20, w21, w22, w23, w24, w25, w26, &
+      w27, w28, w29
+   w1 = t*c25
+   w2 = c23 + p*c24 + w1
+   w3 = c20 + p*(c21 + p*c22) + t*w2
+   w4 = c17 + p*(c18 + p*c19) + t*w3
+   w5 = c13 + p*(c14 + p*(c15 + p*c16)) + t*w4
+   w6 = c8 + p*(c9 + p*(c10 + p*(c11 + p*c12))) + t*w5
+   w7 = sqrt(s + 24)
+   w8 = w7 - c26
+   w9 = t*c44
+   w10 = c42 + p*c43 + w9
+   w11 = c39 + p*(c40 + p*c41) + t*w10
+   w12 = c36 + p*(c37 + p*c38) + t*w11
+   w13 = c32 + p*(c33 + p*(c34 + p*c35)) + t*w12
+   w14 = t*c57
+   w15 = c55 + p*c56 + w14
+   w16 = c52 + p*(c53 + p*c54) + t*w15
+   w17 = c49 + p*(c50 + p*c51) + t*w16
+   w18 = t*c66
+   w19 = c64 + p*c65 + w18
+   w20 = c61 + p*(c62 + p*c63) + t*w19
+   w21 = t*c72
+   w22 = c70 + p*c71 + w21
+   w23 = w8*c76
+   w24 = c73 + p*c74 + t*c75 + w23
+   w25 = c67 + p*(c68 + p*c69) + t*w22 + w8*w24
+   w26 = c58 + p*(c59 + p*c60) + t*w20 + w8*w25
+   w27 = c45 + p*(c46 + p*(c47 + p*c48)) + t*w17 + w8*w26
+   w28 = c27 + p*(c28 + p*(c29 + p*(c30 + p*c31))) + t*w13 + w8*w27
+   w29 = 1/(c1 + p*(c2 + p*(c3 + p*(c4 + p*(c5 + p*(c6 + p*c7))))) &
+      + t*w6 + w8*w28)
+   rho = w29
+   alpha = (w6 + t*(w5 + t*(w4 + t*(w3 + t*(w2 + w1)))) + w8*(w13 &
+      + t*(w12 + t*(w11 + t*(w10 + w9))) + w8*(w17 + t*(w16 + t*(w15 &
+      + w14)) + w8*(w20 + t*(w19 + w18) + w8*(w22 + w21 &
+      + w8*c75)))))*w29
+   beta = -(w28 + w8*(w27 + w8*(w26 + w8*(w25 + w8*(w24 &
+      + w23)))))*(c153*(1/w7))*w29
+end subroutine rho_alpha_beta
+
+elemental subroutine rho_first_derivatives(s, t, p, rho_s, rho_t, &
+   rho_p)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p
+   real(wp), intent(out) :: rho_s, rho_t
+   real(wp), intent(out), optional :: rho_p
+   real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8, w9, w10, w11, w12, w13, &
+      w14, w15, w16, w17, w18, w19, w20, w21, w22, w23, w24, w25, w26, &
+      w27, w28, w29
+   w1 = t*c25
+   w2 = c23 + p*c24 + w1
+   w3 = c20 + p*(c21 + p*c22) + t*w2
+   w4 = c17 + p*(c18 + p*c19) + t*w3
+   w5 = c13 + p*(c14 + p*(c15 + p*c16)) + t*w4
+   w6 = c8 + p*(c9 + p*(c10 + p*(c11 + p*c12))) + t*w5
+   w7 = sqrt(s + 24)
+   w8 = w7 - c26
+   w9 = t*c44
+   w10 = c42 + p*c43 + w9
+   w11 = c39 + p*(c40 + p*c41) + t*w10
+   w12 = c36 + p*(c37 + p*c38) + t*w11
+   w13 = c32 + p*(c33 + p*(c34 + p*c35)) + t*w12
+   w14 = t*c57
+   w15 = c55 + p*c56 + w14
+   w16 = c52 + p*(c53 + p*c54) + t*w15
+   w17 = c49 + p*(c50 + p*c51) + t*w16
+   w18 = t*c66
+   w19 = c64 + p*c65 + w18
+   w20 = c61 + p*(c62 + p*c63) + t*w19
+   w21 = t*c72
+   w22 = c70 + p*c71 + w21
+   w23 = w8*c76
+   w24 = c73 + p*c74 + t*c75 + w23
+   w25 = c67 + p*(c68 + p*c69) + t*w22 + w8*w24
+   w26 = c58 + p*(c59 + p*c60) + t*w20 + w8*w25
+   w27 = c45 + p*(c46 + p*(c47 + p*c48)) + t*w17 + w8*w26
+   w28 = c27 + p*(c28 + p*(c29 + p*(c30 + p*c31))) + t*w13 + w8*w27
+   w29 = 1/(c1 + p*(c2 + p*(c3 + p*(c4 + p*(c5 + p*(c6 + p*c7))))) &
+      + t*w6 + w8*w28)
+   rho_s = -w29*((w28 + w8*(w27 + w8*(w26 + w8*(w25 + w8*(w24 &
+      + w23)))))*(c153*(1/w7)))*w29
+   rho_t = -w29*(w6 + t*(w5 + t*(w4 + t*(w3 + t*(w2 + w1)))) + w8*(w13 &
+      + t*(w12 + t*(w11 + t*(w10 + w9))) + w8*(w17 + t*(w16 + t*(w15 &
+      + w14)) + w8*(w20 + t*(w19 + w18) + w8*(w22 + w21 &
+      + w8*c75)))))*w29
+   if (present(rho_p)) rho_p = -w29*(c2 + p*(c154 + p*(c155 + p*(c156 &
+      + p*(c157 + p*c158)))) + t*(c9 + p*(c159 + p*(c160 + p*c161)) &
+      + t*(c14 + p*(c162 + p*c163) + t*(c18 + p*c164 + t*(c21 + p*c165 &
+      + t*c24)))) + w8*(c28 + p*(c166 + p*(c167 + p*c168)) + t*(c33 &
+      + p*(c169 + p*c170) + t*(c37 + p*c171 + t*(c40 + p*c172 &
+      + t*c43))) + w8*(c46 + p*(c173 + p*c174) + t*(c50 + p*c175 &
+      + t*(c53 + p*c176 + t*c56)) + w8*(c59 + p*c177 + t*(c62 + p*c178 &
+      + t*c65) + w8*(c68 + p*c179 + t*c71 + w8*c74)))))*w29*c180
+end subroutine rho_first_derivatives
+
+elemental real(wp) function rho_anomaly(s, t, p, rho_ref)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p, rho_ref
+   real(wp) :: w1
+   w1 = sqrt(s + 24) - c26
+   rho_anomaly = (c77 + p*(c78 + p*(c79 + p*(c80 + p*(c81 + p*(c82 &
+      + p*c83))))) + t*(c84 + p*(c85 + p*(c86 + p*(c87 + p*c88))) &
+      + t*(c89 + p*(c90 + p*(c91 + p*c92)) + t*(c93 + p*(c94 + p*c95) &
+      + t*(c96 + p*(c97 + p*c98) + t*(c99 + p*c100 + t*c101))))) &
+      + w1*(c102 + p*(c103 + p*(c104 + p*(c105 + p*c106))) + t*(c107 &
+      + p*(c108 + p*(c109 + p*c110)) + t*(c111 + p*(c112 + p*c113) &
+      + t*(c114 + p*(c115 + p*c116) + t*(c117 + p*c118 + t*c119)))) &
+      + w1*(c120 + p*(c121 + p*(c122 + p*c123)) + t*(c124 + p*(c125 &
+      + p*c126) + t*(c127 + p*(c128 + p*c129) + t*(c130 + p*c131 &
+      + t*c132))) + w1*(c133 + p*(c134 + p*c135) + t*(c136 + p*(c137 &
+      + p*c138) + t*(c139 + p*c140 + t*c141)) + w1*(c142 + p*(c143 &
+      + p*c144) + t*(c145 + p*c146 + t*c147) + w1*(c148 + p*c149 &
+      + t*c150 + w1*c151))))))/(c1 + p*(c2 + p*(c3 + p*(c4 + p*(c5 &
+      + p*(c6 + p*c7))))) + t*(c8 + p*(c9 + p*(c10 + p*(c11 + p*c12))) &
+      + t*(c13 + p*(c14 + p*(c15 + p*c16)) + t*(c17 + p*(c18 + p*c19) &
+      + t*(c20 + p*(c21 + p*c22) + t*(c23 + p*c24 + t*c25))))) &
+      + w1*(c27 + p*(c28 + p*(c29 + p*(c30 + p*c31))) + t*(c32 &
+      + p*(c33 + p*(c34 + p*c35)) + t*(c36 + p*(c37 + p*c38) + t*(c39 &
+      + p*(c40 + p*c41) + t*(c42 + p*c43 + t*c44)))) + w1*(c45 &
+      + p*(c46 + p*(c47 + p*c48)) + t*(c49 + p*(c50 + p*c51) + t*(c52 &
+      + p*(c53 + p*c54) + t*(c55 + p*c56 + t*c57))) + w1*(c58 + p*(c59 &
+      + p*c60) + t*(c61 + p*(c62 + p*c63) + t*(c64 + p*c65 + t*c66)) &
+      + w1*(c67 + p*(c68 + p*c69) + t*(c70 + p*c71 + t*c72) + w1*(c73 &
+      + p*c74 + t*c75 + w1*c76)))))) + (1024 - rho_ref)
+end function rho_anomaly
+
+elemental real(wp) function specvol_anomaly(s, t, p, specvol_ref)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p, specvol_ref
+   real(wp) :: w1
+   w1 = sqrt(s + 24) - c26
+   specvol_anomaly = (c77 + p*(c78 + p*(c79 + p*(c80 + p*(c81 + p*(c82 &
+      + p*c83))))) + t*(c84 + p*(c85 + p*(c86 + p*(c87 + p*c88))) &
+      + t*(c89 + p*(c90 + p*(c91 + p*c92)) + t*(c93 + p*(c94 + p*c95) &
+      + t*(c96 + p*(c97 + p*c98) + t*(c99 + p*c100 + t*c101))))) &
+      + w1*(c102 + p*(c103 + p*(c104 + p*(c105 + p*c106))) + t*(c107 &
+      + p*(c108 + p*(c109 + p*c110)) + t*(c111 + p*(c112 + p*c113) &
+      + t*(c114 + p*(c115 + p*c116) + t*(c117 + p*c118 + t*c119)))) &
+      + w1*(c120 + p*(c121 + p*(c122 + p*c123)) + t*(c124 + p*(c125 &
+      + p*c126) + t*(c127 + p*(c128 + p*c129) + t*(c130 + p*c131 &
+      + t*c132))) + w1*(c133 + p*(c134 + p*c135) + t*(c136 + p*(c137 &
+      + p*c138) + t*(c139 + p*c140 + t*c141)) + w1*(c142 + p*(c143 &
+      + p*c144) + t*(c145 + p*c146 + t*c147) + w1*(c148 + p*c149 &
+      + t*c150 + w1*c151))))))*c152 + (c266 - specvol_ref)
+end function specvol_anomaly
+
+elemental real(wp) function alpha(s, t, p)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p
+   real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8, w9, w10, w11, w12, w13, &
+      w14, w15, w16, w17, w18, w19, w20, w21
+   w1 = t*c25
+   w2 = c23 + p*c24 + w1
+   w3 = c20 + p*(c21 + p*c22) + t*w2
+   w4 = c17 + p*(c18 + p*c19) + t*w3
+   w5 = c13 + p*(c14 + p*(c15 + p*c16)) + t*w4
+   w6 = c8 + p*(c9 + p*(c10 + p*(c11 + p*c12))) + t*w5
+   w7 = sqrt(s + 24) - c26
+   w8 = t*c44
+   w9 = c42 + p*c43 + w8
+   w10 = c39 + p*(c40 + p*c41) + t*w9
+   w11 = c36 + p*(c37 + p*c38) + t*w10
+   w12 = c32 + p*(c33 + p*(c34 + p*c35)) + t*w11
+   w13 = t*c57
+   w14 = c55 + p*c56 + w13
+   w15 = c52 + p*(c53 + p*c54) + t*w14
+   w16 = c49 + p*(c50 + p*c51) + t*w15
+   w17 = t*c66
+   w18 = c64 + p*c65 + w17
+   w19 = c61 + p*(c62 + p*c63) + t*w18
+   w20 = t*c72
+   w21 = c70 + p*c71 + w20
+   alpha = (w6 + t*(w5 + t*(w4 + t*(w3 + t*(w2 + w1)))) + w7*(w12 &
+      + t*(w11 + t*(w10 + t*(w9 + w8))) + w7*(w16 + t*(w15 + t*(w14 &
+      + w13)) + w7*(w19 + t*(w18 + w17) + w7*(w21 + w20 &
+      + w7*c75)))))*(1/(c1 + p*(c2 + p*(c3 + p*(c4 + p*(c5 + p*(c6 &
+      + p*c7))))) + t*w6 + w7*(c27 + p*(c28 + p*(c29 + p*(c30 &
+      + p*c31))) + t*w12 + w7*(c45 + p*(c46 + p*(c47 + p*c48)) + t*w16 &
+      + w7*(c58 + p*(c59 + p*c60) + t*w19 + w7*(c67 + p*(c68 + p*c69) &
+      + t*w21 + w7*(c73 + p*c74 + t*c75 + w7*c76)))))))
+end function alpha
+
+elemental real(wp) function beta(s, t, p)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p
+   real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8
+   w1 = sqrt(s + 24)
+   w2 = w1 - c26
+   w3 = w2*c76
+   w4 = c73 + p*c74 + t*c75 + w3
+   w5 = c67 + p*(c68 + p*c69) + t*(c70 + p*c71 + t*c72) + w2*w4
+   w6 = c58 + p*(c59 + p*c60) + t*(c61 + p*(c62 + p*c63) + t*(c64 &
+      + p*c65 + t*c66)) + w2*w5
+   w7 = c45 + p*(c46 + p*(c47 + p*c48)) + t*(c49 + p*(c50 + p*c51) &
+      + t*(c52 + p*(c53 + p*c54) + t*(c55 + p*c56 + t*c57))) + w2*w6
+   w8 = c27 + p*(c28 + p*(c29 + p*(c30 + p*c31))) + t*(c32 + p*(c33 &
+      + p*(c34 + p*c35)) + t*(c36 + p*(c37 + p*c38) + t*(c39 + p*(c40 &
+      + p*c41) + t*(c42 + p*c43 + t*c44)))) + w2*w7
+   beta = -(w8 + w2*(w7 + w2*(w6 + w2*(w5 + w2*(w4 &
+      + w3)))))*(c153*(1/w1))*(1/(c1 + p*(c2 + p*(c3 + p*(c4 + p*(c5 &
+      + p*(c6 + p*c7))))) + t*(c8 + p*(c9 + p*(c10 + p*(c11 + p*c12))) &
+      + t*(c13 + p*(c14 + p*(c15 + p*c16)) + t*(c17 + p*(c18 + p*c19) &
+      + t*(c20 + p*(c21 + p*c22) + t*(c23 + p*c24 + t*c25))))) &
+      + w2*w8))
+end function beta
+
+elemental subroutine rho_kappa(s, t, p, rho, kappa)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p
+   real(wp), intent(out) :: rho, kappa
+   real(wp) :: w1, w2
+   w1 = sqrt(s + 24) - c26
+   w2 = 1/(c1 + p*(c2 + p*(c3 + p*(c4 + p*(c5 + p*(c6 + p*c7))))) &
+      + t*(c8 + p*(c9 + p*(c10 + p*(c11 + p*c12))) + t*(c13 + p*(c14 &
+      + p*(c15 + p*c16)) + t*(c17 + p*(c18 + p*c19) + t*(c20 + p*(c21 &
+      + p*c22) + t*(c23 + p*c24 + t*c25))))) + w1*(c27 + p*(c28 &
+      + p*(c29 + p*(c30 + p*c31))) + t*(c32 + p*(c33 + p*(c34 &
+      + p*c35)) + t*(c36 + p*(c37 + p*c38) + t*(c39 + p*(c40 + p*c41) &
+      + t*(c42 + p*c43 + t*c44)))) + w1*(c45 + p*(c46 + p*(c47 &
+      + p*c48)) + t*(c49 + p*(c50 + p*c51) + t*(c52 + p*(c53 + p*c54) &
+      + t*(c55 + p*c56 + t*c57))) + w1*(c58 + p*(c59 + p*c60) + t*(c61 &
+      + p*(c62 + p*c63) + t*(c64 + p*c65 + t*c66)) + w1*(c67 + p*(c68 &
+      + p*c69) + t*(c70 + p*c71 + t*c72) + w1*(c73 + p*c74 + t*c75 &
+      + w1*c76))))))
+   rho = w2
+   kappa = -(c2 + p*(c154 + p*(c155 + p*(c156 + p*(c157 + p*c158)))) &
+      + t*(c9 + p*(c159 + p*(c160 + p*c161)) + t*(c14 + p*(c162 &
+      + p*c163) + t*(c18 + p*c164 + t*(c21 + p*c165 + t*c24)))) &
+      + w1*(c28 + p*(c166 + p*(c167 + p*c168)) + t*(c33 + p*(c169 &
+      + p*c170) + t*(c37 + p*c171 + t*(c40 + p*c172 + t*c43))) &
+      + w1*(c46 + p*(c173 + p*c174) + t*(c50 + p*c175 + t*(c53 &
+      + p*c176 + t*c56)) + w1*(c59 + p*c177 + t*(c62 + p*c178 + t*c65) &
+      + w1*(c68 + p*c179 + t*c71 + w1*c74)))))*w2*c180
+end subroutine rho_kappa
+
+elemental subroutine curvature(s, t, p, ss, st, tt, sp, tp)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p
+   real(wp), intent(out) :: ss, st, tt, sp, tp
+   real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8, w9, w10, w11, w12, w13, &
+      w14, w15, w16, w17, w18, w19, w20, w21, w22, w23, w24, w25, w26, &
+      w27, w28, w29, w30, w31, w32, w33, w34, w35, w36, w37, w38, w39, &
+      w40, w41, w42, w43, w44, w45, w46, w47, w48, w49, w50, w51, w52, &
+      w53, w54, w55, w56, w57, w58, w59, w60, w61, w62, w63, w64, w65, &
+      w66, w67, w68, w69, w70, w71, w72, w73, w74, w75, w76, w77, w78
+   w1 = t*c25
+   w2 = c23 + p*c24 + w1
+   w3 = c20 + p*(c21 + p*c22) + t*w2
+   w4 = c17 + p*(c18 + p*c19) + t*w3
+   w5 = c13 + p*(c14 + p*(c15 + p*c16)) + t*w4
+   w6 = c8 + p*(c9 + p*(c10 + p*(c11 + p*c12))) + t*w5
+   w7 = sqrt(s + 24)
+   w8 = w7 - c26
+   w9 = t*c44
+   w10 = c42 + p*c43 + w9
+   w11 = c39 + p*(c40 + p*c41) + t*w10
+   w12 = c36 + p*(c37 + p*c38) + t*w11
+   w13 = c32 + p*(c33 + p*(c34 + p*c35)) + t*w12
+   w14 = t*c57
+   w15 = c55 + p*c56 + w14
+   w16 = c52 + p*(c53 + p*c54) + t*w15
+   w17 = c49 + p*(c50 + p*c51) + t*w16
+   w18 = t*c66
+   w19 = c64 + p*c65 + w18
+   w20 = c61 + p*(c62 + p*c63) + t*w19
+   w21 = t*c72
+   w22 = c70 + p*c71 + w21
+   w23 = w8*c76
+   w24 = c73 + p*c74 + t*c75 + w23
+   w25 = c67 + p*(c68 + p*c69) + t*w22 + w8*w24
+   w26 = c58 + p*(c59 + p*c60) + t*w20 + w8*w25
+   w27 = c45 + p*(c46 + p*(c47 + p*c48)) + t*w17 + w8*w26
+   w28 = c27 + p*(c28 + p*(c29 + p*(c30 + p*c31))) + t*w13 + w8*w27
+   w29 = 1/(c1 + p*(c2 + p*(c3 + p*(c4 + p*(c5 + p*(c6 + p*c7))))) &
+      + t*w6 + w8*w28)
+   w30 = w24 + w23
+   w31 = w25 + w8*w30
+   w32 = w26 + w8*w31
+   w33 = w27 + w8*w32
+   w34 = w28 + w8*w33
+   w35 = 1/w7
+   w36 = c153*w35
+   w37 = w34*w36
+   w38 = w29*w37*w29
+   w39 = w38*w37
+   ss = (w39 - (w29*((w33 + (w33 + w8*(w32 + (w32 + w8*(w31 + (w31 &
+      + w8*(w30 + (w30 + w8*c181))))))))*w36*w36 - w34*(w36*w36*w35)) &
+      - w39))*w29
+   w40 = w2 + w1
+   w41 = w3 + t*w40
+   w42 = w4 + t*w41
+   w43 = w5 + t*w42
+   w44 = w10 + w9
+   w45 = w11 + t*w44
+   w46 = w12 + t*w45
+   w47 = w15 + w14
+   w48 = w16 + t*w47
+   w49 = w19 + w18
+   w50 = w8*c75
+   w51 = w22 + w21 + w50
+   w52 = w20 + t*w49 + w8*w51
+   w53 = w17 + t*w48 + w8*w52
+   w54 = w13 + t*w46 + w8*w53
+   w55 = w6 + t*w43 + w8*w54
+   w56 = w29*w55*w29
+   st = (w38*w55 - (w29*((w54 + w8*(w53 + w8*(w52 + w8*(w51 &
+      + w50))))*w36) - w56*w37))*w29
+   w57 = w56*w55
+   tt = (w57 - (w29*(w43 + (w43 + t*(w42 + (w42 + t*(w41 + (w41 &
+      + t*(w40 + (w40 + t*c182))))))) + w8*(w46 + (w46 + t*(w45 + (w45 &
+      + t*(w44 + (w44 + t*c183))))) + w8*(w48 + (w48 + t*(w47 + (w47 &
+      + t*c184))) + w8*(w49 + (w49 + t*c185) + w8*c186)))) - w57))*w29
+   w58 = t*c24
+   w59 = c21 + p*c165 + w58
+   w60 = c18 + p*c164 + t*w59
+   w61 = c14 + p*(c162 + p*c163) + t*w60
+   w62 = c9 + p*(c159 + p*(c160 + p*c161)) + t*w61
+   w63 = t*c43
+   w64 = c40 + p*c172 + w63
+   w65 = c37 + p*c171 + t*w64
+   w66 = c33 + p*(c169 + p*c170) + t*w65
+   w67 = t*c56
+   w68 = c53 + p*c176 + w67
+   w69 = c50 + p*c175 + t*w68
+   w70 = t*c65
+   w71 = c62 + p*c178 + w70
+   w72 = w8*c74
+   w73 = c68 + p*c179 + t*c71 + w72
+   w74 = c59 + p*c177 + t*w71 + w8*w73
+   w75 = c46 + p*(c173 + p*c174) + t*w69 + w8*w74
+   w76 = c28 + p*(c166 + p*(c167 + p*c168)) + t*w66 + w8*w75
+   w77 = c2 + p*(c154 + p*(c155 + p*(c156 + p*(c157 + p*c158)))) &
+      + t*w62 + w8*w76
+   w78 = w29*w77*w29
+   sp = (w38*w77 - (w29*((w76 + w8*(w75 + w8*(w74 + w8*(w73 &
+      + w72))))*w36) - w78*w37))*w29*c180
+   tp = (w56*w77 - (w29*(w62 + t*(w61 + t*(w60 + t*(w59 + w58))) &
+      + w8*(w66 + t*(w65 + t*(w64 + w63)) + w8*(w69 + t*(w68 + w67) &
+      + w8*(w71 + w70 + w8*c71)))) - w78*w55))*w29*c180
+end subroutine curvature
+
+elemental real(wp) function between(s, t, p1, p2)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p1, p2
+   real(wp) :: w1, w2, w3, w4, w5, w6
+   w1 = sqrt(s + 24) - c26
+   w2 = c264 + p1*c265
+   w3 = c261 + t*c262 + w1*c263 + p1*w2
+   w4 = c255 + t*(c256 + t*c257) + w1*(c258 + t*c259 + w1*c260) &
+      + p1*w3
+   w5 = c240 + t*(c241 + t*(c242 + t*(c243 + t*c244))) + w1*(c245 &
+      + t*(c246 + t*(c247 + t*c248)) + w1*(c249 + t*(c250 + t*c251) &
+      + w1*(c252 + t*c253 + w1*c254))) + p1*w4
+   w6 = c219 + t*(c220 + t*(c221 + t*(c222 + t*(c223 + t*c224)))) &
+      + w1*(c225 + t*(c226 + t*(c227 + t*(c228 + t*c229))) + w1*(c230 &
+      + t*(c231 + t*(c232 + t*c233)) + w1*(c234 + t*(c235 + t*c236) &
+      + w1*(c237 + t*c238 + w1*c239)))) + p1*w5
+   between = (c1 + t*(c8 + t*(c13 + t*(c17 + t*(c20 + t*(c23 &
+      + t*c25))))) + w1*(c27 + t*(c32 + t*(c36 + t*(c39 + t*(c42 &
+      + t*c44)))) + w1*(c45 + t*(c49 + t*(c52 + t*(c55 + t*c57))) &
+      + w1*(c58 + t*(c61 + t*(c64 + t*c66)) + w1*(c67 + t*(c70 &
+      + t*c72) + w1*(c73 + t*c75 + w1*c76))))) + p1*w6 + p2*(w6 &
+      + p2*(w5 + p2*(w4 + p2*(w3 + p2*(w2 + p2*c265))))))*(p2 &
+      - p1)*10000
+end function between
+
+include "eosf_point_quantities.inc"
+include "eosf_point_enthalpy.inc"
+
+elemental real(wp) function at(self, quantity, s, t, p)
+   class(equation_t), intent(in) :: self
+   type(quantity_t), intent(in) :: quantity
+   real(wp), intent(in) :: s, t, p
+   real(wp) :: x, y
+   include "eosf_point_limits.inc"
+   select case (quantity%code)
+   case (eos_rho%code)
+      at = rho(x, y, p)
+   case (eos_sigma%code)
+      at = sigma(x, y, p)
+   case (eos_specvol%code)
+      at = specvol(x, y, p)
+   case (eos_alpha%code)
+      at = alpha(x, y, p)
+   case (eos_beta%code)
+      at = beta(x, y, p)
+   case (eos_kappa%code)
+      at = kappa(x, y, p)
+   case (eos_sound_speed%code)
+      at = sound_speed(x, y, p)
+   case (eos_cabbeling%code)
+      at = cabbeling(x, y, p)
+   case (eos_thermobaric%code)
+      at = thermobaric(x, y, p)
+   case (eos_dynamic_enthalpy%code)
+      at = dynamic_enthalpy(x, y, p)
+   case default
+      at = self%at_by_kernel(quantity, s, t, p)
+   end select
+end function at
+
+include "eosf_point_calls.inc"
+
+pure function funnel(n, s, t, p)
+   integer, intent(in) :: n
+   real(wp), intent(in) :: s(n), t(n), p(n)
+   real(wp) :: funnel(n)
+   funnel = in_its_funnel(n, s, t, p)
+end function funnel
 
 end module eosf_teos75

@@ -2,11 +2,14 @@
 ! Change that, and run `make generate`.
 module eosf_unesco_its90
    use eosf_base, only: eos_t
-   use eosf_constants, only: wp, t68_per_t90
+   use eosf_constants, only: wp, t68_per_t90, usual_rho_ref, &
+      usual_specvol_ref
    use eosf_kernels, only: box_t, traits_t, job_rho, job_rho_excess, &
       job_volume_excess, job_alpha, job_beta, job_kappa, &
       job_expansion, job_slopes, job_gradient, job_curvature, &
       job_rho_layer, job_volume_layer, job_enthalpy
+   use eosf_quantities, only: quantity_t, pressure_unit_t, eos_rho, &
+      eos_sigma, eos_specvol
    implicit none
    private
    public :: rho, rho_alpha_beta, rho_first_derivatives, rho_anomaly, &
@@ -17,10 +20,13 @@ module eosf_unesco_its90
       beta_row, beta_level, kappa_row, kappa_level, expansion_row, &
       expansion_level, slopes_row, slopes_level, gradient_row, &
       gradient_level, curvature_row, rho_layer_row, volume_layer_row, &
-      enthalpy_row
+      enthalpy_row, pair_row, faces_row, cell_row
    type, extends(eos_t), public :: equation_t
    contains
-      procedure :: kernel, layer_kernel
+      procedure :: kernel, layer_kernel, cell_kernel
+      procedure :: at, point_rho, point_rho_alpha_beta, &
+         point_rho_first_derivatives, point_rho_anomaly, &
+         point_specvol_anomaly
    end type equation_t
    type(traits_t), parameter, public :: traits = traits_t(box_t(), &
       t68_per_t = t68_per_t90)
@@ -85,7 +91,8 @@ module eosf_unesco_its90
       c114 = 0.12457352290670139_wp, c115 = 0.02315272655217344_wp, &
       c116 = 0.04834284500849755_wp, c117 = 0.061622366613038375_wp, &
       c118 = 0.059661938720333665_wp, c119 = 0.0429429548598952_wp, &
-      c120 = 0.015600766883887765_wp, c121 = 0.0009765625_wp
+      c120 = 0.015600766883887765_wp, c121 = 0.0009765625_wp, &
+      c122 = 1.5_wp
 contains
 
    pure subroutine rho_row(n, s_in, t_in, p_in, rho)
@@ -1110,127 +1117,297 @@ contains
       end select
    end subroutine layer_kernel
 
-   elemental real(wp) function rho(s, t, p)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p
-      real(wp) :: w1, w2
-      w1 = sqrt(s)
-      w2 = c1 + t*(c2 + t*(c3 + t*(c4 + t*(c5 + t*c6)))) + s*(c7 &
-         + t*(c8 + t*(c9 + t*(c10 + t*c11))) + w1*(c12 + t*(c13 &
-         + t*c14) + w1*c15))
-      rho = w2 + w2*p/(c16 + p*(c17 + p*c18) + t*(c19 + p*(c20 &
-         + p*c21) + t*(c22 + p*(c23 + p*c24) + t*(c25 + p*c26 &
-         + t*c27))) + s*(c28 + p*(c29 + p*c30) + t*(c31 + p*(c32 &
-         + p*c33) + t*(c34 + p*(c35 + p*c36) + t*c37)) + w1*(c38 &
-         + p*c39 + t*(c40 + t*c41))))
-   end function rho
+   pure subroutine pair_row(n, s_in, t_in, p_in, rho, pden)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n)
+      real(wp), intent(out) :: rho(n), pden(n)
+      real(wp) :: s, t, p, w1, w2
+      integer :: i
+      !GCC$ vector
+      do i = 1, n
+         s = s_in(i)
+         t = t_in(i)
+         p = p_in(i)
+         w1 = sqrt(s)
+         w2 = c1 + t*(c2 + t*(c3 + t*(c4 + t*(c5 + t*c6)))) + s*(c7 &
+            + t*(c8 + t*(c9 + t*(c10 + t*c11))) + w1*(c12 + t*(c13 &
+            + t*c14) + w1*c15))
+         rho(i) = w2 + w2*p/(c16 + t*(c19 + t*(c22 + t*(c25 + t*c27))) &
+            + s*(c28 + t*(c31 + t*(c34 + t*c37)) + w1*(c38 + t*(c40 &
+            + t*c41))) + p*(c17 + t*(c20 + t*(c23 + t*c26)) + s*(c29 &
+            + t*(c32 + t*c35) + w1*c39) + p*(c18 + t*(c21 + t*c24) &
+            + s*(c30 + t*(c33 + t*c36)))))
+         pden(i) = w2
+      end do
+   end subroutine pair_row
 
-   elemental subroutine rho_alpha_beta(s, t, p, rho, alpha, beta)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p
-      real(wp), intent(out) :: rho, alpha, beta
-      real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8, w9, w10, w11, w12, &
-         w13, w14
-      w1 = c7 + t*(c8 + t*(c9 + t*(c10 + t*c11)))
-      w2 = sqrt(s)
-      w3 = c1 + t*(c2 + t*(c3 + t*(c4 + t*(c5 + t*c6)))) + s*(w1 &
-         + w2*(c12 + t*(c13 + t*c14) + w2*c15))
-      w4 = w3*p
-      w5 = c19 + p*(c20 + p*c21)
-      w6 = c31 + p*(c32 + p*c33)
-      w7 = c28 + p*(c29 + p*c30) + t*(w6 + t*(c34 + p*(c35 + p*c36) &
-         + t*c37))
-      w8 = c16 + p*(c17 + p*c18) + t*(w5 + t*(c22 + p*(c23 + p*c24) &
-         + t*(c25 + p*c26 + t*c27))) + s*(w7 + w2*(c38 + p*c39 &
-         + t*(c40 + t*c41)))
-      w9 = w3 + w4/w8
-      rho = w9
-      w10 = c2 + t*(c44 + t*(c45 + t*(c46 + t*c47))) + s*(c8 + t*(c48 &
-         + t*(c49 + t*c50)) + w2*(c13 + t*c51))
-      w11 = 1/w8
-      w12 = w4*w11
-      w13 = 1/w9
-      alpha = -(w10 + (w10*p - w12*(w5 + t*(c52 + p*(c53 + p*c54) &
-         + t*(c55 + p*c56 + t*c57)) + s*(w6 + t*(c58 + p*(c59 + p*c60) &
-         + t*c61) + w2*(c40 + t*c62))))*w11)*w13
-      w14 = w1 + w2*(c63 + t*(c64 + t*c65) + w2*c66)
-      beta = (w14 + (w14*p - w12*(w7 + w2*(c67 + p*c68 + t*(c69 &
-         + t*c70))))*w11)*w13
-   end subroutine rho_alpha_beta
+   pure subroutine faces_row(n, s_in, t_in, p_in, p_below_in, &
+      p_above_in, rho, pden, below, above)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n), &
+         p_below_in(n), p_above_in(n)
+      real(wp), intent(out) :: rho(n), pden(n), below(n), above(n)
+      real(wp) :: s, t, p, p_below, p_above, w1, w2, w3, w4, w5
+      integer :: i
+      !GCC$ vector
+      do i = 1, n
+         s = s_in(i)
+         t = t_in(i)
+         p = p_in(i)
+         p_below = p_below_in(i)
+         p_above = p_above_in(i)
+         w1 = sqrt(s)
+         w2 = c1 + t*(c2 + t*(c3 + t*(c4 + t*(c5 + t*c6)))) + s*(c7 &
+            + t*(c8 + t*(c9 + t*(c10 + t*c11))) + w1*(c12 + t*(c13 &
+            + t*c14) + w1*c15))
+         w3 = c16 + t*(c19 + t*(c22 + t*(c25 + t*c27))) + s*(c28 &
+            + t*(c31 + t*(c34 + t*c37)) + w1*(c38 + t*(c40 + t*c41)))
+         w4 = c17 + t*(c20 + t*(c23 + t*c26)) + s*(c29 + t*(c32 &
+            + t*c35) + w1*c39)
+         w5 = c18 + t*(c21 + t*c24) + s*(c30 + t*(c33 + t*c36))
+         rho(i) = w2 + w2*p/(w3 + p*(w4 + p*w5))
+         pden(i) = w2
+         below(i) = w2 + w2*p_below/(w3 + p_below*(w4 + p_below*w5))
+         above(i) = w2 + w2*p_above/(w3 + p_above*(w4 + p_above*w5))
+      end do
+   end subroutine faces_row
 
-   elemental subroutine rho_first_derivatives(s, t, p, rho_s, rho_t, &
-      rho_p)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p
-      real(wp), intent(out) :: rho_s, rho_t
-      real(wp), intent(out), optional :: rho_p
-      real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8, w9, w10, w11, w12
-      w1 = c7 + t*(c8 + t*(c9 + t*(c10 + t*c11)))
-      w2 = sqrt(s)
-      w3 = w1 + w2*(c63 + t*(c64 + t*c65) + w2*c66)
-      w4 = c1 + t*(c2 + t*(c3 + t*(c4 + t*(c5 + t*c6)))) + s*(w1 &
-         + w2*(c12 + t*(c13 + t*c14) + w2*c15))
-      w5 = c19 + p*(c20 + p*c21)
-      w6 = c31 + p*(c32 + p*c33)
-      w7 = c28 + p*(c29 + p*c30) + t*(w6 + t*(c34 + p*(c35 + p*c36) &
-         + t*c37))
-      w8 = 1/(c16 + p*(c17 + p*c18) + t*(w5 + t*(c22 + p*(c23 + p*c24) &
-         + t*(c25 + p*c26 + t*c27))) + s*(w7 + w2*(c38 + p*c39 &
-         + t*(c40 + t*c41))))
-      w9 = w4*p*w8
-      rho_s = w3 + (w3*p - w9*(w7 + w2*(c67 + p*c68 + t*(c69 &
-         + t*c70))))*w8
-      w10 = c2 + t*(c44 + t*(c45 + t*(c46 + t*c47))) + s*(c8 + t*(c48 &
-         + t*(c49 + t*c50)) + w2*(c13 + t*c51))
-      w11 = p*c54
-      w12 = p*c60
-      rho_t = w10 + (w10*p - w9*(w5 + t*(c52 + p*(c53 + w11) + t*(c55 &
-         + p*c56 + t*c57)) + s*(w6 + t*(c58 + p*(c59 + w12) + t*c61) &
-         + w2*(c40 + t*c62))))*w8
-      if (present(rho_p)) rho_p = (w4 - w9*(c17 + p*c71 + t*(c20 &
-         + p*c72 + t*(c23 + w11 + t*c26)) + s*(c29 + p*c73 + t*(c32 &
-         + p*c74 + t*(c35 + w12)) + w2*c39)))*w8*c75
-   end subroutine rho_first_derivatives
+   pure subroutine cell_row(n, s_in, t_in, p_in, p_below_in, &
+      p_above_in, rho, pden, below, above, ratio)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n), &
+         p_below_in(n), p_above_in(n)
+      real(wp), intent(out) :: rho(n), pden(n), below(n), above(n), &
+         ratio(n)
+      real(wp) :: s, t, p, p_below, p_above, w1, w2, w3, w4, w5, w6, &
+         w7, w8, w9, w10, w11, w12, w13, w14, w15, w16, w17, w18, w19, &
+         w20, w21, w22, w23, w24, w25, w26, w27, w28, w29, w30, w31, &
+         w32, w33, w34, w35, w36, w37, w38, w39, w40, w41, w42, w43, &
+         w44, w45, w46
+      integer :: i
+      !GCC$ vector
+      do i = 1, n
+         s = s_in(i)
+         t = t_in(i)
+         p = p_in(i)
+         p_below = p_below_in(i)
+         p_above = p_above_in(i)
+         w1 = t*c6
+         w2 = c5 + w1
+         w3 = c4 + t*w2
+         w4 = c3 + t*w3
+         w5 = c2 + t*w4
+         w6 = t*c11
+         w7 = c10 + w6
+         w8 = c9 + t*w7
+         w9 = c8 + t*w8
+         w10 = c7 + t*w9
+         w11 = sqrt(s)
+         w12 = t*c14
+         w13 = c13 + w12
+         w14 = c12 + t*w13
+         w15 = c1 + t*w5 + s*(w10 + w11*(w14 + w11*c15))
+         w16 = w15*p
+         w17 = t*c27
+         w18 = c25 + w17
+         w19 = c22 + t*w18
+         w20 = c19 + t*w19
+         w21 = t*c37
+         w22 = c34 + w21
+         w23 = c31 + t*w22
+         w24 = c28 + t*w23
+         w25 = t*c41
+         w26 = c40 + w25
+         w27 = c38 + t*w26
+         w28 = c16 + t*w20 + s*(w24 + w11*w27)
+         w29 = t*c26
+         w30 = c23 + w29
+         w31 = c20 + t*w30
+         w32 = t*c35
+         w33 = c32 + w32
+         w34 = c29 + t*w33
+         w35 = c17 + t*w31 + s*(w34 + w11*c39)
+         w36 = t*c24
+         w37 = c21 + w36
+         w38 = t*c36
+         w39 = c33 + w38
+         w40 = c30 + t*w39
+         w41 = c18 + t*w37 + s*w40
+         w42 = w28 + p*(w35 + p*w41)
+         rho(i) = w15 + w16/w42
+         pden(i) = w15
+         below(i) = w15 + w15*p_below/(w28 + p_below*(w35 &
+            + p_below*w41))
+         above(i) = w15 + w15*p_above/(w28 + p_above*(w35 &
+            + p_above*w41))
+         w43 = w5 + t*(w4 + t*(w3 + t*(w2 + w1))) + s*(w9 + t*(w8 &
+            + t*(w7 + w6)) + w11*(w13 + w12))
+         w44 = 1/w42
+         w45 = w16*w44
+         w46 = w10 + w11*(w14*c122 + w11*c66)
+         ratio(i) = -(w43 + (w43*p - w45*(w20 + t*(w19 + t*(w18 &
+            + w17)) + s*(w23 + t*(w22 + w21) + w11*(w26 + w25)) &
+            + p*(w31 + t*(w30 + w29) + s*(w33 + w32) + p*(w37 + w36 &
+            + s*(w39 + w38)))))*w44)/(w46 + (w46*p - w45*(w24 &
+            + w11*(w27*c122) + p*(w34 + w11*c68 + p*w40)))*w44)
+      end do
+   end subroutine cell_row
 
-   elemental real(wp) function rho_anomaly(s, t, p, rho_ref)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p, rho_ref
-      real(wp) :: w1, w2, w3, w4
-      w1 = t*(c2 + t*(c3 + t*(c4 + t*(c5 + t*c6))))
-      w2 = sqrt(s)
-      w3 = s*(c7 + t*(c8 + t*(c9 + t*(c10 + t*c11))) + w2*(c12 &
-         + t*(c13 + t*c14) + w2*c15))
-      w4 = c16 + p*(c17 + p*c18) + t*(c19 + p*(c20 + p*c21) + t*(c22 &
-         + p*(c23 + p*c24) + t*(c25 + p*c26 + t*c27))) + s*(c28 &
-         + p*(c29 + p*c30) + t*(c31 + p*(c32 + p*c33) + t*(c34 &
-         + p*(c35 + p*c36) + t*c37)) + w2*(c38 + p*c39 + t*(c40 &
-         + t*c41)))
-      rho_anomaly = ((c42 + w1 + w3)*w4 + (c1 + w1 + w3)*p)/w4 + (1024 &
-         - rho_ref)
-   end function rho_anomaly
+   pure subroutine cell_kernel(self, n, s, t, p, rho, pden, p_below, &
+      p_above, below, above, ratio)
+      class(equation_t), intent(in) :: self
+      include "eosf_cell_arguments.inc"
+      associate (unused => self%is_limited)
+   end associate
+   if (present(ratio)) then
+      call cell_row(n, s, t, p, p_below, p_above, rho, pden, below, &
+         above, ratio)
+   else if (present(below)) then
+      call faces_row(n, s, t, p, p_below, p_above, rho, pden, below, &
+         above)
+   else
+      call pair_row(n, s, t, p, rho, pden)
+   end if
+end subroutine cell_kernel
 
-   elemental real(wp) function specvol_anomaly(s, t, p, specvol_ref)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p, specvol_ref
-      real(wp) :: w1, w2, w3, w4, w5, w6
-      w1 = t*(c2 + t*(c3 + t*(c4 + t*(c5 + t*c6))))
-      w2 = sqrt(s)
-      w3 = s*(c7 + t*(c8 + t*(c9 + t*(c10 + t*c11))) + w2*(c12 &
-         + t*(c13 + t*c14) + w2*c15))
-      w4 = c16 + p*(c17 + p*c18) + t*(c19 + p*(c20 + p*c21) + t*(c22 &
-         + p*(c23 + p*c24) + t*(c25 + p*c26 + t*c27))) + s*(c28 &
-         + p*(c29 + p*c30) + t*(c31 + p*(c32 + p*c33) + t*(c34 &
-         + p*(c35 + p*c36) + t*c37)) + w2*(c38 + p*c39 + t*(c40 &
-         + t*c41)))
-      w5 = c1 + w1 + w3
-      w6 = w5*p
-      specvol_anomaly = ((c42 + w1 + w3)*w4 + w6)/(w5*w4 + w6)*c43 &
-         + (c121 - specvol_ref)
-   end function specvol_anomaly
+elemental real(wp) function rho(s, t, p)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p
+   real(wp) :: w1, w2
+   w1 = sqrt(s)
+   w2 = c1 + t*(c2 + t*(c3 + t*(c4 + t*(c5 + t*c6)))) + s*(c7 + t*(c8 &
+      + t*(c9 + t*(c10 + t*c11))) + w1*(c12 + t*(c13 + t*c14) &
+      + w1*c15))
+   rho = w2 + w2*p/(c16 + p*(c17 + p*c18) + t*(c19 + p*(c20 + p*c21) &
+      + t*(c22 + p*(c23 + p*c24) + t*(c25 + p*c26 + t*c27))) + s*(c28 &
+      + p*(c29 + p*c30) + t*(c31 + p*(c32 + p*c33) + t*(c34 + p*(c35 &
+      + p*c36) + t*c37)) + w1*(c38 + p*c39 + t*(c40 + t*c41))))
+end function rho
+
+elemental subroutine rho_alpha_beta(s, t, p, rho, alpha, beta)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p
+   real(wp), intent(out) :: rho, alpha, beta
+   real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8, w9, w10, w11, w12, w13, &
+      w14
+   w1 = c7 + t*(c8 + t*(c9 + t*(c10 + t*c11)))
+   w2 = sqrt(s)
+   w3 = c1 + t*(c2 + t*(c3 + t*(c4 + t*(c5 + t*c6)))) + s*(w1 &
+      + w2*(c12 + t*(c13 + t*c14) + w2*c15))
+   w4 = w3*p
+   w5 = c19 + p*(c20 + p*c21)
+   w6 = c31 + p*(c32 + p*c33)
+   w7 = c28 + p*(c29 + p*c30) + t*(w6 + t*(c34 + p*(c35 + p*c36) &
+      + t*c37))
+   w8 = c16 + p*(c17 + p*c18) + t*(w5 + t*(c22 + p*(c23 + p*c24) &
+      + t*(c25 + p*c26 + t*c27))) + s*(w7 + w2*(c38 + p*c39 + t*(c40 &
+      + t*c41)))
+   w9 = w3 + w4/w8
+   rho = w9
+   w10 = c2 + t*(c44 + t*(c45 + t*(c46 + t*c47))) + s*(c8 + t*(c48 &
+      + t*(c49 + t*c50)) + w2*(c13 + t*c51))
+   w11 = 1/w8
+   w12 = w4*w11
+   w13 = 1/w9
+   alpha = -(w10 + (w10*p - w12*(w5 + t*(c52 + p*(c53 + p*c54) &
+      + t*(c55 + p*c56 + t*c57)) + s*(w6 + t*(c58 + p*(c59 + p*c60) &
+      + t*c61) + w2*(c40 + t*c62))))*w11)*w13
+   w14 = w1 + w2*(c63 + t*(c64 + t*c65) + w2*c66)
+   beta = (w14 + (w14*p - w12*(w7 + w2*(c67 + p*c68 + t*(c69 &
+      + t*c70))))*w11)*w13
+end subroutine rho_alpha_beta
+
+elemental subroutine rho_first_derivatives(s, t, p, rho_s, rho_t, &
+   rho_p)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p
+   real(wp), intent(out) :: rho_s, rho_t
+   real(wp), intent(out), optional :: rho_p
+   real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8, w9, w10, w11, w12
+   w1 = c7 + t*(c8 + t*(c9 + t*(c10 + t*c11)))
+   w2 = sqrt(s)
+   w3 = w1 + w2*(c63 + t*(c64 + t*c65) + w2*c66)
+   w4 = c1 + t*(c2 + t*(c3 + t*(c4 + t*(c5 + t*c6)))) + s*(w1 &
+      + w2*(c12 + t*(c13 + t*c14) + w2*c15))
+   w5 = c19 + p*(c20 + p*c21)
+   w6 = c31 + p*(c32 + p*c33)
+   w7 = c28 + p*(c29 + p*c30) + t*(w6 + t*(c34 + p*(c35 + p*c36) &
+      + t*c37))
+   w8 = 1/(c16 + p*(c17 + p*c18) + t*(w5 + t*(c22 + p*(c23 + p*c24) &
+      + t*(c25 + p*c26 + t*c27))) + s*(w7 + w2*(c38 + p*c39 + t*(c40 &
+      + t*c41))))
+   w9 = w4*p*w8
+   rho_s = w3 + (w3*p - w9*(w7 + w2*(c67 + p*c68 + t*(c69 &
+      + t*c70))))*w8
+   w10 = c2 + t*(c44 + t*(c45 + t*(c46 + t*c47))) + s*(c8 + t*(c48 &
+      + t*(c49 + t*c50)) + w2*(c13 + t*c51))
+   w11 = p*c54
+   w12 = p*c60
+   rho_t = w10 + (w10*p - w9*(w5 + t*(c52 + p*(c53 + w11) + t*(c55 &
+      + p*c56 + t*c57)) + s*(w6 + t*(c58 + p*(c59 + w12) + t*c61) &
+      + w2*(c40 + t*c62))))*w8
+   if (present(rho_p)) rho_p = (w4 - w9*(c17 + p*c71 + t*(c20 + p*c72 &
+      + t*(c23 + w11 + t*c26)) + s*(c29 + p*c73 + t*(c32 + p*c74 &
+      + t*(c35 + w12)) + w2*c39)))*w8*c75
+end subroutine rho_first_derivatives
+
+elemental real(wp) function rho_anomaly(s, t, p, rho_ref)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p, rho_ref
+   real(wp) :: w1, w2, w3, w4
+   w1 = t*(c2 + t*(c3 + t*(c4 + t*(c5 + t*c6))))
+   w2 = sqrt(s)
+   w3 = s*(c7 + t*(c8 + t*(c9 + t*(c10 + t*c11))) + w2*(c12 + t*(c13 &
+      + t*c14) + w2*c15))
+   w4 = c16 + p*(c17 + p*c18) + t*(c19 + p*(c20 + p*c21) + t*(c22 &
+      + p*(c23 + p*c24) + t*(c25 + p*c26 + t*c27))) + s*(c28 + p*(c29 &
+      + p*c30) + t*(c31 + p*(c32 + p*c33) + t*(c34 + p*(c35 + p*c36) &
+      + t*c37)) + w2*(c38 + p*c39 + t*(c40 + t*c41)))
+   rho_anomaly = ((c42 + w1 + w3)*w4 + (c1 + w1 + w3)*p)/w4 + (1024 &
+      - rho_ref)
+end function rho_anomaly
+
+elemental real(wp) function specvol_anomaly(s, t, p, specvol_ref)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p, specvol_ref
+   real(wp) :: w1, w2, w3, w4, w5, w6
+   w1 = t*(c2 + t*(c3 + t*(c4 + t*(c5 + t*c6))))
+   w2 = sqrt(s)
+   w3 = s*(c7 + t*(c8 + t*(c9 + t*(c10 + t*c11))) + w2*(c12 + t*(c13 &
+      + t*c14) + w2*c15))
+   w4 = c16 + p*(c17 + p*c18) + t*(c19 + p*(c20 + p*c21) + t*(c22 &
+      + p*(c23 + p*c24) + t*(c25 + p*c26 + t*c27))) + s*(c28 + p*(c29 &
+      + p*c30) + t*(c31 + p*(c32 + p*c33) + t*(c34 + p*(c35 + p*c36) &
+      + t*c37)) + w2*(c38 + p*c39 + t*(c40 + t*c41)))
+   w5 = c1 + w1 + w3
+   w6 = w5*p
+   specvol_anomaly = ((c42 + w1 + w3)*w4 + w6)/(w5*w4 + w6)*c43 &
+      + (c121 - specvol_ref)
+end function specvol_anomaly
+
+elemental real(wp) function at(self, quantity, s, t, p)
+   class(equation_t), intent(in) :: self
+   type(quantity_t), intent(in) :: quantity
+   real(wp), intent(in) :: s, t, p
+   real(wp) :: x, y
+   include "eosf_point_limits.inc"
+   select case (quantity%code)
+   case (eos_rho%code)
+      at = rho(x, y, p)
+   case (eos_sigma%code)
+      at = rho(x, y, p) - 1000
+   case (eos_specvol%code)
+      at = specvol_anomaly(x, y, p, 0.0_wp)
+   case default
+      at = self%at_by_kernel(quantity, s, t, p)
+   end select
+end function at
+
+include "eosf_point_calls.inc"
 
 end module eosf_unesco_its90

@@ -2,11 +2,13 @@
 ! Change that, and run `make generate`.
 module eosf_wright97_reduced
    use eosf_base, only: eos_t
-   use eosf_constants, only: wp
+   use eosf_constants, only: wp, usual_rho_ref, usual_specvol_ref
    use eosf_kernels, only: box_t, traits_t, job_rho, job_rho_excess, &
       job_volume_excess, job_alpha, job_beta, job_kappa, &
       job_expansion, job_slopes, job_gradient, job_curvature, &
       job_rho_layer, job_volume_layer, job_enthalpy
+   use eosf_quantities, only: quantity_t, pressure_unit_t, eos_rho, &
+      eos_sigma, eos_specvol
    implicit none
    private
    public :: rho, rho_alpha_beta, rho_first_derivatives, rho_anomaly, &
@@ -17,10 +19,13 @@ module eosf_wright97_reduced
       beta_row, beta_level, kappa_row, kappa_level, expansion_row, &
       expansion_level, slopes_row, slopes_level, gradient_row, &
       gradient_level, curvature_row, rho_layer_row, volume_layer_row, &
-      enthalpy_row
+      enthalpy_row, pair_row, faces_row, cell_row
    type, extends(eos_t), public :: equation_t
    contains
-      procedure :: kernel, layer_kernel
+      procedure :: kernel, layer_kernel, cell_kernel
+      procedure :: at, point_rho, point_rho_alpha_beta, &
+         point_rho_first_derivatives, point_rho_anomaly, &
+         point_specvol_anomaly
    end type equation_t
    type(traits_t), parameter, public :: &
       traits = traits_t(box_t(s = [28.0_wp, 38.0_wp], t = [-2.0_wp, &
@@ -32,20 +37,15 @@ module eosf_wright97_reduced
       c11 = -0.02302158_wp, c12 = -0.0003079464_wp, &
       c13 = 0.0007057924_wp, c14 = 3.480336e-07_wp, &
       c15 = -1.112733e-07_wp, c16 = -1401.767057357824_wp, &
-      c17 = 0.2772685824_wp, c18 = -4.079328103745536_wp, &
-      c19 = -0.0003563864064_wp, c20 = -0.417546550895616_wp, &
-      c21 = 0.0019417939066494977_wp, c22 = -7.428418466807808e-06_wp, &
-      c23 = 46.65333388767744_wp, c24 = 0.0001139438592_wp, &
-      c25 = 0.0668384508905902_wp, c26 = -0.00011240394836299777_wp, &
-      c27 = 2.375013896884224e-06_wp, c28 = 0.006772900472672256_wp, &
-      c29 = -0.00010988160109811712_wp, c30 = -0.0009765625_wp, &
-      c31 = -8.005428_wp, c32 = 0.06253116_wp, c33 = -0.0015968844_wp, &
-      c34 = 1.5421956e-05_wp, c35 = 0.0001_wp, c36 = 0.12506232_wp, &
-      c37 = 3.0843912e-05_wp, c38 = 0.5_wp, &
-      c39 = 0.3333333333333333_wp, c40 = 0.2_wp, &
-      c41 = 0.14285714285714285_wp, c42 = 0.1111111111111111_wp, &
-      c43 = 0.09090909090909091_wp, c44 = 0.07692307692307693_wp, &
-      c45 = 0.06666666666666667_wp, c46 = 0.0009765625_wp
+      c17 = 0.2772685824_wp, c18 = 1.368913141951_wp, &
+      c19 = -0.0002707701_wp, c20 = -8.005428_wp, c21 = 0.06253116_wp, &
+      c22 = -0.0015968844_wp, c23 = 1.5421956e-05_wp, c24 = 0.0001_wp, &
+      c25 = 0.12506232_wp, c26 = 3.0843912e-05_wp, c27 = 0.5_wp, &
+      c28 = 0.3333333333333333_wp, c29 = 0.2_wp, &
+      c30 = 0.14285714285714285_wp, c31 = 0.1111111111111111_wp, &
+      c32 = 0.09090909090909091_wp, c33 = 0.07692307692307693_wp, &
+      c34 = 0.06666666666666667_wp, c35 = -0.0009765625_wp, &
+      c36 = 0.0009765625_wp
 contains
 
    pure subroutine rho_row(n, s_in, t_in, p_in, rho)
@@ -59,9 +59,9 @@ contains
          s = s_in(i)
          t = t_in(i)
          p = p_in(i)
-         w1 = c1 + p + t*(c2 + t*(c3 + t*c4)) + s*(c5 + t*c6)
-         rho(i) = w1/(c7 + t*(c8 + t*(c9 + t*c10)) + s*(c11 + t*c12) &
-            + (c13 + t*c14 + s*c15)*w1)
+         w1 = c1 + (p + t*(c2 + t*(c3 + t*c4)) + s*(c5 + t*c6))
+         rho(i) = w1/(c7 + (t*(c8 + t*(c9 + t*c10)) + s*(c11 + t*c12)) &
+            + (c13 + (t*c14 + s*c15))*w1)
       end do
    end subroutine rho_row
 
@@ -69,16 +69,15 @@ contains
       integer, intent(in) :: n
       real(wp), intent(in) :: s_in(n), t_in(n), p
       real(wp), intent(out) :: rho(n)
-      real(wp) :: s, t, w1, w2
+      real(wp) :: s, t, w1
       integer :: i
-      w1 = c1 + p
       !GCC$ vector
       do i = 1, n
          s = s_in(i)
          t = t_in(i)
-         w2 = w1 + t*(c2 + t*(c3 + t*c4)) + s*(c5 + t*c6)
-         rho(i) = w2/(c7 + t*(c8 + t*(c9 + t*c10)) + s*(c11 + t*c12) &
-            + (c13 + t*c14 + s*c15)*w2)
+         w1 = c1 + (p + t*(c2 + t*(c3 + t*c4)) + s*(c5 + t*c6))
+         rho(i) = w1/(c7 + (t*(c8 + t*(c9 + t*c10)) + s*(c11 + t*c12)) &
+            + (c13 + (t*c14 + s*c15))*w1)
       end do
    end subroutine rho_level
 
@@ -86,18 +85,19 @@ contains
       integer, intent(in) :: n
       real(wp), intent(in) :: s_in(n), t_in(n), p_in(n)
       real(wp), intent(out) :: excess(n)
-      real(wp) :: s, t, p
+      real(wp) :: s, t, p, w1, w2, w3, w4
       integer :: i
       !GCC$ vector
       do i = 1, n
          s = s_in(i)
          t = t_in(i)
          p = p_in(i)
-         excess(i) = (c16 + p*c17 + t*(c18 + p*c19 + t*(c20 + t*(c21 &
-            + t*c22))) + s*(c23 + p*c24 + t*(c25 + t*(c26 + t*c27)) &
-            + s*(c28 + t*c29)))/(c7 + t*(c8 + t*(c9 + t*c10)) + s*(c11 &
-            + t*c12) + (c13 + t*c14 + s*c15)*(c1 + p + t*(c2 + t*(c3 &
-            + t*c4)) + s*(c5 + t*c6)))
+         w1 = p + t*(c2 + t*(c3 + t*c4)) + s*(c5 + t*c6)
+         w2 = t*(c8 + t*(c9 + t*c10)) + s*(c11 + t*c12)
+         w3 = t*c14 + s*c15
+         w4 = c1 + w1
+         excess(i) = (c16 + c17*w1 - 1024*(w2 + w3*w4))/(c7 + w2 &
+            + (c13 + w3)*w4)
       end do
    end subroutine rho_excess_row
 
@@ -107,18 +107,16 @@ contains
       real(wp), intent(out) :: excess(n)
       real(wp) :: s, t, w1, w2, w3, w4
       integer :: i
-      w1 = c16 + p*c17
-      w2 = c18 + p*c19
-      w3 = c23 + p*c24
-      w4 = c1 + p
       !GCC$ vector
       do i = 1, n
          s = s_in(i)
          t = t_in(i)
-         excess(i) = (w1 + t*(w2 + t*(c20 + t*(c21 + t*c22))) + s*(w3 &
-            + t*(c25 + t*(c26 + t*c27)) + s*(c28 + t*c29)))/(c7 &
-            + t*(c8 + t*(c9 + t*c10)) + s*(c11 + t*c12) + (c13 + t*c14 &
-            + s*c15)*(w4 + t*(c2 + t*(c3 + t*c4)) + s*(c5 + t*c6)))
+         w1 = p + t*(c2 + t*(c3 + t*c4)) + s*(c5 + t*c6)
+         w2 = t*(c8 + t*(c9 + t*c10)) + s*(c11 + t*c12)
+         w3 = t*c14 + s*c15
+         w4 = c1 + w1
+         excess(i) = (c16 + c17*w1 - 1024*(w2 + w3*w4))/(c7 + w2 &
+            + (c13 + w3)*w4)
       end do
    end subroutine rho_excess_level
 
@@ -126,17 +124,16 @@ contains
       integer, intent(in) :: n
       real(wp), intent(in) :: s_in(n), t_in(n), p_in(n)
       real(wp), intent(out) :: excess(n)
-      real(wp) :: s, t, p
+      real(wp) :: s, t, p, w1
       integer :: i
       !GCC$ vector
       do i = 1, n
          s = s_in(i)
          t = t_in(i)
          p = p_in(i)
-         excess(i) = (c16 + p*c17 + t*(c18 + p*c19 + t*(c20 + t*(c21 &
-            + t*c22))) + s*(c23 + p*c24 + t*(c25 + t*(c26 + t*c27)) &
-            + s*(c28 + t*c29)))/(c1 + p + t*(c2 + t*(c3 + t*c4)) &
-            + s*(c5 + t*c6))*c30
+         w1 = p + t*(c2 + t*(c3 + t*c4)) + s*(c5 + t*c6)
+         excess(i) = t*c14 + s*c15 + (c18 + (t*(c8 + t*(c9 + t*c10)) &
+            + s*(c11 + t*c12)) + c19*w1)/(c1 + w1)
       end do
    end subroutine volume_excess_row
 
@@ -144,19 +141,15 @@ contains
       integer, intent(in) :: n
       real(wp), intent(in) :: s_in(n), t_in(n), p
       real(wp), intent(out) :: excess(n)
-      real(wp) :: s, t, w1, w2, w3, w4
+      real(wp) :: s, t, w1
       integer :: i
-      w1 = c16 + p*c17
-      w2 = c18 + p*c19
-      w3 = c23 + p*c24
-      w4 = c1 + p
       !GCC$ vector
       do i = 1, n
          s = s_in(i)
          t = t_in(i)
-         excess(i) = (w1 + t*(w2 + t*(c20 + t*(c21 + t*c22))) + s*(w3 &
-            + t*(c25 + t*(c26 + t*c27)) + s*(c28 + t*c29)))/(w4 &
-            + t*(c2 + t*(c3 + t*c4)) + s*(c5 + t*c6))*c30
+         w1 = p + t*(c2 + t*(c3 + t*c4)) + s*(c5 + t*c6)
+         excess(i) = t*c14 + s*c15 + (c18 + (t*(c8 + t*(c9 + t*c10)) &
+            + s*(c11 + t*c12)) + c19*w1)/(c1 + w1)
       end do
    end subroutine volume_excess_level
 
@@ -171,12 +164,12 @@ contains
          s = s_in(i)
          t = t_in(i)
          p = p_in(i)
-         w1 = c2 + t*(c31 + t*c32) + s*c6
-         w2 = c1 + p + t*(c2 + t*(c3 + t*c4)) + s*(c5 + t*c6)
-         w3 = c13 + t*c14 + s*c15
-         w4 = c7 + t*(c8 + t*(c9 + t*c10)) + s*(c11 + t*c12) + w3*w2
+         w1 = c2 + t*(c20 + t*c21) + s*c6
+         w2 = c1 + (p + t*(c2 + t*(c3 + t*c4)) + s*(c5 + t*c6))
+         w3 = c13 + (t*c14 + s*c15)
+         w4 = c7 + (t*(c8 + t*(c9 + t*c10)) + s*(c11 + t*c12)) + w3*w2
          w5 = 1/w4
-         alpha(i) = -(w1 - w2*w5*(c8 + t*(c33 + t*c34) + s*c12 &
+         alpha(i) = -(w1 - w2*w5*(c8 + t*(c22 + t*c23) + s*c12 &
             + (c14*w2 + w3*w1)))*w5*(1/(w2/w4))
       end do
    end subroutine alpha_row
@@ -185,20 +178,19 @@ contains
       integer, intent(in) :: n
       real(wp), intent(in) :: s_in(n), t_in(n), p
       real(wp), intent(out) :: alpha(n)
-      real(wp) :: s, t, w1, w2, w3, w4, w5, w6
+      real(wp) :: s, t, w1, w2, w3, w4, w5
       integer :: i
-      w2 = c1 + p
       !GCC$ vector
       do i = 1, n
          s = s_in(i)
          t = t_in(i)
-         w1 = c2 + t*(c31 + t*c32) + s*c6
-         w3 = w2 + t*(c2 + t*(c3 + t*c4)) + s*(c5 + t*c6)
-         w4 = c13 + t*c14 + s*c15
-         w5 = c7 + t*(c8 + t*(c9 + t*c10)) + s*(c11 + t*c12) + w4*w3
-         w6 = 1/w5
-         alpha(i) = -(w1 - w3*w6*(c8 + t*(c33 + t*c34) + s*c12 &
-            + (c14*w3 + w4*w1)))*w6*(1/(w3/w5))
+         w1 = c2 + t*(c20 + t*c21) + s*c6
+         w2 = c1 + (p + t*(c2 + t*(c3 + t*c4)) + s*(c5 + t*c6))
+         w3 = c13 + (t*c14 + s*c15)
+         w4 = c7 + (t*(c8 + t*(c9 + t*c10)) + s*(c11 + t*c12)) + w3*w2
+         w5 = 1/w4
+         alpha(i) = -(w1 - w2*w5*(c8 + t*(c22 + t*c23) + s*c12 &
+            + (c14*w2 + w3*w1)))*w5*(1/(w2/w4))
       end do
    end subroutine alpha_level
 
@@ -214,10 +206,10 @@ contains
          t = t_in(i)
          p = p_in(i)
          w1 = c5 + t*c6
-         w2 = c1 + p + t*(c2 + t*(c3 + t*c4)) + s*w1
+         w2 = c1 + (p + t*(c2 + t*(c3 + t*c4)) + s*w1)
          w3 = c11 + t*c12
-         w4 = c13 + t*c14 + s*c15
-         w5 = c7 + t*(c8 + t*(c9 + t*c10)) + s*w3 + w4*w2
+         w4 = c13 + (t*c14 + s*c15)
+         w5 = c7 + (t*(c8 + t*(c9 + t*c10)) + s*w3) + w4*w2
          w6 = 1/w5
          beta(i) = (w1 - w2*w6*(w3 + (c15*w2 + w4*w1)))*w6*(1/(w2/w5))
       end do
@@ -227,20 +219,19 @@ contains
       integer, intent(in) :: n
       real(wp), intent(in) :: s_in(n), t_in(n), p
       real(wp), intent(out) :: beta(n)
-      real(wp) :: s, t, w1, w2, w3, w4, w5, w6, w7
+      real(wp) :: s, t, w1, w2, w3, w4, w5, w6
       integer :: i
-      w2 = c1 + p
       !GCC$ vector
       do i = 1, n
          s = s_in(i)
          t = t_in(i)
          w1 = c5 + t*c6
-         w3 = w2 + t*(c2 + t*(c3 + t*c4)) + s*w1
-         w4 = c11 + t*c12
-         w5 = c13 + t*c14 + s*c15
-         w6 = c7 + t*(c8 + t*(c9 + t*c10)) + s*w4 + w5*w3
-         w7 = 1/w6
-         beta(i) = (w1 - w3*w7*(w4 + (c15*w3 + w5*w1)))*w7*(1/(w3/w6))
+         w2 = c1 + (p + t*(c2 + t*(c3 + t*c4)) + s*w1)
+         w3 = c11 + t*c12
+         w4 = c13 + (t*c14 + s*c15)
+         w5 = c7 + (t*(c8 + t*(c9 + t*c10)) + s*w3) + w4*w2
+         w6 = 1/w5
+         beta(i) = (w1 - w2*w6*(w3 + (c15*w2 + w4*w1)))*w6*(1/(w2/w5))
       end do
    end subroutine beta_level
 
@@ -255,13 +246,13 @@ contains
          s = s_in(i)
          t = t_in(i)
          p = p_in(i)
-         w1 = c1 + p + t*(c2 + t*(c3 + t*c4)) + s*(c5 + t*c6)
-         w2 = c13 + t*c14 + s*c15
-         w3 = c7 + t*(c8 + t*(c9 + t*c10)) + s*(c11 + t*c12) + w2*w1
+         w1 = c1 + (p + t*(c2 + t*(c3 + t*c4)) + s*(c5 + t*c6))
+         w2 = c13 + (t*c14 + s*c15)
+         w3 = c7 + (t*(c8 + t*(c9 + t*c10)) + s*(c11 + t*c12)) + w2*w1
          w4 = w1/w3
          rho(i) = w4
          w5 = 1/w3
-         kappa(i) = (1 - w1*w5*w2)*w5*c35*(1/w4)
+         kappa(i) = (1 - w1*w5*w2)*w5*c24*(1/w4)
       end do
    end subroutine kappa_row
 
@@ -269,20 +260,19 @@ contains
       integer, intent(in) :: n
       real(wp), intent(in) :: s_in(n), t_in(n), p
       real(wp), intent(out) :: rho(n), kappa(n)
-      real(wp) :: s, t, w1, w2, w3, w4, w5, w6
+      real(wp) :: s, t, w1, w2, w3, w4, w5
       integer :: i
-      w1 = c1 + p
       !GCC$ vector
       do i = 1, n
          s = s_in(i)
          t = t_in(i)
-         w2 = w1 + t*(c2 + t*(c3 + t*c4)) + s*(c5 + t*c6)
-         w3 = c13 + t*c14 + s*c15
-         w4 = c7 + t*(c8 + t*(c9 + t*c10)) + s*(c11 + t*c12) + w3*w2
-         w5 = w2/w4
-         rho(i) = w5
-         w6 = 1/w4
-         kappa(i) = (1 - w2*w6*w3)*w6*c35*(1/w5)
+         w1 = c1 + (p + t*(c2 + t*(c3 + t*c4)) + s*(c5 + t*c6))
+         w2 = c13 + (t*c14 + s*c15)
+         w3 = c7 + (t*(c8 + t*(c9 + t*c10)) + s*(c11 + t*c12)) + w2*w1
+         w4 = w1/w3
+         rho(i) = w4
+         w5 = 1/w3
+         kappa(i) = (1 - w1*w5*w2)*w5*c24*(1/w4)
       end do
    end subroutine kappa_level
 
@@ -299,17 +289,17 @@ contains
          t = t_in(i)
          p = p_in(i)
          w1 = c5 + t*c6
-         w2 = c1 + p + t*(c2 + t*(c3 + t*c4)) + s*w1
+         w2 = c1 + (p + t*(c2 + t*(c3 + t*c4)) + s*w1)
          w3 = c11 + t*c12
-         w4 = c13 + t*c14 + s*c15
-         w5 = c7 + t*(c8 + t*(c9 + t*c10)) + s*w3 + w4*w2
+         w4 = c13 + (t*c14 + s*c15)
+         w5 = c7 + (t*(c8 + t*(c9 + t*c10)) + s*w3) + w4*w2
          w6 = w2/w5
          rho(i) = w6
-         w7 = c2 + t*(c31 + t*c32) + s*c6
+         w7 = c2 + t*(c20 + t*c21) + s*c6
          w8 = 1/w5
          w9 = w2*w8
          w10 = 1/w6
-         alpha(i) = -(w7 - w9*(c8 + t*(c33 + t*c34) + s*c12 + (c14*w2 &
+         alpha(i) = -(w7 - w9*(c8 + t*(c22 + t*c23) + s*c12 + (c14*w2 &
             + w4*w7)))*w8*w10
          beta(i) = (w1 - w9*(w3 + (c15*w2 + w4*w1)))*w8*w10
       end do
@@ -319,27 +309,26 @@ contains
       integer, intent(in) :: n
       real(wp), intent(in) :: s_in(n), t_in(n), p
       real(wp), intent(out) :: rho(n), alpha(n), beta(n)
-      real(wp) :: s, t, w1, w2, w3, w4, w5, w6, w7, w8, w9, w10, w11
+      real(wp) :: s, t, w1, w2, w3, w4, w5, w6, w7, w8, w9, w10
       integer :: i
-      w1 = c1 + p
       !GCC$ vector
       do i = 1, n
          s = s_in(i)
          t = t_in(i)
-         w2 = c5 + t*c6
-         w3 = w1 + t*(c2 + t*(c3 + t*c4)) + s*w2
-         w4 = c11 + t*c12
-         w5 = c13 + t*c14 + s*c15
-         w6 = c7 + t*(c8 + t*(c9 + t*c10)) + s*w4 + w5*w3
-         w7 = w3/w6
-         rho(i) = w7
-         w8 = c2 + t*(c31 + t*c32) + s*c6
-         w9 = 1/w6
-         w10 = w3*w9
-         w11 = 1/w7
-         alpha(i) = -(w8 - w10*(c8 + t*(c33 + t*c34) + s*c12 + (c14*w3 &
-            + w5*w8)))*w9*w11
-         beta(i) = (w2 - w10*(w4 + (c15*w3 + w5*w2)))*w9*w11
+         w1 = c5 + t*c6
+         w2 = c1 + (p + t*(c2 + t*(c3 + t*c4)) + s*w1)
+         w3 = c11 + t*c12
+         w4 = c13 + (t*c14 + s*c15)
+         w5 = c7 + (t*(c8 + t*(c9 + t*c10)) + s*w3) + w4*w2
+         w6 = w2/w5
+         rho(i) = w6
+         w7 = c2 + t*(c20 + t*c21) + s*c6
+         w8 = 1/w5
+         w9 = w2*w8
+         w10 = 1/w6
+         alpha(i) = -(w7 - w9*(c8 + t*(c22 + t*c23) + s*c12 + (c14*w2 &
+            + w4*w7)))*w8*w10
+         beta(i) = (w1 - w9*(w3 + (c15*w2 + w4*w1)))*w8*w10
       end do
    end subroutine expansion_level
 
@@ -355,14 +344,14 @@ contains
          t = t_in(i)
          p = p_in(i)
          w1 = c5 + t*c6
-         w2 = c1 + p + t*(c2 + t*(c3 + t*c4)) + s*w1
+         w2 = c1 + (p + t*(c2 + t*(c3 + t*c4)) + s*w1)
          w3 = c11 + t*c12
-         w4 = c13 + t*c14 + s*c15
-         w5 = 1/(c7 + t*(c8 + t*(c9 + t*c10)) + s*w3 + w4*w2)
+         w4 = c13 + (t*c14 + s*c15)
+         w5 = 1/(c7 + (t*(c8 + t*(c9 + t*c10)) + s*w3) + w4*w2)
          w6 = w2*w5
          rho_s(i) = (w1 - w6*(w3 + (c15*w2 + w4*w1)))*w5
-         w7 = c2 + t*(c31 + t*c32) + s*c6
-         rho_t(i) = (w7 - w6*(c8 + t*(c33 + t*c34) + s*c12 + (c14*w2 &
+         w7 = c2 + t*(c20 + t*c21) + s*c6
+         rho_t(i) = (w7 - w6*(c8 + t*(c22 + t*c23) + s*c12 + (c14*w2 &
             + w4*w7)))*w5
       end do
    end subroutine slopes_row
@@ -371,23 +360,22 @@ contains
       integer, intent(in) :: n
       real(wp), intent(in) :: s_in(n), t_in(n), p
       real(wp), intent(out) :: rho_s(n), rho_t(n)
-      real(wp) :: s, t, w1, w2, w3, w4, w5, w6, w7, w8
+      real(wp) :: s, t, w1, w2, w3, w4, w5, w6, w7
       integer :: i
-      w2 = c1 + p
       !GCC$ vector
       do i = 1, n
          s = s_in(i)
          t = t_in(i)
          w1 = c5 + t*c6
-         w3 = w2 + t*(c2 + t*(c3 + t*c4)) + s*w1
-         w4 = c11 + t*c12
-         w5 = c13 + t*c14 + s*c15
-         w6 = 1/(c7 + t*(c8 + t*(c9 + t*c10)) + s*w4 + w5*w3)
-         w7 = w3*w6
-         rho_s(i) = (w1 - w7*(w4 + (c15*w3 + w5*w1)))*w6
-         w8 = c2 + t*(c31 + t*c32) + s*c6
-         rho_t(i) = (w8 - w7*(c8 + t*(c33 + t*c34) + s*c12 + (c14*w3 &
-            + w5*w8)))*w6
+         w2 = c1 + (p + t*(c2 + t*(c3 + t*c4)) + s*w1)
+         w3 = c11 + t*c12
+         w4 = c13 + (t*c14 + s*c15)
+         w5 = 1/(c7 + (t*(c8 + t*(c9 + t*c10)) + s*w3) + w4*w2)
+         w6 = w2*w5
+         rho_s(i) = (w1 - w6*(w3 + (c15*w2 + w4*w1)))*w5
+         w7 = c2 + t*(c20 + t*c21) + s*c6
+         rho_t(i) = (w7 - w6*(c8 + t*(c22 + t*c23) + s*c12 + (c14*w2 &
+            + w4*w7)))*w5
       end do
    end subroutine slopes_level
 
@@ -404,17 +392,17 @@ contains
          t = t_in(i)
          p = p_in(i)
          w1 = c5 + t*c6
-         w2 = c1 + p + t*(c2 + t*(c3 + t*c4)) + s*w1
+         w2 = c1 + (p + t*(c2 + t*(c3 + t*c4)) + s*w1)
          w3 = c11 + t*c12
-         w4 = c13 + t*c14 + s*c15
-         w5 = c7 + t*(c8 + t*(c9 + t*c10)) + s*w3 + w4*w2
+         w4 = c13 + (t*c14 + s*c15)
+         w5 = c7 + (t*(c8 + t*(c9 + t*c10)) + s*w3) + w4*w2
          w6 = 1/w5
          w7 = w2*w6
          rho_s(i) = (w1 - w7*(w3 + (c15*w2 + w4*w1)))*w6
-         w8 = c2 + t*(c31 + t*c32) + s*c6
-         rho_t(i) = (w8 - w7*(c8 + t*(c33 + t*c34) + s*c12 + (c14*w2 &
+         w8 = c2 + t*(c20 + t*c21) + s*c6
+         rho_t(i) = (w8 - w7*(c8 + t*(c22 + t*c23) + s*c12 + (c14*w2 &
             + w4*w8)))*w6
-         rho_p(i) = (1 - w7*w4)*w6*c35
+         rho_p(i) = (1 - w7*w4)*w6*c24
          rho(i) = w2/w5
       end do
    end subroutine gradient_row
@@ -424,26 +412,25 @@ contains
       integer, intent(in) :: n
       real(wp), intent(in) :: s_in(n), t_in(n), p
       real(wp), intent(out) :: rho_s(n), rho_t(n), rho_p(n), rho(n)
-      real(wp) :: s, t, w1, w2, w3, w4, w5, w6, w7, w8, w9
+      real(wp) :: s, t, w1, w2, w3, w4, w5, w6, w7, w8
       integer :: i
-      w2 = c1 + p
       !GCC$ vector
       do i = 1, n
          s = s_in(i)
          t = t_in(i)
          w1 = c5 + t*c6
-         w3 = w2 + t*(c2 + t*(c3 + t*c4)) + s*w1
-         w4 = c11 + t*c12
-         w5 = c13 + t*c14 + s*c15
-         w6 = c7 + t*(c8 + t*(c9 + t*c10)) + s*w4 + w5*w3
-         w7 = 1/w6
-         w8 = w3*w7
-         rho_s(i) = (w1 - w8*(w4 + (c15*w3 + w5*w1)))*w7
-         w9 = c2 + t*(c31 + t*c32) + s*c6
-         rho_t(i) = (w9 - w8*(c8 + t*(c33 + t*c34) + s*c12 + (c14*w3 &
-            + w5*w9)))*w7
-         rho_p(i) = (1 - w8*w5)*w7*c35
-         rho(i) = w3/w6
+         w2 = c1 + (p + t*(c2 + t*(c3 + t*c4)) + s*w1)
+         w3 = c11 + t*c12
+         w4 = c13 + (t*c14 + s*c15)
+         w5 = c7 + (t*(c8 + t*(c9 + t*c10)) + s*w3) + w4*w2
+         w6 = 1/w5
+         w7 = w2*w6
+         rho_s(i) = (w1 - w7*(w3 + (c15*w2 + w4*w1)))*w6
+         w8 = c2 + t*(c20 + t*c21) + s*c6
+         rho_t(i) = (w8 - w7*(c8 + t*(c22 + t*c23) + s*c12 + (c14*w2 &
+            + w4*w8)))*w6
+         rho_p(i) = (1 - w7*w4)*w6*c24
+         rho(i) = w2/w5
       end do
    end subroutine gradient_level
 
@@ -461,33 +448,66 @@ contains
          t = t_in(i)
          p = p_in(i)
          w1 = c5 + t*c6
-         w2 = c1 + p + t*(c2 + t*(c3 + t*c4)) + s*w1
+         w2 = c1 + (p + t*(c2 + t*(c3 + t*c4)) + s*w1)
          w3 = c11 + t*c12
-         w4 = c13 + t*c14 + s*c15
-         w5 = 1/(c7 + t*(c8 + t*(c9 + t*c10)) + s*w3 + w4*w2)
+         w4 = c13 + (t*c14 + s*c15)
+         w5 = 1/(c7 + (t*(c8 + t*(c9 + t*c10)) + s*w3) + w4*w2)
          w6 = w2*w5
          w7 = w3 + (c15*w2 + w4*w1)
          w8 = (w1 - w6*w7)*w5
          w9 = w8*w7
          w10 = c15*w1
          ss(i) = (-(w9 + w6*(w10 + w10)) - w9)*w5
-         w11 = c2 + t*(c31 + t*c32) + s*c6
-         w12 = c8 + t*(c33 + t*c34) + s*c12 + (c14*w2 + w4*w11)
+         w11 = c2 + t*(c20 + t*c21) + s*c6
+         w12 = c8 + t*(c22 + t*c23) + s*c12 + (c14*w2 + w4*w11)
          w13 = (w11 - w6*w12)*w5
          st(i) = (c6 - (w13*w7 + w6*(c12 + (c15*w11 + (c14*w1 &
             + w4*c6)))) - w8*w12)*w5
-         w14 = c31 + t*c36
+         w14 = c20 + t*c25
          w15 = w13*w12
          w16 = c14*w11
-         tt(i) = (w14 - (w15 + w6*(c33 + t*c37 + (w16 + (w16 &
+         tt(i) = (w14 - (w15 + w6*(c22 + t*c26 + (w16 + (w16 &
             + w4*w14)))) - w15)*w5
          w17 = (1 - w6*w4)*w5
-         sp(i) = (-(w17*w7 + w6*c15) - w8*w4)*w5*c35
-         tp(i) = (-(w17*w12 + w6*c14) - w13*w4)*w5*c35
+         sp(i) = (-(w17*w7 + w6*c15) - w8*w4)*w5*c24
+         tp(i) = (-(w17*w12 + w6*c14) - w13*w4)*w5*c24
       end do
    end subroutine curvature_row
 
    pure subroutine rho_layer_row(n, s_in, t_in, p1_in, p2_in, mean, &
+      moment)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: s_in(n), t_in(n), p1_in(n), p2_in(n)
+      real(wp), intent(out) :: mean(n), moment(n)
+      real(wp) :: s, t, p1, p2, w1, w2, w3, w4, w5, w6, w7, w8, w9, &
+         w10, w11, w12
+      integer :: i
+      !GCC$ vector
+      do i = 1, n
+         s = s_in(i)
+         t = t_in(i)
+         p1 = p1_in(i)
+         p2 = p2_in(i)
+         w1 = t*(c2 + t*(c3 + t*c4)) + s*(c5 + t*c6) + (p1 + p2)*c27
+         w2 = t*(c8 + t*(c9 + t*c10)) + s*(c11 + t*c12)
+         w3 = t*c14 + s*c15
+         w4 = c1 + w1
+         w5 = c13 + w3
+         w6 = 1/(c7 + w2 + w5*w4)
+         w7 = (c16 + c17*w1 - 1024*(w2 + w3*w4))*w6
+         w8 = (p2 - p1)*c27
+         w9 = w8*(w5*w6)
+         w10 = w9*w9
+         w11 = (c17 - 1024*w3 - w7*w5)*w6*w8*(c28 + w10*(c29 &
+            + w10*(c30 + w10*(c31 + w10*(c32 + w10*(c33 &
+            + w10*c34))))))
+         w12 = w7 - w11*w9
+         mean(i) = w12
+         moment(i) = w12 - w11
+      end do
+   end subroutine rho_layer_row
+
+   pure subroutine volume_layer_row(n, s_in, t_in, p1_in, p2_in, mean, &
       moment)
       integer, intent(in) :: n
       real(wp), intent(in) :: s_in(n), t_in(n), p1_in(n), p2_in(n)
@@ -501,29 +521,27 @@ contains
          t = t_in(i)
          p1 = p1_in(i)
          p2 = p2_in(i)
-         w1 = (p1 + p2)*c38
-         w2 = c17 + t*c19 + s*c24
-         w3 = c13 + t*c14 + s*c15
-         w4 = 1/(c7 + t*(c8 + t*(c9 + t*c10)) + s*(c11 + t*c12) &
-            + w3*(c1 + t*(c2 + t*(c3 + t*c4)) + s*(c5 + t*c6) + w1))
-         w5 = (c16 + t*(c18 + t*(c20 + t*(c21 + t*c22))) + s*(c23 &
-            + t*(c25 + t*(c26 + t*c27)) + s*(c28 + t*c29)) + w1*w2)*w4
-         w6 = (p2 - p1)*c38
-         w7 = w6*(w3*w4)
+         w1 = t*(c2 + t*(c3 + t*c4)) + s*(c5 + t*c6) + (p1 + p2)*c27
+         w2 = t*c14 + s*c15
+         w3 = c1 + w1
+         w4 = 1/w3
+         w5 = (c16 + c17*w1 - 1024*(t*(c8 + t*(c9 + t*c10)) + s*(c11 &
+            + t*c12) + w2*w3))*c35*w4
+         w6 = (p2 - p1)*c27
+         w7 = w6*w4
          w8 = w7*w7
-         w9 = (w2 - w5*w3)*w4*w6*(c39 + w8*(c40 + w8*(c41 + w8*(c42 &
-            + w8*(c43 + w8*(c44 + w8*c45))))))
+         w9 = ((c17 - 1024*w2)*c35 - w5)*w4*w6*(c28 + w8*(c29 &
+            + w8*(c30 + w8*(c31 + w8*(c32 + w8*(c33 + w8*c34))))))
          w10 = w5 - w9*w7
          mean(i) = w10
          moment(i) = w10 - w9
       end do
-   end subroutine rho_layer_row
+   end subroutine volume_layer_row
 
-   pure subroutine volume_layer_row(n, s_in, t_in, p1_in, p2_in, mean, &
-      moment)
+   pure subroutine enthalpy_row(n, s_in, t_in, p1_in, p2_in, enthalpy)
       integer, intent(in) :: n
       real(wp), intent(in) :: s_in(n), t_in(n), p1_in(n), p2_in(n)
-      real(wp), intent(out) :: mean(n), moment(n)
+      real(wp), intent(out) :: enthalpy(n)
       real(wp) :: s, t, p1, p2, w1, w2, w3, w4, w5, w6, w7, w8, w9
       integer :: i
       !GCC$ vector
@@ -532,48 +550,19 @@ contains
          t = t_in(i)
          p1 = p1_in(i)
          p2 = p2_in(i)
-         w1 = (p1 + p2)*c38
-         w2 = c17 + t*c19 + s*c24
-         w3 = 1/(c1 + t*(c2 + t*(c3 + t*c4)) + s*(c5 + t*c6) + w1)
-         w4 = (c16 + t*(c18 + t*(c20 + t*(c21 + t*c22))) + s*(c23 &
-            + t*(c25 + t*(c26 + t*c27)) + s*(c28 + t*c29)) &
-            + w1*w2)*c30*w3
-         w5 = (p2 - p1)*c38
-         w6 = w5*w3
-         w7 = w6*w6
-         w8 = (w2*c30 - w4)*w3*w5*(c39 + w7*(c40 + w7*(c41 + w7*(c42 &
-            + w7*(c43 + w7*(c44 + w7*c45))))))
-         w9 = w4 - w8*w6
-         mean(i) = w9
-         moment(i) = w9 - w8
-      end do
-   end subroutine volume_layer_row
-
-   pure subroutine enthalpy_row(n, s_in, t_in, p1_in, p2_in, enthalpy)
-      integer, intent(in) :: n
-      real(wp), intent(in) :: s_in(n), t_in(n), p1_in(n), p2_in(n)
-      real(wp), intent(out) :: enthalpy(n)
-      real(wp) :: s, t, p1, p2, w1, w2, w3, w4, w5, w6, w7, w8
-      integer :: i
-      !GCC$ vector
-      do i = 1, n
-         s = s_in(i)
-         t = t_in(i)
-         p1 = p1_in(i)
-         p2 = p2_in(i)
-         w1 = (p1 + p2)*c38
-         w2 = c17 + t*c19 + s*c24
-         w3 = 1/(c1 + t*(c2 + t*(c3 + t*c4)) + s*(c5 + t*c6) + w1)
-         w4 = (c16 + t*(c18 + t*(c20 + t*(c21 + t*c22))) + s*(c23 &
-            + t*(c25 + t*(c26 + t*c27)) + s*(c28 + t*c29)) &
-            + w1*w2)*c30*w3
-         w5 = p2 - p1
-         w6 = w5*c38
-         w7 = w6*w3
-         w8 = w7*w7
-         enthalpy(i) = (w4 - (w2*c30 - w4)*w3*w6*(c39 + w8*(c40 &
-            + w8*(c41 + w8*(c42 + w8*(c43 + w8*(c44 + w8*c45))))))*w7 &
-            + c46)*w5*10000
+         w1 = t*(c2 + t*(c3 + t*c4)) + s*(c5 + t*c6) + (p1 + p2)*c27
+         w2 = t*c14 + s*c15
+         w3 = c1 + w1
+         w4 = 1/w3
+         w5 = (c16 + c17*w1 - 1024*(t*(c8 + t*(c9 + t*c10)) + s*(c11 &
+            + t*c12) + w2*w3))*c35*w4
+         w6 = p2 - p1
+         w7 = w6*c27
+         w8 = w7*w4
+         w9 = w8*w8
+         enthalpy(i) = (w5 - ((c17 - 1024*w2)*c35 - w5)*w4*w7*(c28 &
+            + w9*(c29 + w9*(c30 + w9*(c31 + w9*(c32 + w9*(c33 &
+            + w9*c34))))))*w8 + c36)*w6*10000
       end do
    end subroutine enthalpy_row
 
@@ -664,78 +653,214 @@ contains
       end select
    end subroutine layer_kernel
 
-   elemental real(wp) function rho(s, t, p)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p
-      real(wp) :: w1
-      w1 = c1 + p + t*(c2 + t*(c3 + t*c4)) + s*(c5 + t*c6)
-      rho = w1/(c7 + t*(c8 + t*(c9 + t*c10)) + s*(c11 + t*c12) + (c13 &
-         + t*c14 + s*c15)*w1)
-   end function rho
+   pure subroutine pair_row(n, s_in, t_in, p_in, rho, pden)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n)
+      real(wp), intent(out) :: rho(n), pden(n)
+      real(wp) :: s, t, p, w1, w2, w3, w4, w5
+      integer :: i
+      !GCC$ vector
+      do i = 1, n
+         s = s_in(i)
+         t = t_in(i)
+         p = p_in(i)
+         w1 = t*(c2 + t*(c3 + t*c4)) + s*(c5 + t*c6)
+         w2 = c1 + (w1 + p)
+         w3 = c7 + (t*(c8 + t*(c9 + t*c10)) + s*(c11 + t*c12))
+         w4 = c13 + (t*c14 + s*c15)
+         rho(i) = w2/(w3 + w4*w2)
+         w5 = c1 + w1
+         pden(i) = w5/(w3 + w4*w5)
+      end do
+   end subroutine pair_row
 
-   elemental subroutine rho_alpha_beta(s, t, p, rho, alpha, beta)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p
-      real(wp), intent(out) :: rho, alpha, beta
-      real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8, w9, w10
-      w1 = c5 + t*c6
-      w2 = c1 + p + t*(c2 + t*(c3 + t*c4)) + s*w1
-      w3 = c11 + t*c12
-      w4 = c13 + t*c14 + s*c15
-      w5 = c7 + t*(c8 + t*(c9 + t*c10)) + s*w3 + w4*w2
-      w6 = w2/w5
-      rho = w6
-      w7 = c2 + t*(c31 + t*c32) + s*c6
-      w8 = 1/w5
-      w9 = w2*w8
-      w10 = 1/w6
-      alpha = -(w7 - w9*(c8 + t*(c33 + t*c34) + s*c12 + (c14*w2 &
-         + w4*w7)))*w8*w10
-      beta = (w1 - w9*(w3 + (c15*w2 + w4*w1)))*w8*w10
-   end subroutine rho_alpha_beta
+   pure subroutine faces_row(n, s_in, t_in, p_in, p_below_in, &
+      p_above_in, rho, pden, below, above)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n), &
+         p_below_in(n), p_above_in(n)
+      real(wp), intent(out) :: rho(n), pden(n), below(n), above(n)
+      real(wp) :: s, t, p, p_below, p_above, w1, w2, w3, w4, w5, w6, &
+         w7
+      integer :: i
+      !GCC$ vector
+      do i = 1, n
+         s = s_in(i)
+         t = t_in(i)
+         p = p_in(i)
+         p_below = p_below_in(i)
+         p_above = p_above_in(i)
+         w1 = t*(c2 + t*(c3 + t*c4)) + s*(c5 + t*c6)
+         w2 = c1 + (w1 + p)
+         w3 = c7 + (t*(c8 + t*(c9 + t*c10)) + s*(c11 + t*c12))
+         w4 = c13 + (t*c14 + s*c15)
+         rho(i) = w2/(w3 + w4*w2)
+         w5 = c1 + w1
+         pden(i) = w5/(w3 + w4*w5)
+         w6 = c1 + (w1 + p_below)
+         below(i) = w6/(w3 + w4*w6)
+         w7 = c1 + (w1 + p_above)
+         above(i) = w7/(w3 + w4*w7)
+      end do
+   end subroutine faces_row
 
-   elemental subroutine rho_first_derivatives(s, t, p, rho_s, rho_t, &
-      rho_p)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p
-      real(wp), intent(out) :: rho_s, rho_t
-      real(wp), intent(out), optional :: rho_p
-      real(wp) :: w1, w2, w3, w4, w5, w6, w7
-      w1 = c5 + t*c6
-      w2 = c1 + p + t*(c2 + t*(c3 + t*c4)) + s*w1
-      w3 = c11 + t*c12
-      w4 = c13 + t*c14 + s*c15
-      w5 = 1/(c7 + t*(c8 + t*(c9 + t*c10)) + s*w3 + w4*w2)
-      w6 = w2*w5
-      rho_s = (w1 - w6*(w3 + (c15*w2 + w4*w1)))*w5
-      w7 = c2 + t*(c31 + t*c32) + s*c6
-      rho_t = (w7 - w6*(c8 + t*(c33 + t*c34) + s*c12 + (c14*w2 &
-         + w4*w7)))*w5
-      if (present(rho_p)) rho_p = (1 - w6*w4)*w5*c35
-   end subroutine rho_first_derivatives
+   pure subroutine cell_row(n, s_in, t_in, p_in, p_below_in, &
+      p_above_in, rho, pden, below, above, ratio)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n), &
+         p_below_in(n), p_above_in(n)
+      real(wp), intent(out) :: rho(n), pden(n), below(n), above(n), &
+         ratio(n)
+      real(wp) :: s, t, p, p_below, p_above, w1, w2, w3, w4, w5, w6, &
+         w7, w8, w9, w10, w11, w12, w13, w14, w15, w16, w17, w18, w19
+      integer :: i
+      !GCC$ vector
+      do i = 1, n
+         s = s_in(i)
+         t = t_in(i)
+         p = p_in(i)
+         p_below = p_below_in(i)
+         p_above = p_above_in(i)
+         w1 = t*c4
+         w2 = c3 + w1
+         w3 = c2 + t*w2
+         w4 = c5 + t*c6
+         w5 = t*w3 + s*w4
+         w6 = c1 + (w5 + p)
+         w7 = t*c10
+         w8 = c9 + w7
+         w9 = c8 + t*w8
+         w10 = c11 + t*c12
+         w11 = c7 + (t*w9 + s*w10)
+         w12 = c13 + (t*c14 + s*c15)
+         w13 = w11 + w12*w6
+         rho(i) = w6/w13
+         w14 = c1 + w5
+         pden(i) = w14/(w11 + w12*w14)
+         w15 = c1 + (w5 + p_below)
+         below(i) = w15/(w11 + w12*w15)
+         w16 = c1 + (w5 + p_above)
+         above(i) = w16/(w11 + w12*w16)
+         w17 = w3 + t*(w2 + w1) + s*c6
+         w18 = 1/w13
+         w19 = w6*w18
+         ratio(i) = -(w17 - w19*(w9 + t*(w8 + w7) + s*c12 + (c14*w6 &
+            + w12*w17)))*w18/((w4 - w19*(w10 + (c15*w6 &
+            + w12*w4)))*w18)
+      end do
+   end subroutine cell_row
 
-   elemental real(wp) function rho_anomaly(s, t, p, rho_ref)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p, rho_ref
-      rho_anomaly = (c16 + p*c17 + t*(c18 + p*c19 + t*(c20 + t*(c21 &
-         + t*c22))) + s*(c23 + p*c24 + t*(c25 + t*(c26 + t*c27)) &
-         + s*(c28 + t*c29)))/(c7 + t*(c8 + t*(c9 + t*c10)) + s*(c11 &
-         + t*c12) + (c13 + t*c14 + s*c15)*(c1 + p + t*(c2 + t*(c3 &
-         + t*c4)) + s*(c5 + t*c6))) + (1024 - rho_ref)
-   end function rho_anomaly
+   pure subroutine cell_kernel(self, n, s, t, p, rho, pden, p_below, &
+      p_above, below, above, ratio)
+      class(equation_t), intent(in) :: self
+      include "eosf_cell_arguments.inc"
+      associate (unused => self%is_limited)
+   end associate
+   if (present(ratio)) then
+      call cell_row(n, s, t, p, p_below, p_above, rho, pden, below, &
+         above, ratio)
+   else if (present(below)) then
+      call faces_row(n, s, t, p, p_below, p_above, rho, pden, below, &
+         above)
+   else
+      call pair_row(n, s, t, p, rho, pden)
+   end if
+end subroutine cell_kernel
 
-   elemental real(wp) function specvol_anomaly(s, t, p, specvol_ref)
-      !$omp declare target
-      !$acc routine seq
-      real(wp), intent(in) :: s, t, p, specvol_ref
-      specvol_anomaly = (c16 + p*c17 + t*(c18 + p*c19 + t*(c20 &
-         + t*(c21 + t*c22))) + s*(c23 + p*c24 + t*(c25 + t*(c26 &
-         + t*c27)) + s*(c28 + t*c29)))/(c1 + p + t*(c2 + t*(c3 &
-         + t*c4)) + s*(c5 + t*c6))*c30 + (c46 - specvol_ref)
-   end function specvol_anomaly
+elemental real(wp) function rho(s, t, p)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p
+   real(wp) :: w1
+   w1 = c1 + (p + t*(c2 + t*(c3 + t*c4)) + s*(c5 + t*c6))
+   rho = w1/(c7 + (t*(c8 + t*(c9 + t*c10)) + s*(c11 + t*c12)) + (c13 &
+      + (t*c14 + s*c15))*w1)
+end function rho
+
+elemental subroutine rho_alpha_beta(s, t, p, rho, alpha, beta)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p
+   real(wp), intent(out) :: rho, alpha, beta
+   real(wp) :: w1, w2, w3, w4, w5, w6, w7, w8, w9, w10
+   w1 = c5 + t*c6
+   w2 = c1 + (p + t*(c2 + t*(c3 + t*c4)) + s*w1)
+   w3 = c11 + t*c12
+   w4 = c13 + (t*c14 + s*c15)
+   w5 = c7 + (t*(c8 + t*(c9 + t*c10)) + s*w3) + w4*w2
+   w6 = w2/w5
+   rho = w6
+   w7 = c2 + t*(c20 + t*c21) + s*c6
+   w8 = 1/w5
+   w9 = w2*w8
+   w10 = 1/w6
+   alpha = -(w7 - w9*(c8 + t*(c22 + t*c23) + s*c12 + (c14*w2 &
+      + w4*w7)))*w8*w10
+   beta = (w1 - w9*(w3 + (c15*w2 + w4*w1)))*w8*w10
+end subroutine rho_alpha_beta
+
+elemental subroutine rho_first_derivatives(s, t, p, rho_s, rho_t, &
+   rho_p)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p
+   real(wp), intent(out) :: rho_s, rho_t
+   real(wp), intent(out), optional :: rho_p
+   real(wp) :: w1, w2, w3, w4, w5, w6, w7
+   w1 = c5 + t*c6
+   w2 = c1 + (p + t*(c2 + t*(c3 + t*c4)) + s*w1)
+   w3 = c11 + t*c12
+   w4 = c13 + (t*c14 + s*c15)
+   w5 = 1/(c7 + (t*(c8 + t*(c9 + t*c10)) + s*w3) + w4*w2)
+   w6 = w2*w5
+   rho_s = (w1 - w6*(w3 + (c15*w2 + w4*w1)))*w5
+   w7 = c2 + t*(c20 + t*c21) + s*c6
+   rho_t = (w7 - w6*(c8 + t*(c22 + t*c23) + s*c12 + (c14*w2 &
+      + w4*w7)))*w5
+   if (present(rho_p)) rho_p = (1 - w6*w4)*w5*c24
+end subroutine rho_first_derivatives
+
+elemental real(wp) function rho_anomaly(s, t, p, rho_ref)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p, rho_ref
+   real(wp) :: w1, w2, w3, w4
+   w1 = p + t*(c2 + t*(c3 + t*c4)) + s*(c5 + t*c6)
+   w2 = t*(c8 + t*(c9 + t*c10)) + s*(c11 + t*c12)
+   w3 = t*c14 + s*c15
+   w4 = c1 + w1
+   rho_anomaly = (c16 + c17*w1 - 1024*(w2 + w3*w4))/(c7 + w2 + (c13 &
+      + w3)*w4) + (1024 - rho_ref)
+end function rho_anomaly
+
+elemental real(wp) function specvol_anomaly(s, t, p, specvol_ref)
+   !$omp declare target
+   !$acc routine seq
+   real(wp), intent(in) :: s, t, p, specvol_ref
+   real(wp) :: w1
+   w1 = p + t*(c2 + t*(c3 + t*c4)) + s*(c5 + t*c6)
+   specvol_anomaly = t*c14 + s*c15 + (c18 + (t*(c8 + t*(c9 + t*c10)) &
+      + s*(c11 + t*c12)) + c19*w1)/(c1 + w1) + (c36 - specvol_ref)
+end function specvol_anomaly
+
+elemental real(wp) function at(self, quantity, s, t, p)
+   class(equation_t), intent(in) :: self
+   type(quantity_t), intent(in) :: quantity
+   real(wp), intent(in) :: s, t, p
+   real(wp) :: x, y
+   include "eosf_point_limits.inc"
+   select case (quantity%code)
+   case (eos_rho%code)
+      at = rho(x, y, p)
+   case (eos_sigma%code)
+      at = rho(x, y, p) - 1000
+   case (eos_specvol%code)
+      at = specvol_anomaly(x, y, p, 0.0_wp)
+   case default
+      at = self%at_by_kernel(quantity, s, t, p)
+   end select
+end function at
+
+include "eosf_point_calls.inc"
 
 end module eosf_wright97_reduced

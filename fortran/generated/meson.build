@@ -120,14 +120,20 @@ core_sources = files(
   '../thermodynamics/eosf_volume75_inverses.f90',
 )
 included_sources = files(
+  '../core/eosf_cell_arguments.inc',
+  '../core/eosf_point_calls.inc',
   '../core/eosf_point_enthalpy.inc',
+  '../core/eosf_point_limits.inc',
   '../core/eosf_point_quantities.inc',
+  '../core/eosf_point_start.inc',
+  '../core/eosf_points_by_rows.inc',
   '../coupling/eosf_adjoint_arguments.inc',
   '../coupling/eosf_basic_state.inc',
   '../coupling/eosf_roms_point.inc',
   '../coupling/eosf_row_jets.inc',
   '../coupling/eosf_tangent_arguments.inc',
   '../coupling/eosf_tile_arguments.inc',
+  '../coupling/eosf_tile_start.inc',
   '../generated/eosf_array_bindings.inc',
   '../generated/eosf_array_calls.inc',
   '../thermodynamics/eosf_height.inc',
@@ -135,6 +141,7 @@ included_sources = files(
 )
 fortran_only_sources = files(
   '../core/eosf_toolbox.f90',
+  '../coupling/eosf_any_tile.f90',
   '../coupling/eosf_tile_linearised.f90',
   '../generated/eosf_elementals.f90',
   '../generated/eosf_models.f90',
@@ -142,4 +149,25 @@ fortran_only_sources = files(
 tile_sources = files(
   '../coupling/eosf_roms_tile.f90',
   '../coupling/eosf_tile.f90',
+  '../coupling/eosf_tile_shapes.f90',
+)
+table_sources = files(
+  '../equations/croco_nonlin.toml',
+  '../equations/croco_split.toml',
+  '../equations/jackett06_ct.toml',
+  '../equations/jackett06_pt.toml',
+  '../equations/jmd95.toml',
+  '../equations/mdjwf03.toml',
+  '../equations/nemo_eos80.toml',
+  '../equations/nemo_teos10.toml',
+  '../equations/quadratic.toml',
+  '../equations/roms.toml',
+  '../equations/roquet_rho.toml',
+  '../equations/roquet_spv.toml',
+  '../equations/teos48.toml',
+  '../equations/teos75.toml',
+  '../equations/unesco.toml',
+  '../equations/unesco_its90.toml',
+  '../equations/wright97_full.toml',
+  '../equations/wright97_reduced.toml',
 )

@@ -17,7 +17,7 @@ from eosf._arrays.slips import UnitsWarning
 from eosf._arrays.threads import get_num_threads, set_num_threads
 from eosf._catalogue import get, names
 from eosf._eos import EOS
-from eosf._export import fortran_source
+from eosf._export import fortran_files, fortran_source
 from eosf._models import from_config, from_model, models
 from eosf._point import point, probe
 from eosf._vertical import AtLatitude, Boussinesq
@@ -27,6 +27,7 @@ if _typing.TYPE_CHECKING:
     from eosf._analysis.comparison import compare as compare
     from eosf._analysis.evaluation import evaluate as evaluate
     from eosf._analysis.identification import identify as identify
+    from eosf._coupling import couple as couple
     from eosf._files.opening import open_dataset as open_dataset
     from eosf._files.writing import write_dataset as write_dataset
 
@@ -47,6 +48,8 @@ __all__ = [
     "AtLatitude",
     "Boussinesq",
     "UnitsWarning",
+    "couple",
+    "fortran_files",
     "fortran_source",
     "freezing",
     "from_config",
@@ -95,6 +98,8 @@ def _load(name: str) -> _typing.Any:
     value: _typing.Any
     if name in _ON_FILES:
         value = getattr(_importlib.import_module(f"eosf.{_ON_FILES[name]}"), name)
+    elif name == "couple":
+        value = _importlib.import_module("eosf._coupling").couple
     elif name == "__version__":
         value = _point.version()
     elif name in names():
@@ -110,4 +115,5 @@ if not _typing.TYPE_CHECKING:  # which would then accept any name
 
 def __dir__() -> list[str]:
     # help() reads every name listed, so those that would fail to load are left out.
-    return sorted({*globals(), *names(), *(_ON_FILES if not _extras.missing("files") else ())})
+    on_files = () if _extras.missing("files") else _ON_FILES
+    return sorted({*globals(), *__all__, *names(), *on_files})

@@ -5,7 +5,7 @@ import os
 import shutil
 import tempfile
 import time
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 
 PathLike = str | os.PathLike[str]
@@ -56,3 +56,16 @@ def whole_or_nothing(
         if is_store and not is_whole:  # zarr's own thread may have had writes under way
             time.sleep(0.3)
             shutil.rmtree(folder, ignore_errors=True)
+
+
+def write_folder(path: PathLike, texts: Mapping[str, str], force: bool) -> None:
+    """Add files to a folder, which is made if need be. If one is in the way, none is written."""
+    folder = Path(path)
+    if folder.exists() and not folder.is_dir():
+        raise ValueError(f"the output {path} must be a folder")
+    if not folder.resolve().parent.is_dir():
+        raise FileNotFoundError(f"the folder of the output {path} does not exist")
+    folder.mkdir(exist_ok=True)
+    with contextlib.ExitStack() as drafts:
+        for name, text in texts.items():
+            drafts.enter_context(whole_or_nothing(folder / name, force)).write_text(text, "utf-8")

@@ -1,6 +1,14 @@
 """Rewrites the generated files that have changed, and removes those left over."""
 
-from generator.library import MODELS, files
+import sys
+import types
+from pathlib import Path
+
+# The package is built from what is written here, so only its formulas are imported, from the tree.
+package = sys.modules["eosf"] = types.ModuleType("eosf")
+package.__path__ = [str(Path(__file__).parents[2] / "python" / "eosf")]
+
+from generator.library import MODELS, files  # noqa: E402
 
 wanted = files()
 for path in set(MODELS.parent.iterdir()) - {*wanted, MODELS}:

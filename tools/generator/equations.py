@@ -3,10 +3,12 @@
 import re
 from collections.abc import Iterator
 
-from generator import quantities, shapes
-from generator.expressions import node
-from generator.printing import Module, literal, source_file
-from generator.tables import Table
+from eosf._formulas import quantities, shapes
+from eosf._formulas.expressions import node
+from eosf._formulas.routines import literal
+from eosf._formulas.tables import Table
+from generator import layers
+from generator.printing import Module, source_file
 
 # What eosf_point_quantities.inc adds, and what it is written with.
 _INCLUDED = "specvol sigma kappa sound_speed cabbeling thermobaric dynamic_enthalpy".split()
@@ -27,6 +29,37 @@ real(wp), intent(in) :: s(n), t(n), p1(n), p2(n)
 real(wp), intent(out) :: x1(n)
 real(wp), intent(out), optional :: x2(n)
 """
+_CELL_KERNEL = """
+pure subroutine cell_kernel(self, n, s, t, p, rho, pden, p_below, p_above, below, above, ratio)
+class(equation_t), intent(in) :: self
+include "eosf_cell_arguments.inc"
+associate (unused => self%is_limited)
+end associate
+if (present(ratio)) then
+{cell}
+else if (present(below)) then
+{faces}
+else
+{pair}
+end if
+end subroutine cell_kernel
+"""
+_AT = """
+elemental real(wp) function at(self, quantity, s, t, p)
+class(equation_t), intent(in) :: self
+type(quantity_t), intent(in) :: quantity
+real(wp), intent(in) :: s, t, p
+real(wp) :: x, y
+include "eosf_point_limits.inc"
+select case (quantity%code)
+{cases}
+case default
+at = self%at_by_kernel(quantity, s, t, p)
+end select
+end function at
+
+include "eosf_point_calls.inc"
+"""
 _FUNNEL = """
 pure function funnel(n, s, t, p)
 integer, intent(in) :: n
@@ -35,13 +68,6 @@ real(wp) :: funnel(n)
 funnel = in_its_funnel(n, s, t, p)
 end function funnel
 """
-
-
-def density_of(table: Table) -> shapes.Density:
-    run_time = {name: node(name) for name in table.keys.get("run_time", ())}
-    shape = getattr(shapes, table.keys["shape"])
-    density: shapes.Density = shape(**table.parts, **table.keys.get("constants", {}), **run_time)
-    return density
 
 
 def point_functions(table: Table) -> list[str]:
@@ -55,19 +81,21 @@ def point_functions(table: Table) -> list[str]:
 
 
 def equation_module(table: Table, origin: str) -> str:
-    density, module, keys = density_of(table), Module(), table.keys
-    at_points, in_layers = quantities.at_points(density), quantities.in_layers(density)
+    density, module, keys = table.density(), Module(), table.keys
+    at_points, in_layers = quantities.at_points(density), layers.in_layers(density)
     run_time = keys.get("run_time", [])
     loops: list[str] = []
 
-    def call(name: str, rows: list[str], level: list[str], results: quantities.Results) -> str:
+    def call(
+        name: str, rows: list[str], level: list[str], results: quantities.Results, named: bool = False
+    ) -> str:
         used = frozenset().union(*(f.names for f in results.values()))
         rows, level, wanted = ([n for n in names if n in used] for names in (rows, level, run_time))
         if not rows:  # a constant, such as a linear equation's curvature
             rows = ["s"]
         module.loop(name, rows, [*level, *wanted], results)
         loops.append(name)
-        outputs = [f"x{i + 1}" for i in range(len(results))]
+        outputs = list(results) if named else [f"x{i + 1}" for i in range(len(results))]
         given = ["n", *rows, *(f"{n}(1)" for n in level), *(f"self%{n}" for n in wanted), *outputs]
         return f"call {name}({', '.join(given)})"
 
@@ -92,11 +120,15 @@ def equation_module(table: Table, origin: str) -> str:
         module.routines += [*start.splitlines(), "select case (job)", *listed]
         module.routines += ["case default", "x1 = self%unknown_job()", "end select"]
         module.routines += [f"end subroutine {name}"]
-    if not run_time:
-        _add_point_functions(module, table, at_points, in_layers)
+    cells = {
+        job: call(f"{job}_row", ["s", "t", "p", "p_below", "p_above"], [], results, named=True)
+        for job, results in quantities.in_cells(density).items()
+    }
+    module.routines += _CELL_KERNEL.format_map(cells).splitlines()
 
     traits = _traits(table)
     constants = ["wp", *re.findall(r"= ([a-z]\w+)(?:,|\))", traits)]
+    constants += [] if run_time else ["usual_rho_ref", "usual_specvol_ref"]
     constants += ["nan"] if keys.get("every_point_function") else []
     jobs = ", ".join(f"job_{job}" for job in [*at_points, *in_layers])
     uses = [
@@ -104,7 +136,14 @@ def equation_module(table: Table, origin: str) -> str:
         f"use eosf_constants, only: {', '.join(constants)}",
         f"use eosf_kernels, only: box_t, traits_t, {jobs}",
     ]
-    bindings = ["procedure :: kernel, layer_kernel"]
+    bindings = ["procedure :: kernel, layer_kernel, cell_kernel"]
+    if not run_time:
+        _add_point_functions(module, table, at_points, in_layers)
+        cases = _cases_of_at(table)
+        module.routines += _AT.format(cases="\n".join(cases)).splitlines()
+        codes = ", ".join(re.findall(r"eos_\w+", " ".join(cases)))
+        uses.append(f"use eosf_quantities, only: quantity_t, pressure_unit_t, {codes}")
+        bindings.append(f"procedure :: at, {', '.join(f'point_{n}' for n in _EVERY_TABLE)}")
     if "funnel" in keys:
         home, function = keys["funnel"].split(".")
         uses.append(f"use {home}_rows, only: in_its_funnel => {function}")
@@ -124,6 +163,15 @@ def equation_module(table: Table, origin: str) -> str:
     return module.text(f"eosf_{table.name}", origin, uses, heading)
 
 
+def _cases_of_at(table: Table) -> list[str]:
+    """The quantities that an elemental function gives."""
+    values = {"rho": "rho(x, y, p)", "sigma": "rho(x, y, p) - 1000"}
+    values["specvol"] = "specvol_anomaly(x, y, p, 0.0_wp)"
+    if table.keys.get("every_point_function"):
+        values |= {name: f"{name}(x, y, p)" for name in ["alpha", "beta", *_INCLUDED]}
+    return [line for n, f in values.items() for line in (f"case (eos_{n}%code)", f"at = {f}")]
+
+
 def _traits(table: Table) -> str:
     box = [
         f"{name} = [{literal(low)}, {literal(high)}]"
@@ -138,7 +186,7 @@ def _add_point_functions(
     module: Module,
     table: Table,
     jobs: dict[str, quantities.Results],
-    layers: dict[str, quantities.Results],
+    in_layers: dict[str, quantities.Results],
 ) -> None:
     water = ["s", "t", "p"]
     slopes = jobs["slopes"] | {"rho_p": jobs["gradient"]["rho_p"]}
@@ -156,7 +204,8 @@ def _add_point_functions(
         module.point("beta", water, jobs["beta"])
         module.point("rho_kappa", water, jobs["kappa"])
         module.point("curvature", water, jobs["curvature"])
-        module.point("between", ["s", "t", "p1", "p2"], {"between": layers["enthalpy"]["enthalpy"]})
+        between = {"between": in_layers["enthalpy"]["enthalpy"]}
+        module.point("between", ["s", "t", "p1", "p2"], between)
         module.routines += ["", 'include "eosf_point_quantities.inc"']
         module.routines += ['include "eosf_point_enthalpy.inc"'] if "cp0" in table.keys else []
 
@@ -165,9 +214,9 @@ def routine_modules(table: Table, origin: str) -> Iterator[tuple[str, str]]:
     """The formulas under [routines]: as elemental functions, and as functions of n points."""
     known = {}
     if "shape" in table.keys:
-        density = density_of(table)
+        density = table.density()
         known["specvol"] = density.bottom / (density.base * density.bottom + density.top)
-        known["enthalpy"] = quantities.dynamic_enthalpy(density)
+        known["enthalpy"] = layers.dynamic_enthalpy(density)
     if not (formulas := table.routines(**known)):
         return
     points, rows = Module(), Module()

@@ -2,7 +2,9 @@
 
 from pathlib import Path
 
-from generator import equations, lists, ranks, rows, tables
+from eosf._formulas import tables
+from generator import equations, lists, ranks, rows
+from generator.series import with_series
 
 ROOT = Path(__file__).parents[2]
 _FORTRAN = ROOT / "fortran"
@@ -12,7 +14,7 @@ MODELS = _FORTRAN / "generated" / "eosf_models.f90"  # make_models.py writes it,
 def files() -> dict[Path, str]:
     texts = ranks.files()
     with_twins: dict[str, set[str]] = {}
-    every_table = [tables.read(path) for path in sorted(_FORTRAN.rglob("*.toml"))]
+    every_table = [with_series(tables.read(path)) for path in sorted(_FORTRAN.rglob("*.toml"))]
     for table in every_table:
         origin = table.path.relative_to(ROOT).as_posix()
         if "shape" in table.keys:
@@ -32,6 +34,7 @@ def files() -> dict[Path, str]:
         texts[f"{source.name}_rows.f90"] = rows.twin(source, origin, with_twins)
 
     by_hand = [p for p in _FORTRAN.glob("*/eosf_*") if p.parent.name != "generated"]
+    by_hand += [table.path for table in fits]
     listed = [path.relative_to(_FORTRAN).as_posix() for path in by_hand]
     listed.append(f"generated/{MODELS.name}")
     texts["meson.build"] = lists.meson([*listed, *(f"generated/{name}" for name in texts)])

@@ -6,10 +6,10 @@ from collections.abc import Iterable, Sequence
 from generator.equations import point_functions
 from generator.printing import source_file
 from generator.rows import Source
-from generator.tables import Table
+from eosf._formulas.tables import Table
 
 _ORIGIN = "the tables in fortran/equations"
-_NOT_FOR_PYTHON = ("_linearised.f90", "_models.f90", "_elementals.f90", "_toolbox.f90")
+_NOT_FOR_PYTHON = ("_linearised.f90", "_any_tile.f90", "_models.f90", "_elementals.f90", "_toolbox.f90")
 
 
 def fits(tables: Sequence[Table]) -> str:
@@ -19,14 +19,16 @@ def fits(tables: Sequence[Table]) -> str:
         "use eosf_base, only: eos_t",
         *(f"use eosf_{n}, only: {n}_t => equation_t, {n}_traits => traits" for n in names),
         *("implicit none", "private", "public :: select_fit", "contains"),
-        "subroutine select_fit(name, eos)",
+        "subroutine select_fit(name, eos, is_known)",
         "character(len=*), intent(in) :: name",
         "class(eos_t), allocatable, intent(out) :: eos",
+        "logical, intent(out) :: is_known",
+        "is_known = .true.",
         "select case (name)",
     ]
     for n in names:
         statements += [f'case ("{n}")', f"allocate ({n}_t :: eos)", f"eos%traits = {n}_traits"]
-    statements += ["case default", "return", "end select", "end subroutine select_fit"]
+    statements += ["case default", "is_known = .false.", "end select", "end subroutine select_fit"]
     return source_file(_ORIGIN, [*statements, "end module eosf_fits"])
 
 
@@ -83,8 +85,8 @@ def binding(sources: Sequence[Source]) -> str:
 
 def meson(paths: Iterable[str]) -> str:
     def group_of(path: str) -> str:
-        if path.endswith(".inc"):
-            return "included"
+        if path.endswith((".inc", ".toml")):
+            return "included" if path.endswith(".inc") else "table"
         if path.endswith(_NOT_FOR_PYTHON):
             return "fortran_only"
         return "tile" if "coupling/" in path else "core"

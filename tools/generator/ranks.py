@@ -17,8 +17,12 @@ class Call(NamedTuple):
     start: str  # of the call that does the work
     outputs: str
     inputs: str = "s t p"
-    reference: str = ""  # an optional number, last
+    reference: str = ""  # an optional number, after the outputs
     has_every_rank: bool = False
+
+    @property
+    def pressures(self) -> list[str]:
+        return [name for name in self.inputs.split() if name[0] == "p"]
 
     @property
     def has_level(self) -> bool:
@@ -30,6 +34,7 @@ _CALLS = (
     Call("rho", "run_kernel(self, job_rho", "rho", has_every_rank=True),
     Call("evaluate", "compute(self, quantity", "values", has_every_rank=True),
     Call("rho_alpha_beta", "run_kernel(self, job_expansion", "rho alpha beta", has_every_rank=True),
+    Call("rho_pden", "rho_and_pden(self", "rho pden", has_every_rank=True),
     Call("rho_anomaly", "rho_less(self", "anomaly", "s t p", "rho_ref", True),
     Call("specvol_anomaly", "specvol_less(self", "anomaly", "s t p", "specvol_ref", True),
     Call("rho_first_derivatives", "run_kernel(self, job_slopes", "rho_s rho_t"),
@@ -49,9 +54,7 @@ def files() -> dict[str, str]:
     generics: dict[str, list[str]] = defaultdict(list)
     procedures: list[str] = []
     for call in _CALLS:
-        forms = (
-            itertools.product((1, 2, 3), ("wp", "real32")) if call.has_every_rank else [(1, "wp")]
-        )
+        forms = itertools.product((1, 2, 3) if call.has_every_rank else (1,), ("wp", "real32"))
         for (rank, kind), is_level in itertools.product(forms, (False, True)[: 1 + call.has_level]):
             name = f"{call.name}_{len(generics[call.name]) + 1}"
             generics[call.name].append(name)
@@ -76,41 +79,59 @@ def _procedure(call: Call, name: str, rank: int, kind: str, is_level: bool) -> I
     quantity = ["quantity"] if "quantity" in call.start else []
     dimension = f"dimension({', '.join(':' * rank)})"
     prefix = "pure recursive" if (rank, kind) == (1, "wp") else "pure"
-    dummies = ", ".join(["self", *quantity, *inputs, *outputs, *reference])
+    dummies = ", ".join(["self", *quantity, *inputs, *outputs, *reference, "p_unit"])
+    number = "real(wp)" if kind == "wp" else "class(*)"  # of either precision
     yield f"{prefix} subroutine {name}({dummies})"
     yield "class(eos_t), intent(in) :: self"
     yield from (f"type(quantity_t), intent(in) :: {n}" for n in quantity)
     yield f"real({kind}), intent(in), {dimension} :: {', '.join(arrays)}"
-    yield from (f"real({kind}), intent(in) :: {n}" for n in level)
+    yield from (f"{number}, intent(in) :: {n}" for n in level)
     yield f"real({kind}), intent(out), {dimension} :: {', '.join(outputs)}"
-    yield from (f"real(wp), intent(in), optional :: {n}" for n in reference)
+    yield from (f"{number}, intent(in), optional :: {n}" for n in reference)
+    yield "type(pressure_unit_t), intent(in), optional :: p_unit"
     if (rank, kind) == (1, "real32"):
         yield f"real(wp) :: x(chunk, {len(outputs)})"
+        yield from ("real(wp), allocatable :: wide  ! absent until it is set" for _ in reference)
+    elif rank == 1 and not is_level:
+        yield f"real(wp) :: dbar(chunk, {len(call.pressures)})"
     yield f"integer(int64) :: n, i{', j' if rank == 1 else ''}"
     first, *others = (f"size({n}, {rank}, int64)" for n in [*arrays, *outputs])
     yield f"n = {first}"
     yield f"if ({' .or. '.join(f'{other} /= n' for other in others)}) then"
     yield from (f"{n} = {'nan' if kind == 'wp' else 'nan32'}" for n in outputs)
 
-    def generic(given: list[str], results: list[str]) -> str:
-        return f"call self%{call.name}({', '.join([*quantity, *given, *results, *reference])})"
+    def generic(given: list[str], results: list[str], *options: str) -> str:
+        return f"call self%{call.name}({', '.join([*quantity, *given, *results, *options])})"
 
+    each_chunk = ("do i = 1, n, chunk", "j = min(i + chunk - 1, n)")
+    parts = [f"{n}(i:j)" for n in arrays], [f"{n}(i:j)" for n in outputs]
     if rank > 1:
         part = f"({':, ' * (rank - 1)}i)"
         yield from ("else", "do i = 1, n")
-        yield generic([n + part for n in arrays] + level, [n + part for n in outputs])
+        given = [n + part for n in arrays] + level
+        yield generic(given, [n + part for n in outputs], *reference, "p_unit")
     elif kind == "wp":
+        yield "else if (present(p_unit)) then"
+        if is_level:
+            yield generic([*arrays, "p*p_unit%dbar"], outputs, *reference)
+        else:
+            scaled = {n: f"dbar(:j - i + 1, {k + 1})" for k, n in enumerate(call.pressures)}
+            yield from each_chunk
+            yield from (f"{row} = {n}(i:j)*p_unit%dbar" for n, row in scaled.items())
+            yield generic([scaled.get(n, f"{n}(i:j)") for n in arrays], parts[1], *reference)
+            yield "end do"
         counts = ["int(n)", "1" if is_level else "int(n)"][: 1 + call.has_level]
         given = [call.start, *counts, *arrays, *(f"[{n}]" for n in level), *outputs, *reference]
         if call.start.startswith("run_kernel") and "curvature" not in call.start:
             direct = ", ".join(given).replace("run_kernel(self, ", "self%kernel(")
             yield from ("else if (n <= chunk .and. .not. self%is_limited) then", f"call {direct})")
-        yield from ("else if (n <= chunk) then", f"call {', '.join(given)})")
-        yield from ("else", "do i = 1, n, chunk", "j = min(i + chunk - 1, n)")
-        yield generic([f"{n}(i:j)" for n in arrays] + level, [f"{n}(i:j)" for n in outputs])
+        yield from ("else if (n <= chunk) then", f"call {', '.join(given)})", "else", *each_chunk)
+        yield generic(parts[0] + level, parts[1], *reference)
     else:
         doubles = [f"x(:j - i + 1, {k + 1})" for k in range(len(outputs))]
-        yield from ("else", "do i = 1, n, chunk", "j = min(i + chunk - 1, n)")
-        yield generic([f"real({n}, wp)" for n in [*(f"{a}(i:j)" for a in arrays), *level]], doubles)
-        yield from (f"{n}(i:j) = real({x}, real32)" for n, x in zip(outputs, doubles, strict=True))
+        yield from ("else", *(f"if (present({n})) wide = widened({n})" for n in reference))
+        yield from each_chunk
+        given = [f"real({n}, wp)" for n in parts[0]] + [f"widened({n})" for n in level]
+        yield generic(given, doubles, *("wide" for _ in reference), "p_unit")
+        yield from (f"{n} = real({x}, real32)" for n, x in zip(parts[1], doubles, strict=True))
     yield from ("end do", "end if", f"end subroutine {name}")

@@ -102,13 +102,27 @@ def parser() -> argparse.ArgumentParser:
 
     _output(command("probe", "write test points for a model's routine to fill in"), "a CSV file")
 
-    fortran = command("fortran", "write the Fortran library as one file")
+    fortran = command("fortran", "write the Fortran library, or some equations, as source")
     fortran.add_argument("names", nargs="*", metavar="NAME", help="only these equations")
     fortran.add_argument(
         "--model", action="append", default=[], metavar="MODEL:SELECTOR",
         help="what eos_from_model needs for this; may be repeated",
     )  # fmt: skip
+    for flag, meaning in {
+        "--plain": "plain routines, with no classes, pointers or optional arguments",
+        "--split": "one module a file, in the folder OUT",
+        "--host-only": "leave out the directives for OpenMP's and OpenACC's devices",
+    }.items():
+        fortran.add_argument(flag, action="store_true", help=meaning)
     _output(fortran, "a Fortran file")
+
+    couple = command("couple", "write a patch that puts eosf into a model's source")
+    couple.add_argument("model", metavar="MODEL", help="ROMS, MOM6, MITgcm or NEMO")
+    couple.add_argument("checkout", metavar="CHECKOUT", help="its top folder, which is only read")
+    about = "the equation to move to (default: the run's own settings choose)"
+    couple.add_argument("--eos", metavar="NAME", help=about)
+    couple.add_argument("-o", "--output", metavar="PATCH", help="(default: standard output)")
+    couple.add_argument("--force", action="store_true", help="replace an existing patch")
     return top
 
 

@@ -3,6 +3,7 @@
 import dataclasses
 import shlex
 import sys
+import textwrap
 import warnings
 from argparse import Namespace
 from collections.abc import Callable, Sequence
@@ -16,7 +17,8 @@ from eosf._cli import arguments
 from eosf._extras import require
 from eosf._families import ByLevel
 from eosf._models import SelectorUnknown
-from eosf._output import check_target, whole_or_nothing
+from eosf._models.roms import ROMS
+from eosf._output import check_target, whole_or_nothing, write_folder
 
 AGREEMENT, DISAGREEMENT = 0, 1
 _TABLE_OPTIONS = ("encoding", "separator", "decimal", "sheet")
@@ -27,6 +29,7 @@ class Report(NamedTuple):
     data: Any
     lines: Sequence[str]
     status: int = AGREEMENT
+    product: bytes = b""  # for standard output; the lines then go to standard error
 
 
 def fields_of(result: Any) -> dict[str, Any]:
@@ -64,15 +67,27 @@ def _equations(args: Namespace, counts: range, dataset: Any = None, **options: A
 def _from_config(path: Path, parameters: dict[str, Any], dataset: Any) -> eosf.EOS:
     """Where the equation is a build option, the output may record it."""
     try:
-        return eosf.from_config(path, **parameters)
+        eos = eosf.from_config(path, **parameters)
     except SelectorUnknown:
-        if dataset is None:
+        if not (recorded := _recorded(dataset)):
             raise
-        from eosf._files.finder import cf_view
+    else:
+        # A patch of `eosf couple` outranks the application's header.
+        is_open = eos.model.startswith("ROMS:") and "selector" not in parameters
+        recorded = _recorded(dataset) if is_open else None
+        if not recorded or recorded.model.partition(":")[2] not in ROMS.coupled:
+            return eos
+    selector = recorded.model.partition(":")[2]
+    built_in = dict(recorded._settings) if selector in ROMS.coupled else {}
+    return eosf.from_config(path, selector=selector, **built_in | parameters)
 
-        if not (recorded := cf_view(dataset, {}).recorded()):
-            raise
-    return eosf.from_config(path, selector=recorded.model.partition(":")[2], **parameters)
+
+def _recorded(dataset: Any) -> eosf.EOS | None:
+    if dataset is None:
+        return None
+    from eosf._files.finder import cf_view
+
+    return cf_view(dataset, {}).recorded()
 
 
 def _open(args: Namespace) -> Any:
@@ -265,8 +280,40 @@ def _probe(args: Namespace) -> Report:
 
 
 def _fortran(args: Namespace) -> Report:
-    _write(args, eosf.fortran_source(args.names, models=args.model))
-    return Report({"output": args.output}, [f"Wrote {args.output}"])
+    options = {"models": args.model, "plain": args.plain, "host_only": args.host_only}
+    if not args.split:
+        _write(args, eosf.fortran_source(args.names, **options))
+        return Report({"output": args.output}, [f"Wrote {args.output}"])
+    files = eosf.fortran_files(args.names, **options)
+    write_folder(args.output, files, args.force)
+    return Report(
+        {"output": args.output, "files": list(files)},
+        [f"Wrote {len(files)} files to {args.output}. They compile in this order:", *files],
+    )
+
+
+def _couple(args: Namespace) -> Report:
+    found = eosf.couple(args.model, args.checkout, args.eos)
+    data = fields_of(found) | {"output": args.output}
+    del data["patch"]
+    checklist = [
+        line
+        for item in found.checklist
+        for line in textwrap.wrap(item, 100, initial_indent="- ", subsequent_indent="  ")
+    ]
+    if args.output is None and args.json:
+        return Report(data | {"patch": found.patch.decode("utf-8", "surrogateescape")}, [])
+    if args.output is None:
+        return Report(data, ["To do:", *checklist], product=found.patch)
+    edited = (Path(args.checkout, path) for path in found.edited)
+    with whole_or_nothing(args.output, args.force, edited) as draft:
+        draft.write_bytes(found.patch)
+    lines = [
+        f"Wrote {args.output}, with files to add ({len(found.added)}) and edit ({len(found.edited)}).",
+        f"In {args.checkout}, run: git apply {shlex.quote(str(Path(args.output).resolve()))}",
+        "To do:",
+    ]
+    return Report(data, lines + checklist)
 
 
 def _write(args: Namespace, text: str) -> None:
@@ -278,5 +325,5 @@ def _write(args: Namespace, text: str) -> None:
 
 COMMANDS: dict[str, Callable[[Namespace], Report]] = {
     command.__name__.removeprefix("_"): command
-    for command in (_list, _point, _eval, _check, _identify, _compare, _probe, _fortran)
+    for command in (_list, _point, _eval, _check, _identify, _compare, _probe, _fortran, _couple)
 }

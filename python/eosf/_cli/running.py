@@ -38,6 +38,10 @@ def main(argv: Sequence[str] | None = None) -> int:
         with warnings.catch_warnings(record=True) as caught, _scheduler(args):
             warnings.simplefilter("always", UnitsWarning)
             report = commands.COMMANDS[args.command](args)
+        if report.product:
+            with contextlib.suppress(BrokenPipeError):
+                sys.stdout.buffer.write(report.product)
+                sys.stdout.buffer.flush()
     except KeyboardInterrupt as stop:
         return 128 + int(stop.args[0] if isinstance(stop, _Stopped) else signal.SIGINT)
     except Exception as error:  # Python's own status for these, 1, would mean disagreement
@@ -51,7 +55,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         print(_printable(f"eosf: warning: {message}"), file=sys.stderr)
     with contextlib.suppress(BrokenPipeError):
         lines = [json.dumps(_plain(report.data))] if args.json else map(_printable, report.lines)
-        print(*lines, sep="\n", flush=True)
+        print(*lines, sep="\n", flush=True, file=sys.stderr if report.product else sys.stdout)
     return report.status
 
 

@@ -52,7 +52,7 @@ def from_model(model: str, selector: str, **parameters: Any) -> EOS:
     short = {each.short_name: name for name, each in MODELS.items() if each.short_name}
     model = _spelled("model", short.get(str(model).lower(), model), MODELS)
     selector = _selector_of(MODELS[model], selector)
-    chosen = MODELS[model].selectors[selector]
+    chosen = MODELS[model].every_selector[selector]
     values = dict(chosen.defaults)
     unset = {name.lower(): name for name in values}
     for name, value in parameters.items():
@@ -97,7 +97,8 @@ def from_config(
                 f"{model.name} chooses its equation when it is built; add --set selector=NAME "
                 f"(selector=), with one of {', '.join(model.selectors)}"
             )
-        takes = {name.lower() for name in model.selectors[_selector_of(model, selector)].defaults}
+        chosen = model.every_selector[_selector_of(model, selector)]
+        takes = {name.lower() for name in chosen.defaults}
         values = {name.lower(): x for name, x in values.items() if name.lower() in takes}
         values |= {name.lower(): x for name, x in parameters.items()}
         return configured(from_model(model.name, selector, **values), str(path))
@@ -127,7 +128,7 @@ def setup_of(eos: EOS) -> Setup:
     if not eos.model:
         return Setup(eos.name)
     model, selector = eos.model.split(":", 1)
-    chosen = MODELS[model].selectors[selector]
+    chosen = MODELS[model].every_selector[selector]
     return chosen.setup({**chosen.defaults, **dict(eos._settings)})
 
 
@@ -160,6 +161,8 @@ def _selector_of(model: Model, typed: object) -> str:
             f"{model.name} {model.per_level} is a cubic fitted to each level, so it needs the "
             "run's own tables; eosf does not hold them"
         )
+    if text.upper() in model.coupled:
+        return text.upper()
     return _spelled(f"{model.name} selector", text, model.selectors)
 
 

@@ -46,6 +46,11 @@ class Model(NamedTuple):
     short_name: str = ""
     synonyms: Mapping[str, str] = NONE  # patterns, and the selectors that they mean
     per_level: str = ""  # a selector that eosf cannot hold
+    coupled: Mapping[str, Selector] = NONE  # those that a patch of `eosf couple` adds
+
+    @property
+    def every_selector(self) -> Mapping[str, Selector]:
+        return {**self.selectors, **self.coupled}
 
 
 def fixed(*arguments: Any, **keywords: Any) -> Selector:

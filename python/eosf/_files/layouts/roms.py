@@ -12,6 +12,7 @@ from eosf._files.layouts import naming as cf
 from eosf._files.precision import precision_of
 from eosf._files.view import View
 from eosf._models import from_model
+from eosf._models.roms import NO_FLOOR, ROMS
 
 NAMES = {"depth": "zr zrho", cf.THICKNESS: "hz", cf.MASK: "maskrho"}
 NAMES |= {"latitude": "latrho", "longitude": "lonrho"}
@@ -104,6 +105,8 @@ def _recorded_equation(view: View) -> EOS | None:
     if listed is None:
         return None
     options = set(re.split(r"[,\s]+", str(listed)))  # whole words: !NONLIN_EOS is linear
+    for selector in options & ROMS.coupled.keys():
+        return from_model("ROMS", selector, **{NO_FLOOR: NO_FLOOR in options})
     if "NONLIN_EOS" in options:
         selector = "SPLIT_EOS" if "SPLIT_EOS" in options else "NONLIN_EOS"
         rho0 = _number(view, "rho0") if is_croco and selector == "NONLIN_EOS" else None

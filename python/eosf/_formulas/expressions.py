@@ -24,7 +24,10 @@ def exact_root(number: Fraction) -> Fraction:
 
 @dataclass(frozen=True, eq=False)
 class Node:
-    """`op` is an operator, "neg", "sqrt", "ratio", or a leaf: "number", "name", "polynomial"."""
+    """`op` is an operator, "neg", "sqrt", "ratio", "call", or a leaf.
+
+    The leaves are "number", "name" and "polynomial". A call's `value` is the function's name.
+    """
 
     op: str
     operands: tuple[Node, ...]
@@ -111,7 +114,14 @@ def ratio(a: Node, b: Node) -> Node:
     return a / b if a is ZERO or b.op == "number" else make("ratio", a, b)
 
 
-def rebuild(op: str, *operands: Node) -> Node:
+def call(function: str, *arguments: Any) -> Node:
+    """It has no derivative."""
+    return make("call", *map(node, arguments), value=function)
+
+
+def rebuild(op: str, *operands: Node, value: Any = None) -> Node:
+    if op == "call":
+        return call(value, *operands)
     if op in _EXACT:
         return _binary(op, *operands)
     functions: dict[str, Any] = {"neg": operator.neg, "sqrt": sqrt, "ratio": ratio}
@@ -138,6 +148,8 @@ def derivative(f: Node, by: str) -> Node:
         return ratio(da - ratio(a, b) * db, b)
     if f.op == "sqrt":
         return ratio(da * 0.5, f)
+    if f.op == "call":
+        raise NotImplementedError(f"the derivative of {f.value}")
     return -da if f.op == "neg" else _binary(f.op, da, db)
 
 
@@ -149,4 +161,4 @@ def substitute(f: Node, name: str, value: Node) -> Node:
         return value
     if f.op == "polynomial":
         return node(f.value.substitute(name, value))
-    return rebuild(f.op, *(substitute(operand, name, value) for operand in f.operands))
+    return rebuild(f.op, *(substitute(x, name, value) for x in f.operands), value=f.value)

@@ -1,55 +1,16 @@
-"""Derives from a density what each job in eosf_kernels.f90 asks for."""
+"""Derives from a density what the jobs of `layer_kernel` in eosf_kernels.f90 ask for."""
 
 from fractions import Fraction
 
 from mpmath import mp
 
-from generator.expressions import ONE, ZERO, Node, P, derivative, node, ratio, substitute
-from generator.polynomials import horner, shared
-from generator.shapes import PIVOT, Density
+from eosf._formulas.expressions import ONE, ZERO, Node, P, derivative, node, ratio, substitute
+from eosf._formulas.polynomials import horner
+from eosf._formulas.quantities import PA_PER_DBAR, Results
+from eosf._formulas.shapes import PIVOT, Density
 
-Results = dict[str, Node]
-PA_PER_DBAR = 10**4
 P1, P2 = node("p1"), node("p2")
 _MIDDLE, _HALF = (P1 + P2) / 2, (P2 - P1) / 2
-
-
-def at_points(density: Density) -> dict[str, Results]:
-    """Each job's results, by name."""
-    bottom = shared(density.bottom)
-    rho = shared(density.base) + shared(density.top) / bottom
-
-    def slope(by: str) -> Node:
-        return derivative(rho, by) / _per_pa(by)
-
-    def relative(by: str) -> Node:
-        if density.top is ONE:
-            return -derivative(bottom, by) * rho / _per_pa(by)
-        return ratio(slope(by), rho)
-
-    alpha, beta = {"alpha": -relative("t")}, {"beta": relative("s")}
-    slopes = {"rho_s": slope("s"), "rho_t": slope("t")}
-    return {
-        "rho": {"rho": rho},
-        "rho_excess": {"excess": density.excess / density.bottom},
-        "volume_excess": {"excess": volume_excess(density)},
-        "alpha": alpha,
-        "beta": beta,
-        "kappa": {"rho": rho, "kappa": relative("p")},
-        "expansion": {"rho": rho} | alpha | beta,
-        "slopes": slopes,
-        "gradient": slopes | {"rho_p": slope("p"), "rho": rho},
-        "curvature": {by: slope(by) for by in ("ss", "st", "tt", "sp", "tp")},
-    }
-
-
-def _per_pa(by: str) -> int:
-    return int(PA_PER_DBAR ** by.count("p"))
-
-
-def volume_excess(density: Density) -> Node:
-    """Specific volume less 1/PIVOT."""
-    return density.excess / (density.base * density.bottom + density.top) / -PIVOT
 
 
 def in_layers(density: Density) -> dict[str, Results]:

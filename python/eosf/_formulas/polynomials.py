@@ -9,8 +9,8 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any
 
-from generator.expressions import ONE, ZERO, Node, P, S, T, derivative, exact, node, rebuild, sqrt
-from generator.expressions import substitute as substitute_in
+from eosf._formulas.expressions import ONE, ZERO, Node, P, S, T, derivative, exact, node, rebuild, sqrt
+from eosf._formulas.expressions import substitute as substitute_in
 
 Term = tuple[tuple[int, int, int], Fraction]
 
@@ -163,6 +163,15 @@ def shared(f: Node) -> Node:
     if f.op == "polynomial" and len(f.value.terms) > 60:
         return node(Shared(f.value))
     return rebuild(f.op, *map(shared, f.operands)) if f.operands else f
+
+
+@functools.cache
+def by_levels(f: Node) -> Node:
+    """`f` with pressure outermost, for one water at several pressures."""
+    if f.op != "polynomial":
+        return rebuild(f.op, *map(by_levels, f.operands)) if f.operands else f
+    levels = f.value.levels().items()
+    return horner({k: node(Shared(x.value)) if x.names else x for k, x in levels}, {1: P})
 
 
 def horner(coefficients: Mapping[int, Node], powers: Mapping[int, Node]) -> Node:

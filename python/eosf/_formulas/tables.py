@@ -3,20 +3,17 @@
 import math
 import re
 import tomllib
-from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import partial
 from pathlib import Path
 from typing import Any
 
-from mpmath import mp
-
-from generator.expressions import Node, derivative, exact, exact_root, node, substitute
-from generator.polynomials import PRESSURE, SALINITY, TEMPERATURE, Polynomial
+from eosf._formulas import shapes
+from eosf._formulas.expressions import Node, derivative, exact, exact_root, node, substitute
+from eosf._formulas.polynomials import PRESSURE, SALINITY, TEMPERATURE, Polynomial
 
 _TYPICAL_SALINITY = 35
-_NUMBER = re.compile(r"\b\d+\.?\d*(?:e-?\d+)?j?")
+NUMBER = re.compile(r"\b\d+\.?\d*(?:e-?\d+)?j?")
 
 
 @dataclass(frozen=True)
@@ -37,16 +34,27 @@ class Table:
             scope["s"] = SALINITY
         return {n: node(_evaluate(f, scope)) for n, f in self.keys.get("routines", {}).items()}
 
+    def scaled(self, rows: list[Any], per_s: Fraction = Fraction(1)) -> Polynomial:
+        scaling = {n: _evaluate(v, {}) for n, v in self.keys.get("scaling", {}).items()}
+        scaling |= {"s": scaling.get("s", 1) * per_s, "s_shift": scaling.get("s_shift", 0) / per_s}
+        return _scaled(rows, **scaling)
 
-def read(path: Path) -> Table:
-    keys = _load(path)
-    scaling = {n: _evaluate(v, {}) for n, v in keys.get("scaling", {}).items()}
+    def density(self, **values: float) -> shapes.Density:
+        """What the table leaves to run time stays a name, unless it is among `values`."""
+        run_time = {name: node(values.get(name, name)) for name in self.keys.get("run_time", ())}
+        shape = getattr(shapes, self.keys["shape"])
+        density: shapes.Density = shape(**self.parts, **self.keys.get("constants", {}), **run_time)
+        return density
+
+
+def read(path: Path, per_s: Fraction = Fraction(1)) -> Table:
+    """The table's own salinity is `per_s` times that of the polynomials returned."""
+    table = Table(path, _load(path), {})
     parts = {
         name: _load(path.with_stem(rows))["parts"][name] if isinstance(rows, str) else rows
-        for name, rows in keys.get("parts", {}).items()
+        for name, rows in table.keys.get("parts", {}).items()
     }
-    parts |= {name: list(_expanded(**series)) for name, series in keys.get("series", {}).items()}
-    return Table(path, keys, {name: _scaled(rows, **scaling) for name, rows in parts.items()})
+    return replace(table, parts={name: table.scaled(rows, per_s) for name, rows in parts.items()})
 
 
 def _load(path: Path) -> dict[str, Any]:
@@ -57,25 +65,8 @@ def _evaluate(formula: Any, scope: dict[str, Any]) -> Any:
     """Numbers in a formula are exact."""
     if not isinstance(formula, str):
         return Fraction(formula)
-    text = _NUMBER.sub(r'exact("\g<0>")', formula)
+    text = NUMBER.sub(r'exact("\g<0>")', formula)
     return eval(text, {"__builtins__": {}, "exact": exact} | scope)
-
-
-def _expanded(
-    degree: int, formula: str, terms: list[dict[str, Any]], where: dict[str, str]
-) -> Iterator[tuple[int, int, int, Fraction]]:
-    """The rows of Taylor's series in t for the real part of each term."""
-
-    def value(term: dict[str, Any], t: Any) -> Any:
-        scope = {"__builtins__": {}, "exact": mp.mpmathify, "log": mp.log, "t": t}
-        for name, text in (where | term | {"value": formula}).items():
-            scope[name] = eval(_NUMBER.sub(r'exact("\g<0>")', str(text)), scope)
-        return mp.re(scope["value"])
-
-    for term in terms:
-        with mp.workdps(60):
-            found = [str(c) for c in mp.taylor(partial(value, term), 0, degree, chop=False)]
-        yield from ((0, power, term["p"], Fraction(c)) for power, c in enumerate(found))
 
 
 def _scaled(rows: list[Any], s_shift: Any = 0, s: Any = 1, t: Any = 1, p: Any = 1) -> Polynomial:

@@ -3,8 +3,8 @@
 from fractions import Fraction
 from typing import NamedTuple
 
-from generator.expressions import ONE, ZERO, Node, P, S, T, node, substitute
-from generator.polynomials import PRESSURE, Polynomial
+from eosf._formulas.expressions import ONE, ZERO, Node, P, S, T, node, substitute
+from eosf._formulas.polynomials import PRESSURE, Polynomial
 
 PIVOT = 1024  # kg/m3, as in eosf_constants.f90: near seawater's density, with an exact inverse
 _BAR = PRESSURE / 10
@@ -18,6 +18,7 @@ class Density(NamedTuple):
     excess: Node
     base: Node = ZERO
     is_hyperbola: bool = False  # top and bottom are linear in pressure
+    volume_excess: Node | None = None  # less 1/PIVOT, where it has a shorter form of its own
 
 
 def _quotient(top: Polynomial, bottom: Polynomial) -> Density:
@@ -43,9 +44,17 @@ def rational(num: Polynomial, den: Polynomial) -> Density:
 
 def tumlirz(alpha0: Polynomial, p0: Polynomial, lambda0: Polynomial) -> Density:
     """Specific volume is alpha0 + lambda0/(p0 + P), with P in Pa."""
-    top, energy = p0 / 10**4 + PRESSURE, lambda0 / 10**4
-    excess = _quotient(top, energy + alpha0 * top).excess
-    return Density(node(top), node(energy) + node(alpha0) * top, excess, is_hyperbola=True)
+    whole = p0 / 10**4 + PRESSURE, lambda0 / 10**4, alpha0
+    top0, energy0, volume0 = (part.constant for part in whole)
+    d_top, d_energy, d_volume = (node(part - part.constant) for part in whole)
+    top = top0 + d_top
+    # The constant terms would cancel to two digits, and so are combined here.
+    excess = top0 - PIVOT * (energy0 + volume0 * top0) + (1 - PIVOT * volume0) * d_top
+    excess -= PIVOT * (d_energy + d_volume * top)
+    lacking = volume0 - Fraction(1, PIVOT)
+    volume_excess = d_volume + (energy0 + lacking * top0 + d_energy + lacking * d_top) / top
+    bottom = energy0 + d_energy + (volume0 + d_volume) * top
+    return Density(top, bottom, excess, is_hyperbola=True, volume_excess=volume_excess)
 
 
 def _compressed(rho1: Polynomial, top: Node, bottom: Node) -> Density:

@@ -1,0 +1,72 @@
+"""Writes Fortran for a model to compile: the library, or equations as plain routines."""
+
+import warnings
+from collections.abc import Iterable
+
+from eosf._export import library
+from eosf._models import from_model
+from eosf._point import version
+
+
+def fortran_source(
+    names: Iterable[str] = (),
+    *,
+    models: Iterable[str] = (),
+    plain: bool = False,
+    host_only: bool = False,
+) -> str:
+    """Return the Fortran library as one file, with the named equations or with all.
+
+    The module `eosf` in it has the same interface as ever, less what is left out. The names
+    "teos10" and "jackett06" ask for those temperature conversions, and "gsw" for GSW's functions.
+    Each of `models`, as "MODEL:SELECTOR", adds what `eos_from_model` needs for it.
+
+    `plain` gives the equations alone, as routines with no classes, pointers or optional
+    arguments. `host_only` leaves out the directives for OpenMP's and OpenACC's devices.
+    """
+    modules = _modules(names, models, plain, host_only)
+    return "\n".join([heading("The public interface is the last module."), *modules.values()])
+
+
+def fortran_files(
+    names: Iterable[str] = (),
+    *,
+    models: Iterable[str] = (),
+    plain: bool = False,
+    host_only: bool = False,
+) -> dict[str, str]:
+    """Return what `fortran_source` does, one module a file, in an order in which they compile."""
+    modules = _modules(names, models, plain, host_only)
+    start = heading("The public interface is the module eosf.")
+    return {f"{name}.F90": f"{start}\n{text}" for name, text in modules.items()}
+
+
+def heading(remark: str) -> str:
+    return (
+        f"! eosf {version()}: seawater equations of state. MIT licence.\n"
+        f"! Written by `eosf fortran`. {remark}\n"
+    )
+
+
+def _modules(
+    names: Iterable[str], models: Iterable[str], plain: bool, host_only: bool
+) -> dict[str, str]:
+    names = [names] if isinstance(names, str) else list(names)
+    choices = [models] if isinstance(models, str) else list(models)
+    kernels = list(map(_kernel_of, choices))
+    if not plain:
+        return library.modules(names + kernels, host_only)
+    if choices:
+        raise ValueError(
+            f"plain routines have no eos_from_model, nor a model's clamps; name the equation, "
+            f"which for {choices[0]} is {kernels[0].removesuffix('_mitgcm')}, or use eosf couple"
+        )
+    from eosf._export.plain import modules  # only now, to keep `import eosf` quick
+
+    return modules(names)
+
+
+def _kernel_of(choice: str) -> str:
+    model, _, selector = choice.partition(":")
+    with warnings.catch_warnings(action="ignore"):  # that parameters have no defaults
+        return from_model(model, selector)._kernel
