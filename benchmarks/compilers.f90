@@ -2,12 +2,12 @@
 !> compilers.py writes. Prints nanoseconds per point for each, by case.
 program compilers
    use, intrinsic :: iso_fortran_env, only: int64, wp => real64
-   use eosf, only: eos_t, eos_select, teos75_rho
+   use eosf, only: eos_t, eos_select, eos_rho, teos75_rho
    use plain, only: plain_rho, plain_row
    implicit none
    integer, parameter :: n = 4096, short = 16, rounds = 400
    class(eos_t), allocatable :: eos
-   real(wp) :: s(n), t(n), p(n), rho(n, 7), best(7)
+   real(wp) :: s(n), t(n), p(n), rho(n, 9), best(9)
    integer(int64) :: start, finish, rate
    integer :: round, kind, stat
 
@@ -26,7 +26,7 @@ program compilers
          best(kind) = min(best(kind), real(finish - start, wp)/rate)
       end do
    end do
-   if (maxval(abs(rho - spread(rho(:, 1), 2, 7))) > 1.0e-11_wp) error stop "they differ"
+   if (maxval(abs(rho - spread(rho(:, 1), 2, 9))) > 1.0e-11_wp) error stop "they differ"
    print *, 1.0e9_wp*best/(8*n)
 
 contains
@@ -58,8 +58,16 @@ contains
             do i = 1, n, short
                call plain_row(short, s(i), t(i), p(i), x(i))
             end do
-         case default
+         case (7)
             call eos%rho(s, t, p(1), x)
+         case (8)
+            do i = 1, n
+               x(i) = eos%at(eos_rho, s(i), t(i), p(i))
+            end do
+         case default
+            do i = 1, n
+               call eos%rho(s(i), t(i), p(i), x(i))
+            end do
          end select
       end do
    end subroutine densities

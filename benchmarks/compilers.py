@@ -74,6 +74,7 @@ def kernels() -> None:
     heading(
         "teos75's density in Fortran: speed over a plain kernel's",
         *("Flags", "Plain ns", "Long rows", "Point by point", "Rows of 16", "One pressure"),
+        *("`eos%at` over the elemental", "`eos%rho` on points over it"),
     )
     for flags in (listed.split() for listed in FLAG_SETS if shutil.which(listed.split()[0])):
         with tempfile.TemporaryDirectory() as folder:
@@ -83,7 +84,7 @@ def kernels() -> None:
             subprocess.run([*flags, *sources], cwd=folder, check=True)
             ns = [float(word) for word in subprocess.check_output(f"{folder}/a.out").split()]
         ratios = ns[1] / ns[0], ns[3] / ns[2], ns[5] / ns[4], ns[1] / ns[6]
-        row(f"`{' '.join(flags)}`", ns[1], *ratios)
+        row(f"`{' '.join(flags)}`", ns[1], *ratios, ns[2] / ns[7], ns[2] / ns[8])
 
 
 if __name__ == "__main__":

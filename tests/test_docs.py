@@ -1,14 +1,17 @@
 """The documentation's examples run, and its generated figures are current."""
 
 import doctest
+import os
 import re
 import shlex
 import shutil
+import sysconfig
 
 import accuracy
 import make_docs
 import numpy as np
 import pytest
+from coupling.stand_in import laid_out
 from support import ROOT, SAMPLE, run
 
 import eosf
@@ -81,19 +84,13 @@ def test_the_readmes_check_notices_a_change(command, vertical, offset, coefficie
     assert status_with(vertical, offset, coefficient) == 1
 
 
-def test_the_change_to_roms_compiles(tmp_path):
-    (call,) = (b for b in blocks(ROOT / "docs" / "coupling.md", "fortran") if "CALL roms" in b)
-    (tmp_path / "eosf.F90").write_text(eosf.fortran_source(["roms"]))
-    (tmp_path / "rho_eos.F90").write_text(
-        "use eosf\nimplicit none\n"
-        "integer :: LBi, LBj, IstrT, IendT, JstrT, JendT, nrhs, itemp, isalt\n"
-        "real(8), allocatable, dimension(:,:,:) :: z_r, z_w, Hz, rho, pden, bvf, alfaobeta\n"
-        "real(8), allocatable, dimension(:,:) :: rmask, alpha, beta, rhoA, rhoS\n"
-        f"real(8), allocatable :: g, rho0, t(:,:,:,:,:)\n{call}end\n"
-    )
-    options = [f"-D{name}" for name in ("MASKING", "BV_FREQUENCY", "LMD_SKPP", "LMD_DDMIX")]
-    run("gfortran", *options, "eosf.F90", "rho_eos.F90", "-o", "roms")
-    assert (tmp_path / "roms").exists()
+def test_the_coupling_recipe(tmp_path, monkeypatch):
+    (recipe,) = blocks(ROOT / "docs" / "coupling.md", "sh")
+    laid_out("MOM6", tmp_path / "MOM6")
+    monkeypatch.setenv("HOME", str(tmp_path))
+    monkeypatch.setenv("PATH", sysconfig.get_path("scripts"), prepend=os.pathsep)
+    run("sh", "-ec", recipe)
+    assert (tmp_path / "MOM6/src/equation_of_state/MOM_EOS_eosf_teos75.F90").exists()
 
 
 def test_links_lead_somewhere():

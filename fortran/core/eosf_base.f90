@@ -4,6 +4,7 @@
 !> If the arrays of a call differ in shape, its results are NaN.
 module eosf_base
    use, intrinsic :: iso_fortran_env, only: int64, real32
+   use eosf_arguments, only: widen, widened, narrow, to_dbar, spoil
    use eosf_constants, only: wp, chunk, nan
    use eosf_inverses, only: solve_for_s, solve_for_t
    use eosf_kernels, only: kernels_t, run_kernel, run_layer_kernel, &
@@ -17,8 +18,6 @@ module eosf_base
    public :: eos_clamp
 
    integer, parameter, public :: eos_bad_limits = 5
-
-   real(real32), parameter :: nan32 = transfer(2143289344, 1.0_real32)
 
    type, abstract, extends(kernels_t), public :: eos_t
    contains
@@ -59,8 +58,9 @@ contains
          eos%s_limits = minus_infinity
          eos%t_limits = minus_infinity
       end if
-      eos%is_limited = any([eos%s_limits(1), eos%t_limits(1)] > -huge(nan)) &
-         .or. any([eos%s_limits(2), eos%t_limits(2)] < huge(nan))
+      eos%is_limited = &
+         max(eos%s_limits(1), eos%t_limits(1)) > -huge(nan) .or. &
+         min(eos%s_limits(2), eos%t_limits(2)) < huge(nan)
    end subroutine eos_clamp
 
    !> One quantity, point by point.
@@ -81,21 +81,6 @@ contains
       call inside_range(self, 1, 1, [s], [t], [p], inside)
       in_range = inside(1) > 0
    end function in_range
-
-   !> A number of either precision, or NaN if it is no number.
-   pure real(wp) function widened(x)
-      class(*), intent(in) :: x
-      select type (x)
-      type is (real(wp))
-         widened = x
-      type is (real(real32))
-         widened = real(x, wp)
-      type is (integer)
-         widened = real(x, wp)
-      class default
-         widened = nan
-      end select
-   end function widened
 
    include "eosf_points_by_rows.inc"
    include "eosf_array_calls.inc"

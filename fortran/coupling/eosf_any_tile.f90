@@ -76,8 +76,9 @@ contains
                call take_row(n, frame, salt(istr:iend, j, k), &
                   temp(istr:iend, j, k), z_r(istr:iend, j, k), s, t, p)
                if (present(bvf)) then
-                  call take_faces(n, frame%per_z, z_w(istr:iend, j, k - 1), &
-                     z_w(istr:iend, j, k), p_below, p_above)
+                  call take_faces(n, frame%per_z, &
+                     z_w(istr:iend, j, k - 1), z_w(istr:iend, j, k), &
+                     p_below, p_above)
                end if
                if (present(alfaobeta)) then
                   call eos%cell_kernel(n, s, t, p, r, r0, p_below, &

@@ -98,8 +98,8 @@ contains
             call add_layer(iend - istr + 1, k == size(rho, 3), &
                rho(istr:iend, j, k), hz(istr:iend, j, k), mass, moment)
          end do
-         call finish_integrals(lbi, lbj, istr, iend, j, j, size(rho, 3), &
-            z_w, rho0, mass, moment, rho_a, rho_s)
+         call finish_integrals(lbi, lbj, istr, iend, j, j, &
+            size(rho, 3), z_w, rho0, mass, moment, rho_a, rho_s)
       end do
    end subroutine column_integrals
 

@@ -16,7 +16,8 @@ module eosf_tile_linearised
 
    !> The columns of a row's "jet": a value and its derivatives.
    integer, parameter :: by_s = 1, by_t = 2, by_z = 3, itself = 4
-   !> Terms in s**1.5 have no finite curvature in fresh water.
+   !> Terms in s**1.5 have no finite curvature in fresh water. ROMS
+   !> drops them there, and so beta is held not to change with salinity.
    real(wp), parameter :: least_salinity = 1.0e-30_wp
 
 contains
@@ -405,6 +406,7 @@ contains
       call eos%kernel(job_curvature, n, n, s, t, p, &
          beta(:, by_s), beta(:, by_t), alpha(:, by_t), &
          beta(:, by_z), alpha(:, by_z))
+      where (s <= least_salinity) beta(:, by_s) = 0
       alpha(:, by_s) = beta(:, by_t)
       call finish(n, salt, temp, frame, alpha)
       call finish(n, salt, temp, frame, beta)

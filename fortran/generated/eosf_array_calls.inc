@@ -11,11 +11,11 @@ pure recursive subroutine rho_1(self, s, t, p, rho, p_unit)
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
       size(rho, 1, int64) /= n) then
-      rho = nan
+      call spoil(rho)
    else if (present(p_unit)) then
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         dbar(:j - i + 1, 1) = p(i:j)*p_unit%dbar
+         call to_dbar(p(i:j), p_unit, dbar(:j - i + 1, 1))
          call self%rho(s(i:j), t(i:j), dbar(:j - i + 1, 1), rho(i:j))
       end do
    else if (n <= chunk .and. .not. self%is_limited) then
@@ -39,7 +39,7 @@ pure recursive subroutine rho_2(self, s, t, p, rho, p_unit)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(rho, 1, int64) /= n) then
-      rho = nan
+      call spoil(rho)
    else if (present(p_unit)) then
       call self%rho(s, t, p*p_unit%dbar, rho)
    else if (n <= chunk .and. .not. self%is_limited) then
@@ -59,18 +59,21 @@ pure subroutine rho_3(self, s, t, p, rho, p_unit)
    real(real32), intent(in), dimension(:) :: s, t, p
    real(real32), intent(out), dimension(:) :: rho
    type(pressure_unit_t), intent(in), optional :: p_unit
-   real(wp) :: x(chunk, 1)
+   real(wp) :: w(chunk, 3), x(chunk, 1)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
       size(rho, 1, int64) /= n) then
-      rho = nan32
+      call spoil(rho)
    else
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         call self%rho(real(s(i:j), wp), real(t(i:j), wp), &
-            real(p(i:j), wp), x(:j - i + 1, 1), p_unit)
-         rho(i:j) = real(x(:j - i + 1, 1), real32)
+         call widen(s(i:j), w(:j - i + 1, 1))
+         call widen(t(i:j), w(:j - i + 1, 2))
+         call widen(p(i:j), w(:j - i + 1, 3))
+         call self%rho(w(:j - i + 1, 1), w(:j - i + 1, 2), w(:j - i &
+            + 1, 3), x(:j - i + 1, 1), p_unit)
+         call narrow(x(:j - i + 1, 1), rho(i:j))
       end do
    end if
 end subroutine rho_3
@@ -81,17 +84,19 @@ pure subroutine rho_4(self, s, t, p, rho, p_unit)
    class(*), intent(in) :: p
    real(real32), intent(out), dimension(:) :: rho
    type(pressure_unit_t), intent(in), optional :: p_unit
-   real(wp) :: x(chunk, 1)
+   real(wp) :: w(chunk, 2), x(chunk, 1)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(rho, 1, int64) /= n) then
-      rho = nan32
+      call spoil(rho)
    else
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         call self%rho(real(s(i:j), wp), real(t(i:j), wp), widened(p), &
+         call widen(s(i:j), w(:j - i + 1, 1))
+         call widen(t(i:j), w(:j - i + 1, 2))
+         call self%rho(w(:j - i + 1, 1), w(:j - i + 1, 2), widened(p), &
             x(:j - i + 1, 1), p_unit)
-         rho(i:j) = real(x(:j - i + 1, 1), real32)
+         call narrow(x(:j - i + 1, 1), rho(i:j))
       end do
    end if
 end subroutine rho_4
@@ -105,7 +110,7 @@ pure subroutine rho_5(self, s, t, p, rho, p_unit)
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(p, 2, int64) /= n .or. &
       size(rho, 2, int64) /= n) then
-      rho = nan
+      call spoil(rho)
    else
       do i = 1, n
          call self%rho(s(:, i), t(:, i), p(:, i), rho(:, i), p_unit)
@@ -122,7 +127,7 @@ pure subroutine rho_6(self, s, t, p, rho, p_unit)
    integer(int64) :: n, i
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(rho, 2, int64) /= n) then
-      rho = nan
+      call spoil(rho)
    else
       do i = 1, n
          call self%rho(s(:, i), t(:, i), p, rho(:, i), p_unit)
@@ -139,7 +144,7 @@ pure subroutine rho_7(self, s, t, p, rho, p_unit)
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(p, 2, int64) /= n .or. &
       size(rho, 2, int64) /= n) then
-      rho = nan32
+      call spoil(rho)
    else
       do i = 1, n
          call self%rho(s(:, i), t(:, i), p(:, i), rho(:, i), p_unit)
@@ -156,7 +161,7 @@ pure subroutine rho_8(self, s, t, p, rho, p_unit)
    integer(int64) :: n, i
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(rho, 2, int64) /= n) then
-      rho = nan32
+      call spoil(rho)
    else
       do i = 1, n
          call self%rho(s(:, i), t(:, i), p, rho(:, i), p_unit)
@@ -173,7 +178,7 @@ pure subroutine rho_9(self, s, t, p, rho, p_unit)
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(p, 3, int64) /= n .or. &
       size(rho, 3, int64) /= n) then
-      rho = nan
+      call spoil(rho)
    else
       do i = 1, n
          call self%rho(s(:, :, i), t(:, :, i), p(:, :, i), rho(:, :, &
@@ -191,7 +196,7 @@ pure subroutine rho_10(self, s, t, p, rho, p_unit)
    integer(int64) :: n, i
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(rho, 3, int64) /= n) then
-      rho = nan
+      call spoil(rho)
    else
       do i = 1, n
          call self%rho(s(:, :, i), t(:, :, i), p, rho(:, :, i), &
@@ -209,7 +214,7 @@ pure subroutine rho_11(self, s, t, p, rho, p_unit)
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(p, 3, int64) /= n .or. &
       size(rho, 3, int64) /= n) then
-      rho = nan32
+      call spoil(rho)
    else
       do i = 1, n
          call self%rho(s(:, :, i), t(:, :, i), p(:, :, i), rho(:, :, &
@@ -227,7 +232,7 @@ pure subroutine rho_12(self, s, t, p, rho, p_unit)
    integer(int64) :: n, i
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(rho, 3, int64) /= n) then
-      rho = nan32
+      call spoil(rho)
    else
       do i = 1, n
          call self%rho(s(:, :, i), t(:, :, i), p, rho(:, :, i), &
@@ -248,11 +253,11 @@ pure recursive subroutine evaluate_1(self, quantity, s, t, p, values, &
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
       size(values, 1, int64) /= n) then
-      values = nan
+      call spoil(values)
    else if (present(p_unit)) then
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         dbar(:j - i + 1, 1) = p(i:j)*p_unit%dbar
+         call to_dbar(p(i:j), p_unit, dbar(:j - i + 1, 1))
          call self%evaluate(quantity, s(i:j), t(i:j), dbar(:j - i + 1, &
             1), values(i:j))
       end do
@@ -278,7 +283,7 @@ pure recursive subroutine evaluate_2(self, quantity, s, t, p, values, &
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(values, 1, int64) /= n) then
-      values = nan
+      call spoil(values)
    else if (present(p_unit)) then
       call self%evaluate(quantity, s, t, p*p_unit%dbar, values)
    else if (n <= chunk) then
@@ -297,18 +302,21 @@ pure subroutine evaluate_3(self, quantity, s, t, p, values, p_unit)
    real(real32), intent(in), dimension(:) :: s, t, p
    real(real32), intent(out), dimension(:) :: values
    type(pressure_unit_t), intent(in), optional :: p_unit
-   real(wp) :: x(chunk, 1)
+   real(wp) :: w(chunk, 3), x(chunk, 1)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
       size(values, 1, int64) /= n) then
-      values = nan32
+      call spoil(values)
    else
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         call self%evaluate(quantity, real(s(i:j), wp), real(t(i:j), &
-            wp), real(p(i:j), wp), x(:j - i + 1, 1), p_unit)
-         values(i:j) = real(x(:j - i + 1, 1), real32)
+         call widen(s(i:j), w(:j - i + 1, 1))
+         call widen(t(i:j), w(:j - i + 1, 2))
+         call widen(p(i:j), w(:j - i + 1, 3))
+         call self%evaluate(quantity, w(:j - i + 1, 1), w(:j - i + 1, &
+            2), w(:j - i + 1, 3), x(:j - i + 1, 1), p_unit)
+         call narrow(x(:j - i + 1, 1), values(i:j))
       end do
    end if
 end subroutine evaluate_3
@@ -320,17 +328,19 @@ pure subroutine evaluate_4(self, quantity, s, t, p, values, p_unit)
    class(*), intent(in) :: p
    real(real32), intent(out), dimension(:) :: values
    type(pressure_unit_t), intent(in), optional :: p_unit
-   real(wp) :: x(chunk, 1)
+   real(wp) :: w(chunk, 2), x(chunk, 1)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(values, 1, int64) /= n) then
-      values = nan32
+      call spoil(values)
    else
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         call self%evaluate(quantity, real(s(i:j), wp), real(t(i:j), &
-            wp), widened(p), x(:j - i + 1, 1), p_unit)
-         values(i:j) = real(x(:j - i + 1, 1), real32)
+         call widen(s(i:j), w(:j - i + 1, 1))
+         call widen(t(i:j), w(:j - i + 1, 2))
+         call self%evaluate(quantity, w(:j - i + 1, 1), w(:j - i + 1, &
+            2), widened(p), x(:j - i + 1, 1), p_unit)
+         call narrow(x(:j - i + 1, 1), values(i:j))
       end do
    end if
 end subroutine evaluate_4
@@ -345,7 +355,7 @@ pure subroutine evaluate_5(self, quantity, s, t, p, values, p_unit)
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(p, 2, int64) /= n .or. &
       size(values, 2, int64) /= n) then
-      values = nan
+      call spoil(values)
    else
       do i = 1, n
          call self%evaluate(quantity, s(:, i), t(:, i), p(:, i), &
@@ -364,7 +374,7 @@ pure subroutine evaluate_6(self, quantity, s, t, p, values, p_unit)
    integer(int64) :: n, i
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(values, 2, int64) /= n) then
-      values = nan
+      call spoil(values)
    else
       do i = 1, n
          call self%evaluate(quantity, s(:, i), t(:, i), p, values(:, &
@@ -383,7 +393,7 @@ pure subroutine evaluate_7(self, quantity, s, t, p, values, p_unit)
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(p, 2, int64) /= n .or. &
       size(values, 2, int64) /= n) then
-      values = nan32
+      call spoil(values)
    else
       do i = 1, n
          call self%evaluate(quantity, s(:, i), t(:, i), p(:, i), &
@@ -402,7 +412,7 @@ pure subroutine evaluate_8(self, quantity, s, t, p, values, p_unit)
    integer(int64) :: n, i
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(values, 2, int64) /= n) then
-      values = nan32
+      call spoil(values)
    else
       do i = 1, n
          call self%evaluate(quantity, s(:, i), t(:, i), p, values(:, &
@@ -421,7 +431,7 @@ pure subroutine evaluate_9(self, quantity, s, t, p, values, p_unit)
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(p, 3, int64) /= n .or. &
       size(values, 3, int64) /= n) then
-      values = nan
+      call spoil(values)
    else
       do i = 1, n
          call self%evaluate(quantity, s(:, :, i), t(:, :, i), p(:, :, &
@@ -440,7 +450,7 @@ pure subroutine evaluate_10(self, quantity, s, t, p, values, p_unit)
    integer(int64) :: n, i
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(values, 3, int64) /= n) then
-      values = nan
+      call spoil(values)
    else
       do i = 1, n
          call self%evaluate(quantity, s(:, :, i), t(:, :, i), p, &
@@ -459,7 +469,7 @@ pure subroutine evaluate_11(self, quantity, s, t, p, values, p_unit)
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(p, 3, int64) /= n .or. &
       size(values, 3, int64) /= n) then
-      values = nan32
+      call spoil(values)
    else
       do i = 1, n
          call self%evaluate(quantity, s(:, :, i), t(:, :, i), p(:, :, &
@@ -478,7 +488,7 @@ pure subroutine evaluate_12(self, quantity, s, t, p, values, p_unit)
    integer(int64) :: n, i
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(values, 3, int64) /= n) then
-      values = nan32
+      call spoil(values)
    else
       do i = 1, n
          call self%evaluate(quantity, s(:, :, i), t(:, :, i), p, &
@@ -499,13 +509,13 @@ pure recursive subroutine rho_alpha_beta_1(self, s, t, p, rho, alpha, &
    if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
       size(rho, 1, int64) /= n .or. size(alpha, 1, int64) /= n .or. &
       size(beta, 1, int64) /= n) then
-      rho = nan
-      alpha = nan
-      beta = nan
+      call spoil(rho)
+      call spoil(alpha)
+      call spoil(beta)
    else if (present(p_unit)) then
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         dbar(:j - i + 1, 1) = p(i:j)*p_unit%dbar
+         call to_dbar(p(i:j), p_unit, dbar(:j - i + 1, 1))
          call self%rho_alpha_beta(s(i:j), t(i:j), dbar(:j - i + 1, 1), &
             rho(i:j), alpha(i:j), beta(i:j))
       end do
@@ -535,9 +545,9 @@ pure recursive subroutine rho_alpha_beta_2(self, s, t, p, rho, alpha, &
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(rho, 1, int64) /= n .or. &
       size(alpha, 1, int64) /= n .or. size(beta, 1, int64) /= n) then
-      rho = nan
-      alpha = nan
-      beta = nan
+      call spoil(rho)
+      call spoil(alpha)
+      call spoil(beta)
    else if (present(p_unit)) then
       call self%rho_alpha_beta(s, t, p*p_unit%dbar, rho, alpha, beta)
    else if (n <= chunk .and. .not. self%is_limited) then
@@ -561,24 +571,27 @@ pure subroutine rho_alpha_beta_3(self, s, t, p, rho, alpha, beta, &
    real(real32), intent(in), dimension(:) :: s, t, p
    real(real32), intent(out), dimension(:) :: rho, alpha, beta
    type(pressure_unit_t), intent(in), optional :: p_unit
-   real(wp) :: x(chunk, 3)
+   real(wp) :: w(chunk, 3), x(chunk, 3)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
       size(rho, 1, int64) /= n .or. size(alpha, 1, int64) /= n .or. &
       size(beta, 1, int64) /= n) then
-      rho = nan32
-      alpha = nan32
-      beta = nan32
+      call spoil(rho)
+      call spoil(alpha)
+      call spoil(beta)
    else
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         call self%rho_alpha_beta(real(s(i:j), wp), real(t(i:j), wp), &
-            real(p(i:j), wp), x(:j - i + 1, 1), x(:j - i + 1, 2), x(:j &
+         call widen(s(i:j), w(:j - i + 1, 1))
+         call widen(t(i:j), w(:j - i + 1, 2))
+         call widen(p(i:j), w(:j - i + 1, 3))
+         call self%rho_alpha_beta(w(:j - i + 1, 1), w(:j - i + 1, 2), &
+            w(:j - i + 1, 3), x(:j - i + 1, 1), x(:j - i + 1, 2), x(:j &
             - i + 1, 3), p_unit)
-         rho(i:j) = real(x(:j - i + 1, 1), real32)
-         alpha(i:j) = real(x(:j - i + 1, 2), real32)
-         beta(i:j) = real(x(:j - i + 1, 3), real32)
+         call narrow(x(:j - i + 1, 1), rho(i:j))
+         call narrow(x(:j - i + 1, 2), alpha(i:j))
+         call narrow(x(:j - i + 1, 3), beta(i:j))
       end do
    end if
 end subroutine rho_alpha_beta_3
@@ -590,23 +603,25 @@ pure subroutine rho_alpha_beta_4(self, s, t, p, rho, alpha, beta, &
    class(*), intent(in) :: p
    real(real32), intent(out), dimension(:) :: rho, alpha, beta
    type(pressure_unit_t), intent(in), optional :: p_unit
-   real(wp) :: x(chunk, 3)
+   real(wp) :: w(chunk, 2), x(chunk, 3)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(rho, 1, int64) /= n .or. &
       size(alpha, 1, int64) /= n .or. size(beta, 1, int64) /= n) then
-      rho = nan32
-      alpha = nan32
-      beta = nan32
+      call spoil(rho)
+      call spoil(alpha)
+      call spoil(beta)
    else
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         call self%rho_alpha_beta(real(s(i:j), wp), real(t(i:j), wp), &
+         call widen(s(i:j), w(:j - i + 1, 1))
+         call widen(t(i:j), w(:j - i + 1, 2))
+         call self%rho_alpha_beta(w(:j - i + 1, 1), w(:j - i + 1, 2), &
             widened(p), x(:j - i + 1, 1), x(:j - i + 1, 2), x(:j - i &
             + 1, 3), p_unit)
-         rho(i:j) = real(x(:j - i + 1, 1), real32)
-         alpha(i:j) = real(x(:j - i + 1, 2), real32)
-         beta(i:j) = real(x(:j - i + 1, 3), real32)
+         call narrow(x(:j - i + 1, 1), rho(i:j))
+         call narrow(x(:j - i + 1, 2), alpha(i:j))
+         call narrow(x(:j - i + 1, 3), beta(i:j))
       end do
    end if
 end subroutine rho_alpha_beta_4
@@ -622,9 +637,9 @@ pure subroutine rho_alpha_beta_5(self, s, t, p, rho, alpha, beta, &
    if (size(t, 2, int64) /= n .or. size(p, 2, int64) /= n .or. &
       size(rho, 2, int64) /= n .or. size(alpha, 2, int64) /= n .or. &
       size(beta, 2, int64) /= n) then
-      rho = nan
-      alpha = nan
-      beta = nan
+      call spoil(rho)
+      call spoil(alpha)
+      call spoil(beta)
    else
       do i = 1, n
          call self%rho_alpha_beta(s(:, i), t(:, i), p(:, i), rho(:, &
@@ -644,9 +659,9 @@ pure subroutine rho_alpha_beta_6(self, s, t, p, rho, alpha, beta, &
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(rho, 2, int64) /= n .or. &
       size(alpha, 2, int64) /= n .or. size(beta, 2, int64) /= n) then
-      rho = nan
-      alpha = nan
-      beta = nan
+      call spoil(rho)
+      call spoil(alpha)
+      call spoil(beta)
    else
       do i = 1, n
          call self%rho_alpha_beta(s(:, i), t(:, i), p, rho(:, i), &
@@ -666,9 +681,9 @@ pure subroutine rho_alpha_beta_7(self, s, t, p, rho, alpha, beta, &
    if (size(t, 2, int64) /= n .or. size(p, 2, int64) /= n .or. &
       size(rho, 2, int64) /= n .or. size(alpha, 2, int64) /= n .or. &
       size(beta, 2, int64) /= n) then
-      rho = nan32
-      alpha = nan32
-      beta = nan32
+      call spoil(rho)
+      call spoil(alpha)
+      call spoil(beta)
    else
       do i = 1, n
          call self%rho_alpha_beta(s(:, i), t(:, i), p(:, i), rho(:, &
@@ -688,9 +703,9 @@ pure subroutine rho_alpha_beta_8(self, s, t, p, rho, alpha, beta, &
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(rho, 2, int64) /= n .or. &
       size(alpha, 2, int64) /= n .or. size(beta, 2, int64) /= n) then
-      rho = nan32
-      alpha = nan32
-      beta = nan32
+      call spoil(rho)
+      call spoil(alpha)
+      call spoil(beta)
    else
       do i = 1, n
          call self%rho_alpha_beta(s(:, i), t(:, i), p, rho(:, i), &
@@ -710,9 +725,9 @@ pure subroutine rho_alpha_beta_9(self, s, t, p, rho, alpha, beta, &
    if (size(t, 3, int64) /= n .or. size(p, 3, int64) /= n .or. &
       size(rho, 3, int64) /= n .or. size(alpha, 3, int64) /= n .or. &
       size(beta, 3, int64) /= n) then
-      rho = nan
-      alpha = nan
-      beta = nan
+      call spoil(rho)
+      call spoil(alpha)
+      call spoil(beta)
    else
       do i = 1, n
          call self%rho_alpha_beta(s(:, :, i), t(:, :, i), p(:, :, i), &
@@ -732,9 +747,9 @@ pure subroutine rho_alpha_beta_10(self, s, t, p, rho, alpha, beta, &
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(rho, 3, int64) /= n .or. &
       size(alpha, 3, int64) /= n .or. size(beta, 3, int64) /= n) then
-      rho = nan
-      alpha = nan
-      beta = nan
+      call spoil(rho)
+      call spoil(alpha)
+      call spoil(beta)
    else
       do i = 1, n
          call self%rho_alpha_beta(s(:, :, i), t(:, :, i), p, rho(:, :, &
@@ -754,9 +769,9 @@ pure subroutine rho_alpha_beta_11(self, s, t, p, rho, alpha, beta, &
    if (size(t, 3, int64) /= n .or. size(p, 3, int64) /= n .or. &
       size(rho, 3, int64) /= n .or. size(alpha, 3, int64) /= n .or. &
       size(beta, 3, int64) /= n) then
-      rho = nan32
-      alpha = nan32
-      beta = nan32
+      call spoil(rho)
+      call spoil(alpha)
+      call spoil(beta)
    else
       do i = 1, n
          call self%rho_alpha_beta(s(:, :, i), t(:, :, i), p(:, :, i), &
@@ -776,9 +791,9 @@ pure subroutine rho_alpha_beta_12(self, s, t, p, rho, alpha, beta, &
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(rho, 3, int64) /= n .or. &
       size(alpha, 3, int64) /= n .or. size(beta, 3, int64) /= n) then
-      rho = nan32
-      alpha = nan32
-      beta = nan32
+      call spoil(rho)
+      call spoil(alpha)
+      call spoil(beta)
    else
       do i = 1, n
          call self%rho_alpha_beta(s(:, :, i), t(:, :, i), p, rho(:, :, &
@@ -797,12 +812,12 @@ pure recursive subroutine rho_pden_1(self, s, t, p, rho, pden, p_unit)
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
       size(rho, 1, int64) /= n .or. size(pden, 1, int64) /= n) then
-      rho = nan
-      pden = nan
+      call spoil(rho)
+      call spoil(pden)
    else if (present(p_unit)) then
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         dbar(:j - i + 1, 1) = p(i:j)*p_unit%dbar
+         call to_dbar(p(i:j), p_unit, dbar(:j - i + 1, 1))
          call self%rho_pden(s(i:j), t(i:j), dbar(:j - i + 1, 1), &
             rho(i:j), pden(i:j))
       end do
@@ -827,8 +842,8 @@ pure recursive subroutine rho_pden_2(self, s, t, p, rho, pden, p_unit)
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(rho, 1, int64) /= n .or. &
       size(pden, 1, int64) /= n) then
-      rho = nan
-      pden = nan
+      call spoil(rho)
+      call spoil(pden)
    else if (present(p_unit)) then
       call self%rho_pden(s, t, p*p_unit%dbar, rho, pden)
    else if (n <= chunk) then
@@ -846,21 +861,23 @@ pure subroutine rho_pden_3(self, s, t, p, rho, pden, p_unit)
    real(real32), intent(in), dimension(:) :: s, t, p
    real(real32), intent(out), dimension(:) :: rho, pden
    type(pressure_unit_t), intent(in), optional :: p_unit
-   real(wp) :: x(chunk, 2)
+   real(wp) :: w(chunk, 3), x(chunk, 2)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
       size(rho, 1, int64) /= n .or. size(pden, 1, int64) /= n) then
-      rho = nan32
-      pden = nan32
+      call spoil(rho)
+      call spoil(pden)
    else
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         call self%rho_pden(real(s(i:j), wp), real(t(i:j), wp), &
-            real(p(i:j), wp), x(:j - i + 1, 1), x(:j - i + 1, 2), &
-            p_unit)
-         rho(i:j) = real(x(:j - i + 1, 1), real32)
-         pden(i:j) = real(x(:j - i + 1, 2), real32)
+         call widen(s(i:j), w(:j - i + 1, 1))
+         call widen(t(i:j), w(:j - i + 1, 2))
+         call widen(p(i:j), w(:j - i + 1, 3))
+         call self%rho_pden(w(:j - i + 1, 1), w(:j - i + 1, 2), w(:j &
+            - i + 1, 3), x(:j - i + 1, 1), x(:j - i + 1, 2), p_unit)
+         call narrow(x(:j - i + 1, 1), rho(i:j))
+         call narrow(x(:j - i + 1, 2), pden(i:j))
       end do
    end if
 end subroutine rho_pden_3
@@ -871,20 +888,22 @@ pure subroutine rho_pden_4(self, s, t, p, rho, pden, p_unit)
    class(*), intent(in) :: p
    real(real32), intent(out), dimension(:) :: rho, pden
    type(pressure_unit_t), intent(in), optional :: p_unit
-   real(wp) :: x(chunk, 2)
+   real(wp) :: w(chunk, 2), x(chunk, 2)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(rho, 1, int64) /= n .or. &
       size(pden, 1, int64) /= n) then
-      rho = nan32
-      pden = nan32
+      call spoil(rho)
+      call spoil(pden)
    else
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         call self%rho_pden(real(s(i:j), wp), real(t(i:j), wp), &
+         call widen(s(i:j), w(:j - i + 1, 1))
+         call widen(t(i:j), w(:j - i + 1, 2))
+         call self%rho_pden(w(:j - i + 1, 1), w(:j - i + 1, 2), &
             widened(p), x(:j - i + 1, 1), x(:j - i + 1, 2), p_unit)
-         rho(i:j) = real(x(:j - i + 1, 1), real32)
-         pden(i:j) = real(x(:j - i + 1, 2), real32)
+         call narrow(x(:j - i + 1, 1), rho(i:j))
+         call narrow(x(:j - i + 1, 2), pden(i:j))
       end do
    end if
 end subroutine rho_pden_4
@@ -898,8 +917,8 @@ pure subroutine rho_pden_5(self, s, t, p, rho, pden, p_unit)
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(p, 2, int64) /= n .or. &
       size(rho, 2, int64) /= n .or. size(pden, 2, int64) /= n) then
-      rho = nan
-      pden = nan
+      call spoil(rho)
+      call spoil(pden)
    else
       do i = 1, n
          call self%rho_pden(s(:, i), t(:, i), p(:, i), rho(:, i), &
@@ -918,8 +937,8 @@ pure subroutine rho_pden_6(self, s, t, p, rho, pden, p_unit)
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(rho, 2, int64) /= n .or. &
       size(pden, 2, int64) /= n) then
-      rho = nan
-      pden = nan
+      call spoil(rho)
+      call spoil(pden)
    else
       do i = 1, n
          call self%rho_pden(s(:, i), t(:, i), p, rho(:, i), pden(:, &
@@ -937,8 +956,8 @@ pure subroutine rho_pden_7(self, s, t, p, rho, pden, p_unit)
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(p, 2, int64) /= n .or. &
       size(rho, 2, int64) /= n .or. size(pden, 2, int64) /= n) then
-      rho = nan32
-      pden = nan32
+      call spoil(rho)
+      call spoil(pden)
    else
       do i = 1, n
          call self%rho_pden(s(:, i), t(:, i), p(:, i), rho(:, i), &
@@ -957,8 +976,8 @@ pure subroutine rho_pden_8(self, s, t, p, rho, pden, p_unit)
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(rho, 2, int64) /= n .or. &
       size(pden, 2, int64) /= n) then
-      rho = nan32
-      pden = nan32
+      call spoil(rho)
+      call spoil(pden)
    else
       do i = 1, n
          call self%rho_pden(s(:, i), t(:, i), p, rho(:, i), pden(:, &
@@ -976,8 +995,8 @@ pure subroutine rho_pden_9(self, s, t, p, rho, pden, p_unit)
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(p, 3, int64) /= n .or. &
       size(rho, 3, int64) /= n .or. size(pden, 3, int64) /= n) then
-      rho = nan
-      pden = nan
+      call spoil(rho)
+      call spoil(pden)
    else
       do i = 1, n
          call self%rho_pden(s(:, :, i), t(:, :, i), p(:, :, i), rho(:, &
@@ -996,8 +1015,8 @@ pure subroutine rho_pden_10(self, s, t, p, rho, pden, p_unit)
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(rho, 3, int64) /= n .or. &
       size(pden, 3, int64) /= n) then
-      rho = nan
-      pden = nan
+      call spoil(rho)
+      call spoil(pden)
    else
       do i = 1, n
          call self%rho_pden(s(:, :, i), t(:, :, i), p, rho(:, :, i), &
@@ -1015,8 +1034,8 @@ pure subroutine rho_pden_11(self, s, t, p, rho, pden, p_unit)
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(p, 3, int64) /= n .or. &
       size(rho, 3, int64) /= n .or. size(pden, 3, int64) /= n) then
-      rho = nan32
-      pden = nan32
+      call spoil(rho)
+      call spoil(pden)
    else
       do i = 1, n
          call self%rho_pden(s(:, :, i), t(:, :, i), p(:, :, i), rho(:, &
@@ -1035,8 +1054,8 @@ pure subroutine rho_pden_12(self, s, t, p, rho, pden, p_unit)
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(rho, 3, int64) /= n .or. &
       size(pden, 3, int64) /= n) then
-      rho = nan32
-      pden = nan32
+      call spoil(rho)
+      call spoil(pden)
    else
       do i = 1, n
          call self%rho_pden(s(:, :, i), t(:, :, i), p, rho(:, :, i), &
@@ -1057,11 +1076,11 @@ pure recursive subroutine rho_anomaly_1(self, s, t, p, anomaly, &
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
       size(anomaly, 1, int64) /= n) then
-      anomaly = nan
+      call spoil(anomaly)
    else if (present(p_unit)) then
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         dbar(:j - i + 1, 1) = p(i:j)*p_unit%dbar
+         call to_dbar(p(i:j), p_unit, dbar(:j - i + 1, 1))
          call self%rho_anomaly(s(i:j), t(i:j), dbar(:j - i + 1, 1), &
             anomaly(i:j), rho_ref)
       end do
@@ -1087,7 +1106,7 @@ pure recursive subroutine rho_anomaly_2(self, s, t, p, anomaly, &
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(anomaly, 1, int64) /= n) then
-      anomaly = nan
+      call spoil(anomaly)
    else if (present(p_unit)) then
       call self%rho_anomaly(s, t, p*p_unit%dbar, anomaly, rho_ref)
    else if (n <= chunk) then
@@ -1107,20 +1126,23 @@ pure subroutine rho_anomaly_3(self, s, t, p, anomaly, rho_ref, p_unit)
    real(real32), intent(out), dimension(:) :: anomaly
    class(*), intent(in), optional :: rho_ref
    type(pressure_unit_t), intent(in), optional :: p_unit
-   real(wp) :: x(chunk, 1)
+   real(wp) :: w(chunk, 3), x(chunk, 1)
    real(wp), allocatable :: wide  ! absent until it is set
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
       size(anomaly, 1, int64) /= n) then
-      anomaly = nan32
+      call spoil(anomaly)
    else
       if (present(rho_ref)) wide = widened(rho_ref)
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         call self%rho_anomaly(real(s(i:j), wp), real(t(i:j), wp), &
-            real(p(i:j), wp), x(:j - i + 1, 1), wide, p_unit)
-         anomaly(i:j) = real(x(:j - i + 1, 1), real32)
+         call widen(s(i:j), w(:j - i + 1, 1))
+         call widen(t(i:j), w(:j - i + 1, 2))
+         call widen(p(i:j), w(:j - i + 1, 3))
+         call self%rho_anomaly(w(:j - i + 1, 1), w(:j - i + 1, 2), &
+            w(:j - i + 1, 3), x(:j - i + 1, 1), wide, p_unit)
+         call narrow(x(:j - i + 1, 1), anomaly(i:j))
       end do
    end if
 end subroutine rho_anomaly_3
@@ -1132,19 +1154,21 @@ pure subroutine rho_anomaly_4(self, s, t, p, anomaly, rho_ref, p_unit)
    real(real32), intent(out), dimension(:) :: anomaly
    class(*), intent(in), optional :: rho_ref
    type(pressure_unit_t), intent(in), optional :: p_unit
-   real(wp) :: x(chunk, 1)
+   real(wp) :: w(chunk, 2), x(chunk, 1)
    real(wp), allocatable :: wide  ! absent until it is set
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(anomaly, 1, int64) /= n) then
-      anomaly = nan32
+      call spoil(anomaly)
    else
       if (present(rho_ref)) wide = widened(rho_ref)
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         call self%rho_anomaly(real(s(i:j), wp), real(t(i:j), wp), &
+         call widen(s(i:j), w(:j - i + 1, 1))
+         call widen(t(i:j), w(:j - i + 1, 2))
+         call self%rho_anomaly(w(:j - i + 1, 1), w(:j - i + 1, 2), &
             widened(p), x(:j - i + 1, 1), wide, p_unit)
-         anomaly(i:j) = real(x(:j - i + 1, 1), real32)
+         call narrow(x(:j - i + 1, 1), anomaly(i:j))
       end do
    end if
 end subroutine rho_anomaly_4
@@ -1159,7 +1183,7 @@ pure subroutine rho_anomaly_5(self, s, t, p, anomaly, rho_ref, p_unit)
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(p, 2, int64) /= n .or. &
       size(anomaly, 2, int64) /= n) then
-      anomaly = nan
+      call spoil(anomaly)
    else
       do i = 1, n
          call self%rho_anomaly(s(:, i), t(:, i), p(:, i), anomaly(:, &
@@ -1178,7 +1202,7 @@ pure subroutine rho_anomaly_6(self, s, t, p, anomaly, rho_ref, p_unit)
    integer(int64) :: n, i
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(anomaly, 2, int64) /= n) then
-      anomaly = nan
+      call spoil(anomaly)
    else
       do i = 1, n
          call self%rho_anomaly(s(:, i), t(:, i), p, anomaly(:, i), &
@@ -1197,7 +1221,7 @@ pure subroutine rho_anomaly_7(self, s, t, p, anomaly, rho_ref, p_unit)
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(p, 2, int64) /= n .or. &
       size(anomaly, 2, int64) /= n) then
-      anomaly = nan32
+      call spoil(anomaly)
    else
       do i = 1, n
          call self%rho_anomaly(s(:, i), t(:, i), p(:, i), anomaly(:, &
@@ -1216,7 +1240,7 @@ pure subroutine rho_anomaly_8(self, s, t, p, anomaly, rho_ref, p_unit)
    integer(int64) :: n, i
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(anomaly, 2, int64) /= n) then
-      anomaly = nan32
+      call spoil(anomaly)
    else
       do i = 1, n
          call self%rho_anomaly(s(:, i), t(:, i), p, anomaly(:, i), &
@@ -1235,7 +1259,7 @@ pure subroutine rho_anomaly_9(self, s, t, p, anomaly, rho_ref, p_unit)
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(p, 3, int64) /= n .or. &
       size(anomaly, 3, int64) /= n) then
-      anomaly = nan
+      call spoil(anomaly)
    else
       do i = 1, n
          call self%rho_anomaly(s(:, :, i), t(:, :, i), p(:, :, i), &
@@ -1255,7 +1279,7 @@ pure subroutine rho_anomaly_10(self, s, t, p, anomaly, rho_ref, &
    integer(int64) :: n, i
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(anomaly, 3, int64) /= n) then
-      anomaly = nan
+      call spoil(anomaly)
    else
       do i = 1, n
          call self%rho_anomaly(s(:, :, i), t(:, :, i), p, anomaly(:, &
@@ -1275,7 +1299,7 @@ pure subroutine rho_anomaly_11(self, s, t, p, anomaly, rho_ref, &
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(p, 3, int64) /= n .or. &
       size(anomaly, 3, int64) /= n) then
-      anomaly = nan32
+      call spoil(anomaly)
    else
       do i = 1, n
          call self%rho_anomaly(s(:, :, i), t(:, :, i), p(:, :, i), &
@@ -1295,7 +1319,7 @@ pure subroutine rho_anomaly_12(self, s, t, p, anomaly, rho_ref, &
    integer(int64) :: n, i
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(anomaly, 3, int64) /= n) then
-      anomaly = nan32
+      call spoil(anomaly)
    else
       do i = 1, n
          call self%rho_anomaly(s(:, :, i), t(:, :, i), p, anomaly(:, &
@@ -1316,11 +1340,11 @@ pure recursive subroutine specvol_anomaly_1(self, s, t, p, anomaly, &
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
       size(anomaly, 1, int64) /= n) then
-      anomaly = nan
+      call spoil(anomaly)
    else if (present(p_unit)) then
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         dbar(:j - i + 1, 1) = p(i:j)*p_unit%dbar
+         call to_dbar(p(i:j), p_unit, dbar(:j - i + 1, 1))
          call self%specvol_anomaly(s(i:j), t(i:j), dbar(:j - i + 1, &
             1), anomaly(i:j), specvol_ref)
       end do
@@ -1347,7 +1371,7 @@ pure recursive subroutine specvol_anomaly_2(self, s, t, p, anomaly, &
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(anomaly, 1, int64) /= n) then
-      anomaly = nan
+      call spoil(anomaly)
    else if (present(p_unit)) then
       call self%specvol_anomaly(s, t, p*p_unit%dbar, anomaly, &
          specvol_ref)
@@ -1370,20 +1394,23 @@ pure subroutine specvol_anomaly_3(self, s, t, p, anomaly, specvol_ref, &
    real(real32), intent(out), dimension(:) :: anomaly
    class(*), intent(in), optional :: specvol_ref
    type(pressure_unit_t), intent(in), optional :: p_unit
-   real(wp) :: x(chunk, 1)
+   real(wp) :: w(chunk, 3), x(chunk, 1)
    real(wp), allocatable :: wide  ! absent until it is set
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
       size(anomaly, 1, int64) /= n) then
-      anomaly = nan32
+      call spoil(anomaly)
    else
       if (present(specvol_ref)) wide = widened(specvol_ref)
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         call self%specvol_anomaly(real(s(i:j), wp), real(t(i:j), wp), &
-            real(p(i:j), wp), x(:j - i + 1, 1), wide, p_unit)
-         anomaly(i:j) = real(x(:j - i + 1, 1), real32)
+         call widen(s(i:j), w(:j - i + 1, 1))
+         call widen(t(i:j), w(:j - i + 1, 2))
+         call widen(p(i:j), w(:j - i + 1, 3))
+         call self%specvol_anomaly(w(:j - i + 1, 1), w(:j - i + 1, 2), &
+            w(:j - i + 1, 3), x(:j - i + 1, 1), wide, p_unit)
+         call narrow(x(:j - i + 1, 1), anomaly(i:j))
       end do
    end if
 end subroutine specvol_anomaly_3
@@ -1396,19 +1423,21 @@ pure subroutine specvol_anomaly_4(self, s, t, p, anomaly, specvol_ref, &
    real(real32), intent(out), dimension(:) :: anomaly
    class(*), intent(in), optional :: specvol_ref
    type(pressure_unit_t), intent(in), optional :: p_unit
-   real(wp) :: x(chunk, 1)
+   real(wp) :: w(chunk, 2), x(chunk, 1)
    real(wp), allocatable :: wide  ! absent until it is set
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(anomaly, 1, int64) /= n) then
-      anomaly = nan32
+      call spoil(anomaly)
    else
       if (present(specvol_ref)) wide = widened(specvol_ref)
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         call self%specvol_anomaly(real(s(i:j), wp), real(t(i:j), wp), &
+         call widen(s(i:j), w(:j - i + 1, 1))
+         call widen(t(i:j), w(:j - i + 1, 2))
+         call self%specvol_anomaly(w(:j - i + 1, 1), w(:j - i + 1, 2), &
             widened(p), x(:j - i + 1, 1), wide, p_unit)
-         anomaly(i:j) = real(x(:j - i + 1, 1), real32)
+         call narrow(x(:j - i + 1, 1), anomaly(i:j))
       end do
    end if
 end subroutine specvol_anomaly_4
@@ -1424,7 +1453,7 @@ pure subroutine specvol_anomaly_5(self, s, t, p, anomaly, specvol_ref, &
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(p, 2, int64) /= n .or. &
       size(anomaly, 2, int64) /= n) then
-      anomaly = nan
+      call spoil(anomaly)
    else
       do i = 1, n
          call self%specvol_anomaly(s(:, i), t(:, i), p(:, i), &
@@ -1444,7 +1473,7 @@ pure subroutine specvol_anomaly_6(self, s, t, p, anomaly, specvol_ref, &
    integer(int64) :: n, i
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(anomaly, 2, int64) /= n) then
-      anomaly = nan
+      call spoil(anomaly)
    else
       do i = 1, n
          call self%specvol_anomaly(s(:, i), t(:, i), p, anomaly(:, i), &
@@ -1464,7 +1493,7 @@ pure subroutine specvol_anomaly_7(self, s, t, p, anomaly, specvol_ref, &
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(p, 2, int64) /= n .or. &
       size(anomaly, 2, int64) /= n) then
-      anomaly = nan32
+      call spoil(anomaly)
    else
       do i = 1, n
          call self%specvol_anomaly(s(:, i), t(:, i), p(:, i), &
@@ -1484,7 +1513,7 @@ pure subroutine specvol_anomaly_8(self, s, t, p, anomaly, specvol_ref, &
    integer(int64) :: n, i
    n = size(s, 2, int64)
    if (size(t, 2, int64) /= n .or. size(anomaly, 2, int64) /= n) then
-      anomaly = nan32
+      call spoil(anomaly)
    else
       do i = 1, n
          call self%specvol_anomaly(s(:, i), t(:, i), p, anomaly(:, i), &
@@ -1504,7 +1533,7 @@ pure subroutine specvol_anomaly_9(self, s, t, p, anomaly, specvol_ref, &
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(p, 3, int64) /= n .or. &
       size(anomaly, 3, int64) /= n) then
-      anomaly = nan
+      call spoil(anomaly)
    else
       do i = 1, n
          call self%specvol_anomaly(s(:, :, i), t(:, :, i), p(:, :, i), &
@@ -1524,7 +1553,7 @@ pure subroutine specvol_anomaly_10(self, s, t, p, anomaly, &
    integer(int64) :: n, i
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(anomaly, 3, int64) /= n) then
-      anomaly = nan
+      call spoil(anomaly)
    else
       do i = 1, n
          call self%specvol_anomaly(s(:, :, i), t(:, :, i), p, &
@@ -1544,7 +1573,7 @@ pure subroutine specvol_anomaly_11(self, s, t, p, anomaly, &
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(p, 3, int64) /= n .or. &
       size(anomaly, 3, int64) /= n) then
-      anomaly = nan32
+      call spoil(anomaly)
    else
       do i = 1, n
          call self%specvol_anomaly(s(:, :, i), t(:, :, i), p(:, :, i), &
@@ -1564,7 +1593,7 @@ pure subroutine specvol_anomaly_12(self, s, t, p, anomaly, &
    integer(int64) :: n, i
    n = size(s, 3, int64)
    if (size(t, 3, int64) /= n .or. size(anomaly, 3, int64) /= n) then
-      anomaly = nan32
+      call spoil(anomaly)
    else
       do i = 1, n
          call self%specvol_anomaly(s(:, :, i), t(:, :, i), p, &
@@ -1584,12 +1613,12 @@ pure recursive subroutine rho_first_derivatives_1(self, s, t, p, &
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
       size(rho_s, 1, int64) /= n .or. size(rho_t, 1, int64) /= n) then
-      rho_s = nan
-      rho_t = nan
+      call spoil(rho_s)
+      call spoil(rho_t)
    else if (present(p_unit)) then
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         dbar(:j - i + 1, 1) = p(i:j)*p_unit%dbar
+         call to_dbar(p(i:j), p_unit, dbar(:j - i + 1, 1))
          call self%rho_first_derivatives(s(i:j), t(i:j), dbar(:j - i &
             + 1, 1), rho_s(i:j), rho_t(i:j))
       end do
@@ -1619,8 +1648,8 @@ pure recursive subroutine rho_first_derivatives_2(self, s, t, p, &
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(rho_s, 1, int64) /= n .or. &
       size(rho_t, 1, int64) /= n) then
-      rho_s = nan
-      rho_t = nan
+      call spoil(rho_s)
+      call spoil(rho_t)
    else if (present(p_unit)) then
       call self%rho_first_derivatives(s, t, p*p_unit%dbar, rho_s, &
          rho_t)
@@ -1644,21 +1673,24 @@ pure subroutine rho_first_derivatives_3(self, s, t, p, rho_s, rho_t, &
    real(real32), intent(in), dimension(:) :: s, t, p
    real(real32), intent(out), dimension(:) :: rho_s, rho_t
    type(pressure_unit_t), intent(in), optional :: p_unit
-   real(wp) :: x(chunk, 2)
+   real(wp) :: w(chunk, 3), x(chunk, 2)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
       size(rho_s, 1, int64) /= n .or. size(rho_t, 1, int64) /= n) then
-      rho_s = nan32
-      rho_t = nan32
+      call spoil(rho_s)
+      call spoil(rho_t)
    else
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         call self%rho_first_derivatives(real(s(i:j), wp), &
-            real(t(i:j), wp), real(p(i:j), wp), x(:j - i + 1, 1), x(:j &
-            - i + 1, 2), p_unit)
-         rho_s(i:j) = real(x(:j - i + 1, 1), real32)
-         rho_t(i:j) = real(x(:j - i + 1, 2), real32)
+         call widen(s(i:j), w(:j - i + 1, 1))
+         call widen(t(i:j), w(:j - i + 1, 2))
+         call widen(p(i:j), w(:j - i + 1, 3))
+         call self%rho_first_derivatives(w(:j - i + 1, 1), w(:j - i &
+            + 1, 2), w(:j - i + 1, 3), x(:j - i + 1, 1), x(:j - i + 1, &
+            2), p_unit)
+         call narrow(x(:j - i + 1, 1), rho_s(i:j))
+         call narrow(x(:j - i + 1, 2), rho_t(i:j))
       end do
    end if
 end subroutine rho_first_derivatives_3
@@ -1670,21 +1702,23 @@ pure subroutine rho_first_derivatives_4(self, s, t, p, rho_s, rho_t, &
    class(*), intent(in) :: p
    real(real32), intent(out), dimension(:) :: rho_s, rho_t
    type(pressure_unit_t), intent(in), optional :: p_unit
-   real(wp) :: x(chunk, 2)
+   real(wp) :: w(chunk, 2), x(chunk, 2)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(rho_s, 1, int64) /= n .or. &
       size(rho_t, 1, int64) /= n) then
-      rho_s = nan32
-      rho_t = nan32
+      call spoil(rho_s)
+      call spoil(rho_t)
    else
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         call self%rho_first_derivatives(real(s(i:j), wp), &
-            real(t(i:j), wp), widened(p), x(:j - i + 1, 1), x(:j - i &
-            + 1, 2), p_unit)
-         rho_s(i:j) = real(x(:j - i + 1, 1), real32)
-         rho_t(i:j) = real(x(:j - i + 1, 2), real32)
+         call widen(s(i:j), w(:j - i + 1, 1))
+         call widen(t(i:j), w(:j - i + 1, 2))
+         call self%rho_first_derivatives(w(:j - i + 1, 1), w(:j - i &
+            + 1, 2), widened(p), x(:j - i + 1, 1), x(:j - i + 1, 2), &
+            p_unit)
+         call narrow(x(:j - i + 1, 1), rho_s(i:j))
+         call narrow(x(:j - i + 1, 2), rho_t(i:j))
       end do
    end if
 end subroutine rho_first_derivatives_4
@@ -1701,13 +1735,13 @@ pure recursive subroutine rho_first_derivatives_5(self, s, t, p, &
    if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
       size(rho_s, 1, int64) /= n .or. size(rho_t, 1, int64) /= n .or. &
       size(rho_p, 1, int64) /= n) then
-      rho_s = nan
-      rho_t = nan
-      rho_p = nan
+      call spoil(rho_s)
+      call spoil(rho_t)
+      call spoil(rho_p)
    else if (present(p_unit)) then
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         dbar(:j - i + 1, 1) = p(i:j)*p_unit%dbar
+         call to_dbar(p(i:j), p_unit, dbar(:j - i + 1, 1))
          call self%rho_first_derivatives(s(i:j), t(i:j), dbar(:j - i &
             + 1, 1), rho_s(i:j), rho_t(i:j), rho_p(i:j))
       end do
@@ -1734,9 +1768,9 @@ pure recursive subroutine rho_first_derivatives_6(self, s, t, p, &
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(rho_s, 1, int64) /= n .or. &
       size(rho_t, 1, int64) /= n .or. size(rho_p, 1, int64) /= n) then
-      rho_s = nan
-      rho_t = nan
-      rho_p = nan
+      call spoil(rho_s)
+      call spoil(rho_t)
+      call spoil(rho_p)
    else if (present(p_unit)) then
       call self%rho_first_derivatives(s, t, p*p_unit%dbar, rho_s, &
          rho_t, rho_p)
@@ -1758,24 +1792,27 @@ pure subroutine rho_first_derivatives_7(self, s, t, p, rho_s, rho_t, &
    real(real32), intent(in), dimension(:) :: s, t, p
    real(real32), intent(out), dimension(:) :: rho_s, rho_t, rho_p
    type(pressure_unit_t), intent(in), optional :: p_unit
-   real(wp) :: x(chunk, 3)
+   real(wp) :: w(chunk, 3), x(chunk, 3)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
       size(rho_s, 1, int64) /= n .or. size(rho_t, 1, int64) /= n .or. &
       size(rho_p, 1, int64) /= n) then
-      rho_s = nan32
-      rho_t = nan32
-      rho_p = nan32
+      call spoil(rho_s)
+      call spoil(rho_t)
+      call spoil(rho_p)
    else
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         call self%rho_first_derivatives(real(s(i:j), wp), &
-            real(t(i:j), wp), real(p(i:j), wp), x(:j - i + 1, 1), x(:j &
-            - i + 1, 2), x(:j - i + 1, 3), p_unit)
-         rho_s(i:j) = real(x(:j - i + 1, 1), real32)
-         rho_t(i:j) = real(x(:j - i + 1, 2), real32)
-         rho_p(i:j) = real(x(:j - i + 1, 3), real32)
+         call widen(s(i:j), w(:j - i + 1, 1))
+         call widen(t(i:j), w(:j - i + 1, 2))
+         call widen(p(i:j), w(:j - i + 1, 3))
+         call self%rho_first_derivatives(w(:j - i + 1, 1), w(:j - i &
+            + 1, 2), w(:j - i + 1, 3), x(:j - i + 1, 1), x(:j - i + 1, &
+            2), x(:j - i + 1, 3), p_unit)
+         call narrow(x(:j - i + 1, 1), rho_s(i:j))
+         call narrow(x(:j - i + 1, 2), rho_t(i:j))
+         call narrow(x(:j - i + 1, 3), rho_p(i:j))
       end do
    end if
 end subroutine rho_first_derivatives_7
@@ -1787,23 +1824,25 @@ pure subroutine rho_first_derivatives_8(self, s, t, p, rho_s, rho_t, &
    class(*), intent(in) :: p
    real(real32), intent(out), dimension(:) :: rho_s, rho_t, rho_p
    type(pressure_unit_t), intent(in), optional :: p_unit
-   real(wp) :: x(chunk, 3)
+   real(wp) :: w(chunk, 2), x(chunk, 3)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(rho_s, 1, int64) /= n .or. &
       size(rho_t, 1, int64) /= n .or. size(rho_p, 1, int64) /= n) then
-      rho_s = nan32
-      rho_t = nan32
-      rho_p = nan32
+      call spoil(rho_s)
+      call spoil(rho_t)
+      call spoil(rho_p)
    else
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         call self%rho_first_derivatives(real(s(i:j), wp), &
-            real(t(i:j), wp), widened(p), x(:j - i + 1, 1), x(:j - i &
-            + 1, 2), x(:j - i + 1, 3), p_unit)
-         rho_s(i:j) = real(x(:j - i + 1, 1), real32)
-         rho_t(i:j) = real(x(:j - i + 1, 2), real32)
-         rho_p(i:j) = real(x(:j - i + 1, 3), real32)
+         call widen(s(i:j), w(:j - i + 1, 1))
+         call widen(t(i:j), w(:j - i + 1, 2))
+         call self%rho_first_derivatives(w(:j - i + 1, 1), w(:j - i &
+            + 1, 2), widened(p), x(:j - i + 1, 1), x(:j - i + 1, 2), &
+            x(:j - i + 1, 3), p_unit)
+         call narrow(x(:j - i + 1, 1), rho_s(i:j))
+         call narrow(x(:j - i + 1, 2), rho_t(i:j))
+         call narrow(x(:j - i + 1, 3), rho_p(i:j))
       end do
    end if
 end subroutine rho_first_derivatives_8
@@ -1820,12 +1859,12 @@ pure recursive subroutine specvol_first_derivatives_1(self, s, t, p, &
    if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
       size(specvol_s, 1, int64) /= n .or. size(specvol_t, 1, int64) /= &
       n) then
-      specvol_s = nan
-      specvol_t = nan
+      call spoil(specvol_s)
+      call spoil(specvol_t)
    else if (present(p_unit)) then
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         dbar(:j - i + 1, 1) = p(i:j)*p_unit%dbar
+         call to_dbar(p(i:j), p_unit, dbar(:j - i + 1, 1))
          call self%specvol_first_derivatives(s(i:j), t(i:j), dbar(:j &
             - i + 1, 1), specvol_s(i:j), specvol_t(i:j))
       end do
@@ -1852,8 +1891,8 @@ pure recursive subroutine specvol_first_derivatives_2(self, s, t, p, &
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(specvol_s, 1, int64) /= n .or. &
       size(specvol_t, 1, int64) /= n) then
-      specvol_s = nan
-      specvol_t = nan
+      call spoil(specvol_s)
+      call spoil(specvol_t)
    else if (present(p_unit)) then
       call self%specvol_first_derivatives(s, t, p*p_unit%dbar, &
          specvol_s, specvol_t)
@@ -1875,22 +1914,25 @@ pure subroutine specvol_first_derivatives_3(self, s, t, p, specvol_s, &
    real(real32), intent(in), dimension(:) :: s, t, p
    real(real32), intent(out), dimension(:) :: specvol_s, specvol_t
    type(pressure_unit_t), intent(in), optional :: p_unit
-   real(wp) :: x(chunk, 2)
+   real(wp) :: w(chunk, 3), x(chunk, 2)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
       size(specvol_s, 1, int64) /= n .or. size(specvol_t, 1, int64) /= &
       n) then
-      specvol_s = nan32
-      specvol_t = nan32
+      call spoil(specvol_s)
+      call spoil(specvol_t)
    else
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         call self%specvol_first_derivatives(real(s(i:j), wp), &
-            real(t(i:j), wp), real(p(i:j), wp), x(:j - i + 1, 1), x(:j &
-            - i + 1, 2), p_unit)
-         specvol_s(i:j) = real(x(:j - i + 1, 1), real32)
-         specvol_t(i:j) = real(x(:j - i + 1, 2), real32)
+         call widen(s(i:j), w(:j - i + 1, 1))
+         call widen(t(i:j), w(:j - i + 1, 2))
+         call widen(p(i:j), w(:j - i + 1, 3))
+         call self%specvol_first_derivatives(w(:j - i + 1, 1), w(:j &
+            - i + 1, 2), w(:j - i + 1, 3), x(:j - i + 1, 1), x(:j - i &
+            + 1, 2), p_unit)
+         call narrow(x(:j - i + 1, 1), specvol_s(i:j))
+         call narrow(x(:j - i + 1, 2), specvol_t(i:j))
       end do
    end if
 end subroutine specvol_first_derivatives_3
@@ -1902,21 +1944,23 @@ pure subroutine specvol_first_derivatives_4(self, s, t, p, specvol_s, &
    class(*), intent(in) :: p
    real(real32), intent(out), dimension(:) :: specvol_s, specvol_t
    type(pressure_unit_t), intent(in), optional :: p_unit
-   real(wp) :: x(chunk, 2)
+   real(wp) :: w(chunk, 2), x(chunk, 2)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(specvol_s, 1, int64) /= n .or. &
       size(specvol_t, 1, int64) /= n) then
-      specvol_s = nan32
-      specvol_t = nan32
+      call spoil(specvol_s)
+      call spoil(specvol_t)
    else
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         call self%specvol_first_derivatives(real(s(i:j), wp), &
-            real(t(i:j), wp), widened(p), x(:j - i + 1, 1), x(:j - i &
-            + 1, 2), p_unit)
-         specvol_s(i:j) = real(x(:j - i + 1, 1), real32)
-         specvol_t(i:j) = real(x(:j - i + 1, 2), real32)
+         call widen(s(i:j), w(:j - i + 1, 1))
+         call widen(t(i:j), w(:j - i + 1, 2))
+         call self%specvol_first_derivatives(w(:j - i + 1, 1), w(:j &
+            - i + 1, 2), widened(p), x(:j - i + 1, 1), x(:j - i + 1, &
+            2), p_unit)
+         call narrow(x(:j - i + 1, 1), specvol_s(i:j))
+         call narrow(x(:j - i + 1, 2), specvol_t(i:j))
       end do
    end if
 end subroutine specvol_first_derivatives_4
@@ -1934,13 +1978,13 @@ pure recursive subroutine specvol_first_derivatives_5(self, s, t, p, &
    if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
       size(specvol_s, 1, int64) /= n .or. size(specvol_t, 1, int64) /= &
       n .or. size(specvol_p, 1, int64) /= n) then
-      specvol_s = nan
-      specvol_t = nan
-      specvol_p = nan
+      call spoil(specvol_s)
+      call spoil(specvol_t)
+      call spoil(specvol_p)
    else if (present(p_unit)) then
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         dbar(:j - i + 1, 1) = p(i:j)*p_unit%dbar
+         call to_dbar(p(i:j), p_unit, dbar(:j - i + 1, 1))
          call self%specvol_first_derivatives(s(i:j), t(i:j), dbar(:j &
             - i + 1, 1), specvol_s(i:j), specvol_t(i:j), &
             specvol_p(i:j))
@@ -1970,9 +2014,9 @@ pure recursive subroutine specvol_first_derivatives_6(self, s, t, p, &
    if (size(t, 1, int64) /= n .or. size(specvol_s, 1, int64) /= n .or. &
       size(specvol_t, 1, int64) /= n .or. size(specvol_p, 1, int64) /= &
       n) then
-      specvol_s = nan
-      specvol_t = nan
-      specvol_p = nan
+      call spoil(specvol_s)
+      call spoil(specvol_t)
+      call spoil(specvol_p)
    else if (present(p_unit)) then
       call self%specvol_first_derivatives(s, t, p*p_unit%dbar, &
          specvol_s, specvol_t, specvol_p)
@@ -1995,24 +2039,27 @@ pure subroutine specvol_first_derivatives_7(self, s, t, p, specvol_s, &
    real(real32), intent(out), dimension(:) :: specvol_s, specvol_t, &
       specvol_p
    type(pressure_unit_t), intent(in), optional :: p_unit
-   real(wp) :: x(chunk, 3)
+   real(wp) :: w(chunk, 3), x(chunk, 3)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
       size(specvol_s, 1, int64) /= n .or. size(specvol_t, 1, int64) /= &
       n .or. size(specvol_p, 1, int64) /= n) then
-      specvol_s = nan32
-      specvol_t = nan32
-      specvol_p = nan32
+      call spoil(specvol_s)
+      call spoil(specvol_t)
+      call spoil(specvol_p)
    else
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         call self%specvol_first_derivatives(real(s(i:j), wp), &
-            real(t(i:j), wp), real(p(i:j), wp), x(:j - i + 1, 1), x(:j &
-            - i + 1, 2), x(:j - i + 1, 3), p_unit)
-         specvol_s(i:j) = real(x(:j - i + 1, 1), real32)
-         specvol_t(i:j) = real(x(:j - i + 1, 2), real32)
-         specvol_p(i:j) = real(x(:j - i + 1, 3), real32)
+         call widen(s(i:j), w(:j - i + 1, 1))
+         call widen(t(i:j), w(:j - i + 1, 2))
+         call widen(p(i:j), w(:j - i + 1, 3))
+         call self%specvol_first_derivatives(w(:j - i + 1, 1), w(:j &
+            - i + 1, 2), w(:j - i + 1, 3), x(:j - i + 1, 1), x(:j - i &
+            + 1, 2), x(:j - i + 1, 3), p_unit)
+         call narrow(x(:j - i + 1, 1), specvol_s(i:j))
+         call narrow(x(:j - i + 1, 2), specvol_t(i:j))
+         call narrow(x(:j - i + 1, 3), specvol_p(i:j))
       end do
    end if
 end subroutine specvol_first_derivatives_7
@@ -2025,24 +2072,26 @@ pure subroutine specvol_first_derivatives_8(self, s, t, p, specvol_s, &
    real(real32), intent(out), dimension(:) :: specvol_s, specvol_t, &
       specvol_p
    type(pressure_unit_t), intent(in), optional :: p_unit
-   real(wp) :: x(chunk, 3)
+   real(wp) :: w(chunk, 2), x(chunk, 3)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(specvol_s, 1, int64) /= n .or. &
       size(specvol_t, 1, int64) /= n .or. size(specvol_p, 1, int64) /= &
       n) then
-      specvol_s = nan32
-      specvol_t = nan32
-      specvol_p = nan32
+      call spoil(specvol_s)
+      call spoil(specvol_t)
+      call spoil(specvol_p)
    else
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         call self%specvol_first_derivatives(real(s(i:j), wp), &
-            real(t(i:j), wp), widened(p), x(:j - i + 1, 1), x(:j - i &
-            + 1, 2), x(:j - i + 1, 3), p_unit)
-         specvol_s(i:j) = real(x(:j - i + 1, 1), real32)
-         specvol_t(i:j) = real(x(:j - i + 1, 2), real32)
-         specvol_p(i:j) = real(x(:j - i + 1, 3), real32)
+         call widen(s(i:j), w(:j - i + 1, 1))
+         call widen(t(i:j), w(:j - i + 1, 2))
+         call self%specvol_first_derivatives(w(:j - i + 1, 1), w(:j &
+            - i + 1, 2), widened(p), x(:j - i + 1, 1), x(:j - i + 1, &
+            2), x(:j - i + 1, 3), p_unit)
+         call narrow(x(:j - i + 1, 1), specvol_s(i:j))
+         call narrow(x(:j - i + 1, 2), specvol_t(i:j))
+         call narrow(x(:j - i + 1, 3), specvol_p(i:j))
       end do
    end if
 end subroutine specvol_first_derivatives_8
@@ -2060,15 +2109,15 @@ pure recursive subroutine rho_second_derivatives_1(self, s, t, p, ss, &
       size(ss, 1, int64) /= n .or. size(st, 1, int64) /= n .or. &
       size(tt, 1, int64) /= n .or. size(sp, 1, int64) /= n .or. &
       size(tp, 1, int64) /= n) then
-      ss = nan
-      st = nan
-      tt = nan
-      sp = nan
-      tp = nan
+      call spoil(ss)
+      call spoil(st)
+      call spoil(tt)
+      call spoil(sp)
+      call spoil(tp)
    else if (present(p_unit)) then
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         dbar(:j - i + 1, 1) = p(i:j)*p_unit%dbar
+         call to_dbar(p(i:j), p_unit, dbar(:j - i + 1, 1))
          call self%rho_second_derivatives(s(i:j), t(i:j), dbar(:j - i &
             + 1, 1), ss(i:j), st(i:j), tt(i:j), sp(i:j), tp(i:j))
       end do
@@ -2096,11 +2145,11 @@ pure recursive subroutine rho_second_derivatives_2(self, s, t, p, ss, &
    if (size(t, 1, int64) /= n .or. size(ss, 1, int64) /= n .or. &
       size(st, 1, int64) /= n .or. size(tt, 1, int64) /= n .or. &
       size(sp, 1, int64) /= n .or. size(tp, 1, int64) /= n) then
-      ss = nan
-      st = nan
-      tt = nan
-      sp = nan
-      tp = nan
+      call spoil(ss)
+      call spoil(st)
+      call spoil(tt)
+      call spoil(sp)
+      call spoil(tp)
    else if (present(p_unit)) then
       call self%rho_second_derivatives(s, t, p*p_unit%dbar, ss, st, &
          tt, sp, tp)
@@ -2122,30 +2171,33 @@ pure subroutine rho_second_derivatives_3(self, s, t, p, ss, st, tt, &
    real(real32), intent(in), dimension(:) :: s, t, p
    real(real32), intent(out), dimension(:) :: ss, st, tt, sp, tp
    type(pressure_unit_t), intent(in), optional :: p_unit
-   real(wp) :: x(chunk, 5)
+   real(wp) :: w(chunk, 3), x(chunk, 5)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. &
       size(ss, 1, int64) /= n .or. size(st, 1, int64) /= n .or. &
       size(tt, 1, int64) /= n .or. size(sp, 1, int64) /= n .or. &
       size(tp, 1, int64) /= n) then
-      ss = nan32
-      st = nan32
-      tt = nan32
-      sp = nan32
-      tp = nan32
+      call spoil(ss)
+      call spoil(st)
+      call spoil(tt)
+      call spoil(sp)
+      call spoil(tp)
    else
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         call self%rho_second_derivatives(real(s(i:j), wp), &
-            real(t(i:j), wp), real(p(i:j), wp), x(:j - i + 1, 1), x(:j &
-            - i + 1, 2), x(:j - i + 1, 3), x(:j - i + 1, 4), x(:j - i &
-            + 1, 5), p_unit)
-         ss(i:j) = real(x(:j - i + 1, 1), real32)
-         st(i:j) = real(x(:j - i + 1, 2), real32)
-         tt(i:j) = real(x(:j - i + 1, 3), real32)
-         sp(i:j) = real(x(:j - i + 1, 4), real32)
-         tp(i:j) = real(x(:j - i + 1, 5), real32)
+         call widen(s(i:j), w(:j - i + 1, 1))
+         call widen(t(i:j), w(:j - i + 1, 2))
+         call widen(p(i:j), w(:j - i + 1, 3))
+         call self%rho_second_derivatives(w(:j - i + 1, 1), w(:j - i &
+            + 1, 2), w(:j - i + 1, 3), x(:j - i + 1, 1), x(:j - i + 1, &
+            2), x(:j - i + 1, 3), x(:j - i + 1, 4), x(:j - i + 1, 5), &
+            p_unit)
+         call narrow(x(:j - i + 1, 1), ss(i:j))
+         call narrow(x(:j - i + 1, 2), st(i:j))
+         call narrow(x(:j - i + 1, 3), tt(i:j))
+         call narrow(x(:j - i + 1, 4), sp(i:j))
+         call narrow(x(:j - i + 1, 5), tp(i:j))
       end do
    end if
 end subroutine rho_second_derivatives_3
@@ -2157,29 +2209,31 @@ pure subroutine rho_second_derivatives_4(self, s, t, p, ss, st, tt, &
    class(*), intent(in) :: p
    real(real32), intent(out), dimension(:) :: ss, st, tt, sp, tp
    type(pressure_unit_t), intent(in), optional :: p_unit
-   real(wp) :: x(chunk, 5)
+   real(wp) :: w(chunk, 2), x(chunk, 5)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(ss, 1, int64) /= n .or. &
       size(st, 1, int64) /= n .or. size(tt, 1, int64) /= n .or. &
       size(sp, 1, int64) /= n .or. size(tp, 1, int64) /= n) then
-      ss = nan32
-      st = nan32
-      tt = nan32
-      sp = nan32
-      tp = nan32
+      call spoil(ss)
+      call spoil(st)
+      call spoil(tt)
+      call spoil(sp)
+      call spoil(tp)
    else
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         call self%rho_second_derivatives(real(s(i:j), wp), &
-            real(t(i:j), wp), widened(p), x(:j - i + 1, 1), x(:j - i &
-            + 1, 2), x(:j - i + 1, 3), x(:j - i + 1, 4), x(:j - i + 1, &
-            5), p_unit)
-         ss(i:j) = real(x(:j - i + 1, 1), real32)
-         st(i:j) = real(x(:j - i + 1, 2), real32)
-         tt(i:j) = real(x(:j - i + 1, 3), real32)
-         sp(i:j) = real(x(:j - i + 1, 4), real32)
-         tp(i:j) = real(x(:j - i + 1, 5), real32)
+         call widen(s(i:j), w(:j - i + 1, 1))
+         call widen(t(i:j), w(:j - i + 1, 2))
+         call self%rho_second_derivatives(w(:j - i + 1, 1), w(:j - i &
+            + 1, 2), widened(p), x(:j - i + 1, 1), x(:j - i + 1, 2), &
+            x(:j - i + 1, 3), x(:j - i + 1, 4), x(:j - i + 1, 5), &
+            p_unit)
+         call narrow(x(:j - i + 1, 1), ss(i:j))
+         call narrow(x(:j - i + 1, 2), st(i:j))
+         call narrow(x(:j - i + 1, 3), tt(i:j))
+         call narrow(x(:j - i + 1, 4), sp(i:j))
+         call narrow(x(:j - i + 1, 5), tp(i:j))
       end do
    end if
 end subroutine rho_second_derivatives_4
@@ -2196,12 +2250,12 @@ pure recursive subroutine enthalpy_diff_1(self, s, t, p_shallow, &
    if (size(t, 1, int64) /= n .or. size(p_shallow, 1, int64) /= n .or. &
       size(p_deep, 1, int64) /= n .or. size(values, 1, int64) /= n) &
       then
-      values = nan
+      call spoil(values)
    else if (present(p_unit)) then
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         dbar(:j - i + 1, 1) = p_shallow(i:j)*p_unit%dbar
-         dbar(:j - i + 1, 2) = p_deep(i:j)*p_unit%dbar
+         call to_dbar(p_shallow(i:j), p_unit, dbar(:j - i + 1, 1))
+         call to_dbar(p_deep(i:j), p_unit, dbar(:j - i + 1, 2))
          call self%enthalpy_diff(s(i:j), t(i:j), dbar(:j - i + 1, 1), &
             dbar(:j - i + 1, 2), values(i:j))
       end do
@@ -2223,20 +2277,24 @@ pure subroutine enthalpy_diff_2(self, s, t, p_shallow, p_deep, values, &
    real(real32), intent(in), dimension(:) :: s, t, p_shallow, p_deep
    real(real32), intent(out), dimension(:) :: values
    type(pressure_unit_t), intent(in), optional :: p_unit
-   real(wp) :: x(chunk, 1)
+   real(wp) :: w(chunk, 4), x(chunk, 1)
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p_shallow, 1, int64) /= n .or. &
       size(p_deep, 1, int64) /= n .or. size(values, 1, int64) /= n) &
       then
-      values = nan32
+      call spoil(values)
    else
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         call self%enthalpy_diff(real(s(i:j), wp), real(t(i:j), wp), &
-            real(p_shallow(i:j), wp), real(p_deep(i:j), wp), x(:j - i &
-            + 1, 1), p_unit)
-         values(i:j) = real(x(:j - i + 1, 1), real32)
+         call widen(s(i:j), w(:j - i + 1, 1))
+         call widen(t(i:j), w(:j - i + 1, 2))
+         call widen(p_shallow(i:j), w(:j - i + 1, 3))
+         call widen(p_deep(i:j), w(:j - i + 1, 4))
+         call self%enthalpy_diff(w(:j - i + 1, 1), w(:j - i + 1, 2), &
+            w(:j - i + 1, 3), w(:j - i + 1, 4), x(:j - i + 1, 1), &
+            p_unit)
+         call narrow(x(:j - i + 1, 1), values(i:j))
       end do
    end if
 end subroutine enthalpy_diff_2
@@ -2254,13 +2312,13 @@ pure recursive subroutine layer_rho_1(self, s, t, p_top, p_bottom, &
    if (size(t, 1, int64) /= n .or. size(p_top, 1, int64) /= n .or. &
       size(p_bottom, 1, int64) /= n .or. size(mean, 1, int64) /= n &
       .or. size(moment, 1, int64) /= n) then
-      mean = nan
-      moment = nan
+      call spoil(mean)
+      call spoil(moment)
    else if (present(p_unit)) then
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         dbar(:j - i + 1, 1) = p_top(i:j)*p_unit%dbar
-         dbar(:j - i + 1, 2) = p_bottom(i:j)*p_unit%dbar
+         call to_dbar(p_top(i:j), p_unit, dbar(:j - i + 1, 1))
+         call to_dbar(p_bottom(i:j), p_unit, dbar(:j - i + 1, 2))
          call self%layer_rho(s(i:j), t(i:j), dbar(:j - i + 1, 1), &
             dbar(:j - i + 1, 2), mean(i:j), moment(i:j), rho_ref)
       end do
@@ -2283,24 +2341,28 @@ pure subroutine layer_rho_2(self, s, t, p_top, p_bottom, mean, moment, &
    real(real32), intent(out), dimension(:) :: mean, moment
    class(*), intent(in), optional :: rho_ref
    type(pressure_unit_t), intent(in), optional :: p_unit
-   real(wp) :: x(chunk, 2)
+   real(wp) :: w(chunk, 4), x(chunk, 2)
    real(wp), allocatable :: wide  ! absent until it is set
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p_top, 1, int64) /= n .or. &
       size(p_bottom, 1, int64) /= n .or. size(mean, 1, int64) /= n &
       .or. size(moment, 1, int64) /= n) then
-      mean = nan32
-      moment = nan32
+      call spoil(mean)
+      call spoil(moment)
    else
       if (present(rho_ref)) wide = widened(rho_ref)
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         call self%layer_rho(real(s(i:j), wp), real(t(i:j), wp), &
-            real(p_top(i:j), wp), real(p_bottom(i:j), wp), x(:j - i &
-            + 1, 1), x(:j - i + 1, 2), wide, p_unit)
-         mean(i:j) = real(x(:j - i + 1, 1), real32)
-         moment(i:j) = real(x(:j - i + 1, 2), real32)
+         call widen(s(i:j), w(:j - i + 1, 1))
+         call widen(t(i:j), w(:j - i + 1, 2))
+         call widen(p_top(i:j), w(:j - i + 1, 3))
+         call widen(p_bottom(i:j), w(:j - i + 1, 4))
+         call self%layer_rho(w(:j - i + 1, 1), w(:j - i + 1, 2), w(:j &
+            - i + 1, 3), w(:j - i + 1, 4), x(:j - i + 1, 1), x(:j - i &
+            + 1, 2), wide, p_unit)
+         call narrow(x(:j - i + 1, 1), mean(i:j))
+         call narrow(x(:j - i + 1, 2), moment(i:j))
       end do
    end if
 end subroutine layer_rho_2
@@ -2318,13 +2380,13 @@ pure recursive subroutine layer_specvol_1(self, s, t, p_top, p_bottom, &
    if (size(t, 1, int64) /= n .or. size(p_top, 1, int64) /= n .or. &
       size(p_bottom, 1, int64) /= n .or. size(mean, 1, int64) /= n &
       .or. size(moment, 1, int64) /= n) then
-      mean = nan
-      moment = nan
+      call spoil(mean)
+      call spoil(moment)
    else if (present(p_unit)) then
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         dbar(:j - i + 1, 1) = p_top(i:j)*p_unit%dbar
-         dbar(:j - i + 1, 2) = p_bottom(i:j)*p_unit%dbar
+         call to_dbar(p_top(i:j), p_unit, dbar(:j - i + 1, 1))
+         call to_dbar(p_bottom(i:j), p_unit, dbar(:j - i + 1, 2))
          call self%layer_specvol(s(i:j), t(i:j), dbar(:j - i + 1, 1), &
             dbar(:j - i + 1, 2), mean(i:j), moment(i:j), specvol_ref)
       end do
@@ -2347,24 +2409,28 @@ pure subroutine layer_specvol_2(self, s, t, p_top, p_bottom, mean, &
    real(real32), intent(out), dimension(:) :: mean, moment
    class(*), intent(in), optional :: specvol_ref
    type(pressure_unit_t), intent(in), optional :: p_unit
-   real(wp) :: x(chunk, 2)
+   real(wp) :: w(chunk, 4), x(chunk, 2)
    real(wp), allocatable :: wide  ! absent until it is set
    integer(int64) :: n, i, j
    n = size(s, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p_top, 1, int64) /= n .or. &
       size(p_bottom, 1, int64) /= n .or. size(mean, 1, int64) /= n &
       .or. size(moment, 1, int64) /= n) then
-      mean = nan32
-      moment = nan32
+      call spoil(mean)
+      call spoil(moment)
    else
       if (present(specvol_ref)) wide = widened(specvol_ref)
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         call self%layer_specvol(real(s(i:j), wp), real(t(i:j), wp), &
-            real(p_top(i:j), wp), real(p_bottom(i:j), wp), x(:j - i &
-            + 1, 1), x(:j - i + 1, 2), wide, p_unit)
-         mean(i:j) = real(x(:j - i + 1, 1), real32)
-         moment(i:j) = real(x(:j - i + 1, 2), real32)
+         call widen(s(i:j), w(:j - i + 1, 1))
+         call widen(t(i:j), w(:j - i + 1, 2))
+         call widen(p_top(i:j), w(:j - i + 1, 3))
+         call widen(p_bottom(i:j), w(:j - i + 1, 4))
+         call self%layer_specvol(w(:j - i + 1, 1), w(:j - i + 1, 2), &
+            w(:j - i + 1, 3), w(:j - i + 1, 4), x(:j - i + 1, 1), x(:j &
+            - i + 1, 2), wide, p_unit)
+         call narrow(x(:j - i + 1, 1), mean(i:j))
+         call narrow(x(:j - i + 1, 2), moment(i:j))
       end do
    end if
 end subroutine layer_specvol_2
@@ -2379,11 +2445,11 @@ pure recursive subroutine t_from_rho_1(self, rho, s, p, t, p_unit)
    n = size(rho, 1, int64)
    if (size(s, 1, int64) /= n .or. size(p, 1, int64) /= n .or. size(t, &
       1, int64) /= n) then
-      t = nan
+      call spoil(t)
    else if (present(p_unit)) then
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         dbar(:j - i + 1, 1) = p(i:j)*p_unit%dbar
+         call to_dbar(p(i:j), p_unit, dbar(:j - i + 1, 1))
          call self%t_from_rho(rho(i:j), s(i:j), dbar(:j - i + 1, 1), &
             t(i:j))
       end do
@@ -2406,7 +2472,7 @@ pure recursive subroutine t_from_rho_2(self, rho, s, p, t, p_unit)
    integer(int64) :: n, i, j
    n = size(rho, 1, int64)
    if (size(s, 1, int64) /= n .or. size(t, 1, int64) /= n) then
-      t = nan
+      call spoil(t)
    else if (present(p_unit)) then
       call self%t_from_rho(rho, s, p*p_unit%dbar, t)
    else if (n <= chunk) then
@@ -2424,18 +2490,21 @@ pure subroutine t_from_rho_3(self, rho, s, p, t, p_unit)
    real(real32), intent(in), dimension(:) :: rho, s, p
    real(real32), intent(out), dimension(:) :: t
    type(pressure_unit_t), intent(in), optional :: p_unit
-   real(wp) :: x(chunk, 1)
+   real(wp) :: w(chunk, 3), x(chunk, 1)
    integer(int64) :: n, i, j
    n = size(rho, 1, int64)
    if (size(s, 1, int64) /= n .or. size(p, 1, int64) /= n .or. size(t, &
       1, int64) /= n) then
-      t = nan32
+      call spoil(t)
    else
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         call self%t_from_rho(real(rho(i:j), wp), real(s(i:j), wp), &
-            real(p(i:j), wp), x(:j - i + 1, 1), p_unit)
-         t(i:j) = real(x(:j - i + 1, 1), real32)
+         call widen(rho(i:j), w(:j - i + 1, 1))
+         call widen(s(i:j), w(:j - i + 1, 2))
+         call widen(p(i:j), w(:j - i + 1, 3))
+         call self%t_from_rho(w(:j - i + 1, 1), w(:j - i + 1, 2), w(:j &
+            - i + 1, 3), x(:j - i + 1, 1), p_unit)
+         call narrow(x(:j - i + 1, 1), t(i:j))
       end do
    end if
 end subroutine t_from_rho_3
@@ -2446,17 +2515,19 @@ pure subroutine t_from_rho_4(self, rho, s, p, t, p_unit)
    class(*), intent(in) :: p
    real(real32), intent(out), dimension(:) :: t
    type(pressure_unit_t), intent(in), optional :: p_unit
-   real(wp) :: x(chunk, 1)
+   real(wp) :: w(chunk, 2), x(chunk, 1)
    integer(int64) :: n, i, j
    n = size(rho, 1, int64)
    if (size(s, 1, int64) /= n .or. size(t, 1, int64) /= n) then
-      t = nan32
+      call spoil(t)
    else
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         call self%t_from_rho(real(rho(i:j), wp), real(s(i:j), wp), &
+         call widen(rho(i:j), w(:j - i + 1, 1))
+         call widen(s(i:j), w(:j - i + 1, 2))
+         call self%t_from_rho(w(:j - i + 1, 1), w(:j - i + 1, 2), &
             widened(p), x(:j - i + 1, 1), p_unit)
-         t(i:j) = real(x(:j - i + 1, 1), real32)
+         call narrow(x(:j - i + 1, 1), t(i:j))
       end do
    end if
 end subroutine t_from_rho_4
@@ -2471,11 +2542,11 @@ pure recursive subroutine s_from_rho_1(self, rho, t, p, s, p_unit)
    n = size(rho, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. size(s, &
       1, int64) /= n) then
-      s = nan
+      call spoil(s)
    else if (present(p_unit)) then
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         dbar(:j - i + 1, 1) = p(i:j)*p_unit%dbar
+         call to_dbar(p(i:j), p_unit, dbar(:j - i + 1, 1))
          call self%s_from_rho(rho(i:j), t(i:j), dbar(:j - i + 1, 1), &
             s(i:j))
       end do
@@ -2498,7 +2569,7 @@ pure recursive subroutine s_from_rho_2(self, rho, t, p, s, p_unit)
    integer(int64) :: n, i, j
    n = size(rho, 1, int64)
    if (size(t, 1, int64) /= n .or. size(s, 1, int64) /= n) then
-      s = nan
+      call spoil(s)
    else if (present(p_unit)) then
       call self%s_from_rho(rho, t, p*p_unit%dbar, s)
    else if (n <= chunk) then
@@ -2516,18 +2587,21 @@ pure subroutine s_from_rho_3(self, rho, t, p, s, p_unit)
    real(real32), intent(in), dimension(:) :: rho, t, p
    real(real32), intent(out), dimension(:) :: s
    type(pressure_unit_t), intent(in), optional :: p_unit
-   real(wp) :: x(chunk, 1)
+   real(wp) :: w(chunk, 3), x(chunk, 1)
    integer(int64) :: n, i, j
    n = size(rho, 1, int64)
    if (size(t, 1, int64) /= n .or. size(p, 1, int64) /= n .or. size(s, &
       1, int64) /= n) then
-      s = nan32
+      call spoil(s)
    else
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         call self%s_from_rho(real(rho(i:j), wp), real(t(i:j), wp), &
-            real(p(i:j), wp), x(:j - i + 1, 1), p_unit)
-         s(i:j) = real(x(:j - i + 1, 1), real32)
+         call widen(rho(i:j), w(:j - i + 1, 1))
+         call widen(t(i:j), w(:j - i + 1, 2))
+         call widen(p(i:j), w(:j - i + 1, 3))
+         call self%s_from_rho(w(:j - i + 1, 1), w(:j - i + 1, 2), w(:j &
+            - i + 1, 3), x(:j - i + 1, 1), p_unit)
+         call narrow(x(:j - i + 1, 1), s(i:j))
       end do
    end if
 end subroutine s_from_rho_3
@@ -2538,17 +2612,19 @@ pure subroutine s_from_rho_4(self, rho, t, p, s, p_unit)
    class(*), intent(in) :: p
    real(real32), intent(out), dimension(:) :: s
    type(pressure_unit_t), intent(in), optional :: p_unit
-   real(wp) :: x(chunk, 1)
+   real(wp) :: w(chunk, 2), x(chunk, 1)
    integer(int64) :: n, i, j
    n = size(rho, 1, int64)
    if (size(t, 1, int64) /= n .or. size(s, 1, int64) /= n) then
-      s = nan32
+      call spoil(s)
    else
       do i = 1, n, chunk
          j = min(i + chunk - 1, n)
-         call self%s_from_rho(real(rho(i:j), wp), real(t(i:j), wp), &
+         call widen(rho(i:j), w(:j - i + 1, 1))
+         call widen(t(i:j), w(:j - i + 1, 2))
+         call self%s_from_rho(w(:j - i + 1, 1), w(:j - i + 1, 2), &
             widened(p), x(:j - i + 1, 1), p_unit)
-         s(i:j) = real(x(:j - i + 1, 1), real32)
+         call narrow(x(:j - i + 1, 1), s(i:j))
       end do
    end if
 end subroutine s_from_rho_4

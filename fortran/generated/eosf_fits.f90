@@ -38,9 +38,10 @@ module eosf_fits
 contains
    subroutine select_fit(name, eos, is_known)
       character(len=*), intent(in) :: name
-      class(eos_t), allocatable, intent(out) :: eos
+      class(eos_t), allocatable, intent(inout) :: eos
       logical, intent(out) :: is_known
       is_known = .true.
+      if (allocated(eos)) deallocate (eos)
       select case (name)
       case ("croco_split")
          allocate (croco_split_t :: eos)

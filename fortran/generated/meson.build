@@ -8,6 +8,7 @@ core_sources = files(
   '../columns/eosf_profiles.f90',
   '../columns/eosf_samples.f90',
   '../columns/eosf_streamfunctions.f90',
+  '../core/eosf_arguments.f90',
   '../core/eosf_base.f90',
   '../core/eosf_catalogue.f90',
   '../core/eosf_constants.f90',

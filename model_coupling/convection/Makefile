@@ -16,7 +16,7 @@ eosf.o: eosf.F90
 	$(FC) $(FFLAGS) -c $<
 
 eosf.F90:
-	eosf fortran -o $@
+	eosf fortran --host-only -o $@
 
 .PHONY: run
 run: convection_$(RANKS)

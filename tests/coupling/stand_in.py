@@ -29,7 +29,9 @@ def laid_out(model, folder):
 def patched(model, folder, eos=None):
     """Returns the files that the patch added, in an order in which they compile."""
     coupling = eosf.couple(model, laid_out(model, folder), eos)
-    subprocess.run(["git", "apply", "--whitespace=error"], input=coupling.patch, cwd=folder, check=True)
+    subprocess.run(
+        ["git", "apply", "--whitespace=error"], input=coupling.patch, cwd=folder, check=True
+    )
     return [path for path in coupling.added if not path.endswith(".h")]
 
 

@@ -76,7 +76,11 @@ def test_every_routine_answers_for_a_chosen_equation(built, name):
 
 @pytest.mark.parametrize(
     ("settings", "pressure"),
-    [("eosType='JMD95Z'", 0), ("eosType='JMD95P'", UNSET), ("eosType='JMD95Z', selectP_inEOS_Zc=1", 1)],
+    [
+        ("eosType='JMD95Z'", 0),
+        ("eosType='JMD95P'", UNSET),
+        ("eosType='JMD95Z', selectP_inEOS_Zc=1", 1),
+    ],
 )
 def test_the_runs_pressure_is_kept(built, settings, pressure):
     found = answers(built("teos75"), sea_and_land(), f"{settings}, HeatCapacity_Cp=3992")

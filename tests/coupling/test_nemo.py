@@ -13,7 +13,9 @@ import eosf
 pytestmark = pytest.mark.xdist_group("nemo")
 RHO0 = 1026
 # The stand-in's results, in order. Capitals are not masked.
-RESULTS = "rd rd rhop rd rd rhop alpha beta alpha_pe beta_pe pen RD RHOP ALPHA BETA ALPHA BETA".split()
+RESULTS = (
+    "rd rd rhop rd rd rhop alpha beta alpha_pe beta_pe pen RD RHOP ALPHA BETA ALPHA BETA".split()
+)
 
 
 @pytest.fixture(scope="module")

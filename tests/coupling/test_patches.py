@@ -24,7 +24,9 @@ def checkout(tmp_path, model):
 
 @each_model
 @pytest.mark.parametrize("flags", [[], ["--eos", "TEOS75"]])
-def test_both_tools_apply_the_patch_and_take_it_out(tmp_path, command, refused, model, checkout, flags):
+def test_both_tools_apply_the_patch_and_take_it_out(
+    tmp_path, command, refused, model, checkout, flags
+):
     run("git", "init", tmp_path)  # a checkout that lies within another repository
     before, patch = contents(checkout), tmp_path / "eosf.patch"
     done = command("couple", model.lower(), checkout, *flags, "-o", patch, "--json")
@@ -62,7 +64,9 @@ def test_every_byte_that_is_not_edited_is_kept(model, checkout):
 @pytest.mark.parametrize("model", ["MITgcm"])
 def test_without_an_output_the_patch_is_printed(command, model, checkout):
     coupling = eosf.couple(model, checkout)
-    done = subprocess.run([sys.executable, "-m", "eosf", "couple", model, checkout], capture_output=True)
+    done = subprocess.run(
+        [sys.executable, "-m", "eosf", "couple", model, checkout], capture_output=True
+    )
     assert done.stdout == coupling.patch
     assert b"genmake2" in done.stderr
     assert command("couple", model, checkout, "--json").data["patch"].encode() == coupling.patch
@@ -74,7 +78,12 @@ def test_without_an_output_the_patch_is_printed(command, model, checkout):
         ("ROMS", "ROMS/Adjoint/ad_rho_eos.F", "DO j=JstrT", "ad_rho_eos_tile in"),
         ("ROMS", "ROMS/Tangent/tl_bulk_flux.F", "tl_TseaC(i)=", "no tl_TseaC"),
         ("ROMS", "ROMS/Modules/mod_scalars.F", "Cp =", "declaration of Cp"),
-        ("MOM6", "src/equation_of_state/MOM_EOS.F90", "subroutine EOS_init(", "no routine EOS_init"),
+        (
+            "MOM6",
+            "src/equation_of_state/MOM_EOS.F90",
+            "subroutine EOS_init(",
+            "no routine EOS_init",
+        ),
         ("MOM6", "src/core/MOM.F90", "default=.false.", "default of USE_CONTEMP_ABSSAL"),
         ("MITgcm", "model/src/find_alpha.F", "SUBROUTINE FIND_BETA", "no routine FIND_BETA"),
         ("MITgcm", "model/src/pressure_for_eos.F", "dpRef, locPres, myThid", "argument dpRef"),
@@ -82,7 +91,9 @@ def test_without_an_output_the_patch_is_printed(command, model, checkout):
         ("NEMO", "src/OCE/TRA/eosbn2.F90", "gdept(ji,jj,jk,Knn)", "gdept at Knn"),
     ],
 )
-def test_a_place_that_is_not_recognised_is_named(tmp_path, refused, model, checkout, path, old, named):
+def test_a_place_that_is_not_recognised_is_named(
+    tmp_path, refused, model, checkout, path, old, named
+):
     (checkout / path).write_text((checkout / path).read_text().replace(old, "other"))
     message = refused("couple", model, checkout, "--eos", "teos75", "-o", tmp_path / "eosf.patch")
     assert all(part in message for part in (path, named, "It knows", "was tried at"))

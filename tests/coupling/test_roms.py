@@ -17,8 +17,15 @@ TILE = dict(np.load(REFERENCE / "roms" / "tile.npz"))
 CELLS = TILE["temp"].size
 USUAL = ("NONLIN_EOS", "SALINITY")
 LINEARISED = ("Tangent/tl_", "Representer/rp_", "Adjoint/ad_")
-SOURCES = ["Modules/mod_param.F", "Modules/mod_scalars.F", "Modules/mod_eosf.F", "Utility/checkdefs.F"]
-SOURCES += [f"{m}{name}.F" for m in ("Nonlinear/", *LINEARISED) for name in ("rho_eos", "bulk_flux")]
+SOURCES = [
+    "Modules/mod_param.F",
+    "Modules/mod_scalars.F",
+    "Modules/mod_eosf.F",
+    "Utility/checkdefs.F",
+]
+SOURCES += [
+    f"{m}{name}.F" for m in ("Nonlinear/", *LINEARISED) for name in ("rho_eos", "bulk_flux")
+]
 SOURCES += ["Nonlinear/set_vbc.F", "../Master/main.F"]
 FLAGS = ["-ffree-form", "-ffree-line-length-none", "-ffp-contract=off"]
 
@@ -153,7 +160,9 @@ def test_check_knows_a_coupled_run_by_its_record(tmp_path, command, lifted):
         stored["temp"] = stored.temp - float(stored.temp.min()) - 3
         t = stored.temp if lifted else np.maximum(stored.temp, -2)
         kinds = {"temperature_kind": "conservative", "salinity_kind": "absolute"}
-        rho = eosf.evaluate(stored.assign(temp=t), "teos75", vertical="depth_as_pressure", **kinds).rho
+        rho = eosf.evaluate(
+            stored.assign(temp=t), "teos75", vertical="depth_as_pressure", **kinds
+        ).rho
         stored["rho"] = stored.rho.copy(data=(rho.values - 1000).astype("f4"))
         stored.attrs["CPP_options"] = f"APP, {recorded}, SALINITY"
         stored.to_netcdf(path := tmp_path / f"{recorded} {len(flags)}.nc")

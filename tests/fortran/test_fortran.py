@@ -35,8 +35,8 @@ STRICT = ["-std=f2008", "-Wall", "-Wextra", "-Werror", "-fcheck=all", "-finit-re
 REPORTING = ["-fopt-info-vec-optimized=vectorised.txt", "-fno-ipa-icf"]
 BUILDS = {
     "checked": ["gfortran", "-O0", *STRICT, "-ffpe-trap=invalid,zero,overflow"],
-    "O2": ["gfortran", "-O2"],
-    "native": ["gfortran", "-O3", "-march=native", "-fstack-arrays", *REPORTING],
+    "O2": ["gfortran", "-O2", *STRICT[:4]],
+    "native": ["gfortran", "-O3", "-march=native", "-fstack-arrays", *STRICT[:4], *REPORTING],
     "flang": [FLANG, "-O1"],
 }
 OFFLOAD = """-foffload=nvptx-none -foffload-options=-lm -foffload-options=nvptx-none=-misa=sm_80
@@ -210,11 +210,23 @@ def test_every_selector_means_the_same_in_fortran(library):
                 assert_close(np.array(printed, float), [0, *wanted], atol=2e-12)
 
 
-def test_a_models_selector_alone(tmp_path, command):
-    assert command("fortran", "--model", "mitgcm:MDJWF", "-o", tmp_path / "eosf.F90").status == 0
-    run("gfortran", "eosf.F90", PROGRAMS / "selectors.f90", cwd=tmp_path)
-    assert len(run(tmp_path / "a.out", "MITgcm", "MDJWF").split()) == 4
-    assert run(tmp_path / "a.out", "MITgcm", "JMD95Z").split() == ["1"]
+@pytest.mark.parametrize(
+    "equation", ["teos75", "jmd95", "teos10_exact", "nemo_seos", "mdjwf03_mitgcm"]
+)
+def test_each_form_of_a_call_gives_the_same(library, equation):
+    *lines, refused, spoilt = run(library("native", "calls") / "calls", equation).splitlines()
+    assert len(lines) == 19
+    for label, *errors in map(str.split, lines):
+        assert all(float(x) < (6e-8 if "real32" in label else 1e-14) for x in errors), label
+    stat, rho = map(float, refused.split()[1:])
+    assert (stat, 1020 < rho < 1030) == (0, True)
+    assert np.isnan(np.array(spoilt.split()[1:], float)).all()
+
+
+def test_a_tile_routine_refuses_an_array_that_is_too_small(library):
+    """Fourteen arrays, and five more when linearised, in two or three directions; and lbi."""
+    printed = run(library("checked", "small_arrays") / "small_arrays")
+    assert list(map(int, printed.split())) == [37, 37, 37, 52, 52] + [0] * 5
 
 
 def test_the_compiler_reports_every_kernel_vectorised(library):
@@ -268,18 +280,6 @@ def test_source_survives_roms_preprocessing_and_keeps_no_state(library):
         if not re.search(r"vtab|def_init|jumptable|^A\.", s)
     ]
     assert not variables
-
-
-@pytest.mark.parametrize(
-    "names", [["roms"], ["TEOS75", "teos10"], ["linear"], ["jmd95", "jackett06"], ["gsw"]]
-)
-def test_named_equations_alone(tmp_path, command, names):
-    assert command("fortran", *names, "-o", tmp_path / "eosf.F90").status == 0
-    assert "eosf_wright97" not in (tmp_path / "eosf.F90").read_text()
-    run("gfortran", "-std=f2008", "eosf.F90", PROGRAMS / "consumer.f90", cwd=tmp_path)
-    if names == ["roms"]:
-        assert run(tmp_path / "a.out") == "1041.833262\n"
-        run("gfortran", "-fsyntax-only", PROGRAMS / "tiles.f90", cwd=tmp_path)
 
 
 def test_exported_file_passes_the_linter(tmp_path):

@@ -87,7 +87,11 @@ def equation_module(table: Table, origin: str) -> str:
     loops: list[str] = []
 
     def call(
-        name: str, rows: list[str], level: list[str], results: quantities.Results, named: bool = False
+        name: str,
+        rows: list[str],
+        level: list[str],
+        results: quantities.Results,
+        named: bool = False,
     ) -> str:
         used = frozenset().union(*(f.names for f in results.values()))
         rows, level, wanted = ([n for n in names if n in used] for names in (rows, level, run_time))

@@ -3,13 +3,19 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
+from eosf._formulas.tables import Table
 from generator.equations import point_functions
 from generator.printing import source_file
 from generator.rows import Source
-from eosf._formulas.tables import Table
 
 _ORIGIN = "the tables in fortran/equations"
-_NOT_FOR_PYTHON = ("_linearised.f90", "_any_tile.f90", "_models.f90", "_elementals.f90", "_toolbox.f90")
+_NOT_FOR_PYTHON = (
+    "_linearised.f90",
+    "_any_tile.f90",
+    "_models.f90",
+    "_elementals.f90",
+    "_toolbox.f90",
+)
 
 
 def fits(tables: Sequence[Table]) -> str:
@@ -21,9 +27,10 @@ def fits(tables: Sequence[Table]) -> str:
         *("implicit none", "private", "public :: select_fit", "contains"),
         "subroutine select_fit(name, eos, is_known)",
         "character(len=*), intent(in) :: name",
-        "class(eos_t), allocatable, intent(out) :: eos",
+        "class(eos_t), allocatable, intent(inout) :: eos",
         "logical, intent(out) :: is_known",
         "is_known = .true.",
+        "if (allocated(eos)) deallocate (eos)",
         "select case (name)",
     ]
     for n in names:

@@ -90,7 +90,7 @@ def _procedure(call: Call, name: str, rank: int, kind: str, is_level: bool) -> I
     yield from (f"{number}, intent(in), optional :: {n}" for n in reference)
     yield "type(pressure_unit_t), intent(in), optional :: p_unit"
     if (rank, kind) == (1, "real32"):
-        yield f"real(wp) :: x(chunk, {len(outputs)})"
+        yield f"real(wp) :: w(chunk, {len(arrays)}), x(chunk, {len(outputs)})"
         yield from ("real(wp), allocatable :: wide  ! absent until it is set" for _ in reference)
     elif rank == 1 and not is_level:
         yield f"real(wp) :: dbar(chunk, {len(call.pressures)})"
@@ -98,7 +98,7 @@ def _procedure(call: Call, name: str, rank: int, kind: str, is_level: bool) -> I
     first, *others = (f"size({n}, {rank}, int64)" for n in [*arrays, *outputs])
     yield f"n = {first}"
     yield f"if ({' .or. '.join(f'{other} /= n' for other in others)}) then"
-    yield from (f"{n} = {'nan' if kind == 'wp' else 'nan32'}" for n in outputs)
+    yield from (f"call spoil({n})" for n in outputs)
 
     def generic(given: list[str], results: list[str], *options: str) -> str:
         return f"call self%{call.name}({', '.join([*quantity, *given, *results, *options])})"
@@ -117,7 +117,7 @@ def _procedure(call: Call, name: str, rank: int, kind: str, is_level: bool) -> I
         else:
             scaled = {n: f"dbar(:j - i + 1, {k + 1})" for k, n in enumerate(call.pressures)}
             yield from each_chunk
-            yield from (f"{row} = {n}(i:j)*p_unit%dbar" for n, row in scaled.items())
+            yield from (f"call to_dbar({n}(i:j), p_unit, {row})" for n, row in scaled.items())
             yield generic([scaled.get(n, f"{n}(i:j)") for n in arrays], parts[1], *reference)
             yield "end do"
         counts = ["int(n)", "1" if is_level else "int(n)"][: 1 + call.has_level]
@@ -131,7 +131,9 @@ def _procedure(call: Call, name: str, rank: int, kind: str, is_level: bool) -> I
         doubles = [f"x(:j - i + 1, {k + 1})" for k in range(len(outputs))]
         yield from ("else", *(f"if (present({n})) wide = widened({n})" for n in reference))
         yield from each_chunk
-        given = [f"real({n}, wp)" for n in parts[0]] + [f"widened({n})" for n in level]
+        given = [f"w(:j - i + 1, {k + 1})" for k in range(len(arrays))]
+        yield from (f"call widen({n}, {w})" for n, w in zip(parts[0], given, strict=True))
+        given += [f"widened({n})" for n in level]
         yield generic(given, doubles, *("wide" for _ in reference), "p_unit")
-        yield from (f"{n} = real({x}, real32)" for n, x in zip(parts[1], doubles, strict=True))
+        yield from (f"call narrow({x}, {n})" for n, x in zip(parts[1], doubles, strict=True))
     yield from ("end do", "end if", f"end subroutine {name}")

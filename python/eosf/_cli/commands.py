@@ -309,7 +309,7 @@ def _couple(args: Namespace) -> Report:
     with whole_or_nothing(args.output, args.force, edited) as draft:
         draft.write_bytes(found.patch)
     lines = [
-        f"Wrote {args.output}, with files to add ({len(found.added)}) and edit ({len(found.edited)}).",
+        f"Wrote {args.output}. New files: {len(found.added)}; edited: {len(found.edited)}.",
         f"In {args.checkout}, run: git apply {shlex.quote(str(Path(args.output).resolve()))}",
         "To do:",
     ]

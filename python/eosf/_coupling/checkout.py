@@ -70,7 +70,9 @@ class Place:
             rest = range(head.span.stop, self.span.stop)
             if end := next((i for i in rest if _ROUTINE_ENDS.match(self.file.lines[i])), None):
                 where = f"{name} in {self.file.path}"
-                found.append(Place(self.checkout, self.file, range(head.span.start, end + 1), where))
+                found.append(
+                    Place(self.checkout, self.file, range(head.span.start, end + 1), where)
+                )
         return found
 
     def routine(self, name: str) -> Place:
@@ -173,7 +175,7 @@ class Checkout:
         return sorted(set(found) - set(edited))
 
     def patch(self) -> bytes:
-        """Without git's own headers, whose paths would start at the top of an enclosing repository."""
+        """Without git's headers, whose paths would start at the top of any enclosing repository."""
         lines: list[str] = []
         for path in self.edited():
             file = self._files[path]

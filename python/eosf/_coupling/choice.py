@@ -14,8 +14,12 @@ class Choice:
 
     @property
     def tracers(self) -> str:
-        temperature = "Conservative Temperature" if self.is_conservative else "potential temperature"
-        return f"{temperature} and {'Absolute Salinity' if self.is_absolute else 'practical salinity'}"
+        temperature = (
+            "Conservative Temperature" if self.is_conservative else "potential temperature"
+        )
+        return (
+            f"{temperature} and {'Absolute Salinity' if self.is_absolute else 'practical salinity'}"
+        )
 
     def with_one_switch(self) -> list[str]:
         """For a model whose one switch changes both kinds: the checklist's lines on its input."""
@@ -52,7 +56,9 @@ def choice_of(name: str) -> Choice:
             f"{eos.name} lacks the mean compression of seawater, so it suits Boussinesq runs only."
         )
     if eos.name == "teos10_exact":
-        cautions.append("teos10_exact is for reference: it costs some fifty times what teos75 does.")
+        cautions.append(
+            "teos10_exact is for reference: it costs some fifty times what teos75 does."
+        )
     return Choice(
         eos.name, eos.temperature == "conservative", eos.salinity == "absolute", (*cautions,)
     )

@@ -11,7 +11,9 @@ from eosf._formulas.routines import Routines, literal
 from eosf._formulas.statements import free_form
 from eosf._models import from_model, models
 
-VERSIONS = "MOM6 since its equations became classes (October 2023), and was tried at f21e9ea65 (dev/gfdl)"
+VERSIONS = (
+    "MOM6 since its equations became classes (October 2023), and was tried at f21e9ea65 (dev/gfdl)"
+)
 _FOLDER = "src/equation_of_state"
 # What MOM_EOS_eosf_form.F90 calls, each for a point and a row: the reference and the results.
 _ROUTINES = {

@@ -105,7 +105,9 @@ def _add_case(routine: Place, use: _Use) -> None:
     if use.rank == 0:
         routine.expect(r"\(\s*pts\s*,\s*pdep\s*,\s*pab\b", "arguments pts, pdep and pab")
         point = "pts(jp_sal), pts(jp_tem), pdep, pab(jp_tem), pab(jp_sal)"
-        selection.insert_after("      CASE( np_eosf )", f"         CALL eosf_rab_0d( neos, {point} )")
+        selection.insert_after(
+            "      CASE( np_eosf )", f"         CALL eosf_rab_0d( neos, {point} )"
+        )
         return
 
     for name in ("pts", *(result.partition("(")[0] for result in use.results)):
@@ -203,6 +205,8 @@ def _mean_less_value(equation: Choice | str, f: dict[str, Node]) -> tuple[Node, 
         integrands = [rho, derivative(rho, "s"), derivative(rho, "t")]
     points = list(zip(*np.polynomial.legendre.leggauss(_GAUSS_POINTS), strict=True))
     return tuple(
-        sum(((substitute(g, "p", P * float(1 + x) / 2) - g) * float(w / 2) for x, w in points), ZERO)
+        sum(
+            ((substitute(g, "p", P * float(1 + x) / 2) - g) * float(w / 2) for x, w in points), ZERO
+        )
         for g in integrands
     )

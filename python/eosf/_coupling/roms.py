@@ -86,7 +86,9 @@ def _convert_the_surface(tree: Checkout, choice: Choice) -> None:
             _in_eosf(line, f"TseaC(i)=eosf_sst({_SALT},TseaC(i))")
         if prefix in ("tl_", "rp_"):
             line = routine.statement(rf"tl_TseaC \( i \) = tl_{_TOP_TEMPERATURE}", "tl_TseaC")
-            _in_eosf(line, f"CALL eosf_{prefix}sst ({_SALT},", _TEMP + ",", f"tl_{_SALT}, tl_TseaC(i))")
+            _in_eosf(
+                line, f"CALL eosf_{prefix}sst ({_SALT},", _TEMP + ",", f"tl_{_SALT}, tl_TseaC(i))"
+            )
         if prefix == "ad_":
             line = routine.statement(rf"ad_{_TOP_TEMPERATURE} =", "sum into ad_t")
             call = f"CALL eosf_ad_sst ({_SALT},", _TEMP + ",", f"ad_{_SALT}, ad_TseaC(i))"

@@ -42,7 +42,7 @@ def _idealised(name: str) -> Density:
     eos = get(name)
     origin = eos.parameters.get("s0", 0.0), eos.parameters.get("t0", 0.0), 0.0
     s, t, p = SALINITY - origin[0], TEMPERATURE - origin[1], PRESSURE * PA_PER_DBAR
-    terms = 1, s, t, p, s * s / 2, s * t, t * t / 2, s * p, t * p
+    terms = s * 0 + 1, s, t, p, s * s / 2, s * t, t * t / 2, s * p, t * p
     values = (
         eos.rho(*origin),
         *eos.rho_first_derivatives(*origin),

@@ -67,11 +67,15 @@ def _module(name: str) -> str:
         written.point(full, ["s", "t", "p", *reference], at_point, about=about)
         written.loop(f"{full}_row", ["s", "t", "p"], reference, results)
     entry = CATALOGUE.get(name)
-    about = [f"!> Salinity: {entry.salinity}. Temperature: {entry.temperature}."] if entry else []
+    remarks = [f"!> {name}, a model's own form."]
+    if entry:
+        remarks = [
+            f"!> {entry.paper}.",
+            f"!> Salinity: {entry.salinity}. Temperature: {entry.temperature}.",
+        ]
     return free_form(
         [
-            *([f"!> {entry.paper}."] if entry else []),
-            *about,
+            *remarks,
             "!> Each routine is followed by its form for a row of n points.",
             f"module eosf_{name}",
             *("implicit none", "private", f"public :: {', '.join(_public(name))}"),

@@ -9,7 +9,19 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any
 
-from eosf._formulas.expressions import ONE, ZERO, Node, P, S, T, derivative, exact, node, rebuild, sqrt
+from eosf._formulas.expressions import (
+    ONE,
+    ZERO,
+    Node,
+    P,
+    S,
+    T,
+    derivative,
+    exact,
+    node,
+    rebuild,
+    sqrt,
+)
 from eosf._formulas.expressions import substitute as substitute_in
 
 Term = tuple[tuple[int, int, int], Fraction]
