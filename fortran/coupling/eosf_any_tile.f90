@@ -56,12 +56,17 @@ contains
       type(frame_t), intent(in) :: frame
       include "eosf_tile_arguments.inc"
       real(wp), dimension(istr:iend, strip) :: mask, mass, moment
-      real(wp), dimension(istr:iend) :: s, t, p, r, r0, a, b
-      real(wp), dimension(istr:iend) :: p_below, p_above, below, above
+      real(wp), dimension(istr:iend) :: s, t, p, r, a, b
+      real(wp), dimension(istr:iend) :: p_below, p_above, above
+      ! Rows of pden and bvf, or of scratch where they are absent.
+      real(wp), target :: unwanted(istr:iend, 2)
+      real(wp), pointer :: potential(:), below(:)
       integer :: first, last, j, k, n, row, top
 
       n = iend - istr + 1
       top = size(temp, 3)
+      potential => unwanted(:, 1)
+      below => unwanted(:, 2)
       p_below = 0
       p_above = 0
       do first = jstr, jend, strip
@@ -80,33 +85,37 @@ contains
                      z_w(istr:iend, j, k - 1), z_w(istr:iend, j, k), &
                      p_below, p_above)
                end if
+               ! The kernel writes in place, so that it hides the wait for
+               ! memory. bvf holds the upper cell's density at the interface
+               ! until the lower cell's is known.
+               if (present(pden)) potential => pden(istr:iend, j, k)
+               if (present(bvf)) below => bvf(istr:iend, j, k - 1)
                if (present(alfaobeta)) then
-                  call eos%cell_kernel(n, s, t, p, r, r0, p_below, &
+                  call eos%cell_kernel(n, s, t, p, &
+                     rho(istr:iend, j, k), potential, p_below, &
                      p_above, below, above, alfaobeta(istr:iend, j, k))
                else if (present(bvf)) then
-                  call eos%cell_kernel( &
-                     n, s, t, p, r, r0, p_below, p_above, below, above)
+                  call eos%cell_kernel(n, s, t, p, &
+                     rho(istr:iend, j, k), potential, p_below, &
+                     p_above, below, above)
                else if (present(pden)) then
-                  call eos%cell_kernel(n, s, t, p, r, r0)
+                  call eos%cell_kernel( &
+                     n, s, t, p, rho(istr:iend, j, k), potential)
                else
-                  call eos%kernel(job_rho, n, n, s, t, p, r)
+                  call eos%kernel( &
+                     job_rho, n, n, s, t, p, rho(istr:iend, j, k))
                end if
-               call store(n, r, mask(:, row), rho(istr:iend, j, k))
-               if (present(pden)) then
-                  call store(n, r0, mask(:, row), pden(istr:iend, j, k))
+               call to_anomaly(n, mask(:, row), rho(istr:iend, j, k))
+               if (present(pden)) call to_anomaly(n, mask(:, row), potential)
+               if (present(bvf) .and. k < top) then
+                  call buoyancy(n, g, above, z_r(istr:iend, j, k + 1), &
+                     z_r(istr:iend, j, k), bvf(istr:iend, j, k))
                end if
 
                if (k == top .and. (present(alpha) .or. present(beta))) then
                   call eos%kernel(job_expansion, n, n, s, t, p, r, a, b)
                   if (present(alpha)) alpha(istr:iend, j) = a
                   if (present(beta)) beta(istr:iend, j) = b
-               end if
-               ! bvf holds the upper cell's density until the lower is known.
-               if (present(bvf)) then
-                  if (k < top) call buoyancy(n, g, above, &
-                     z_r(istr:iend, j, k + 1), z_r(istr:iend, j, k), &
-                     bvf(istr:iend, j, k))
-                  bvf(istr:iend, j, k - 1) = below
                end if
                if (present(rho_a) .or. present(rho_s)) then
                   call add_layer(n, k == top, rho(istr:iend, j, k), &
@@ -158,16 +167,16 @@ contains
       end do
    end subroutine take_faces
 
-   pure subroutine store(n, density, mask, anomaly)
+   pure subroutine to_anomaly(n, mask, density)
       integer, intent(in) :: n
-      real(wp), intent(in) :: density(n), mask(n)
-      real(wp), intent(out) :: anomaly(n)
+      real(wp), intent(in) :: mask(n)
+      real(wp), intent(inout) :: density(n)
       integer :: i
       !GCC$ vector
       do i = 1, n
-         anomaly(i) = (density(i) - 1000)*mask(i)
+         density(i) = (density(i) - 1000)*mask(i)
       end do
-   end subroutine store
+   end subroutine to_anomaly
 
    !> `upper` comes in as the upper cell's density at the interface, where
    !> `lower` is this cell's, and leaves as bvf.

@@ -8,3 +8,5 @@ real(wp), intent(inout), optional, dimension(lbi:, lbj:, 0:) :: &
    tl_bvf, tl_alfaobeta
 real(wp), intent(inout), optional, dimension(lbi:, lbj:) :: &
    tl_alpha, tl_beta, tl_rho_a, tl_rho_s
+real(wp), intent(inout), optional :: rho(lbi:, lbj:, :)
+real(wp), intent(inout), optional :: alpha(lbi:, lbj:), beta(lbi:, lbj:)

@@ -23,11 +23,12 @@ module eosf_tile_linearised
 contains
 
    !> From the changes of the inputs, those of the outputs that are present.
+   !> rho, alpha and beta are the basic state's, which come at little cost.
    pure subroutine eos_rho_eos_tile_tl( &
       eos, lbi, lbj, istr, iend, jstr, jend, temp, salt, z_r, z_w, hz, &
       g, rho0, tl_temp, tl_salt, tl_z_r, tl_z_w, tl_hz, tl_rho, rmask, &
       tl_pden, tl_bvf, tl_alpha, tl_beta, tl_alfaobeta, tl_rho_a, &
-      tl_rho_s, dbar_per_metre, t_floor, stat)
+      tl_rho_s, dbar_per_metre, t_floor, stat, rho, alpha, beta)
       include "eosf_basic_state.inc"
       include "eosf_tangent_arguments.inc"
       real(wp), intent(in), optional :: dbar_per_metre, t_floor
@@ -38,7 +39,8 @@ contains
       top = size(temp, 3)
       extent = extent_of(lbi, lbj, istr, iend, jstr, jend)
       fits = hold(extent, top, temp, salt, z_r, tl_rho, tl_pden) &
-         .and. hold(extent, top, tl_temp, tl_salt, tl_z_r) &
+         .and. hold(extent, top, tl_temp, tl_salt, tl_z_r, rho) &
+         .and. hold_flat(extent, alpha, beta) &
          .and. hold(extent, top + 1, tl_bvf, tl_alfaobeta) &
          .and. hold_flat(extent, rmask, tl_alpha, tl_beta, &
                          tl_rho_a, tl_rho_s)
@@ -59,7 +61,8 @@ contains
             jstr, jend, temp, salt, z_r, z_w, hz, g, rho0, tl_temp, &
             tl_salt, tl_z_r, tl_z_w, tl_hz, tl_rho, rmask, tl_pden, &
             tl_bvf, tl_alpha, tl_beta, tl_alfaobeta, tl_rho_a, &
-            tl_rho_s, frame_of(eos, dbar_per_metre, t_floor))
+            tl_rho_s, frame_of(eos, dbar_per_metre, t_floor), &
+            rho, alpha, beta)
       end do
    end subroutine eos_rho_eos_tile_tl
 
@@ -67,12 +70,15 @@ contains
       eos, lbi, lbj, istr, iend, jstr, jend, temp, salt, z_r, z_w, hz, &
       g, rho0, tl_temp, tl_salt, tl_z_r, tl_z_w, tl_hz, tl_rho, rmask, &
       tl_pden, tl_bvf, tl_alpha, tl_beta, tl_alfaobeta, tl_rho_a, &
-      tl_rho_s, frame)
+      tl_rho_s, frame, rho, alpha, beta)
       include "eosf_basic_state.inc"
       include "eosf_tangent_arguments.inc"
       include "eosf_row_jets.inc"
       real(wp), dimension(istr:iend) :: tl_mass, tl_moment, tl_layer
+      logical :: wants_top
 
+      wants_top = present(tl_alpha) .or. present(tl_beta) &
+         .or. present(alpha) .or. present(beta)
       n = iend - istr + 1
       top = size(temp, 3)
       mask = 1
@@ -85,17 +91,26 @@ contains
          do k = top, 1, -1
             call density(eos, n, salt(istr:iend, j, k), &
                temp(istr:iend, j, k), z_r(istr:iend, j, k), frame, r)
-            tl_rho(istr:iend, j, k) = &
-               mask*change(r, k, tl_z_r(istr:iend, j, k))
+            call masked_change(n, r, mask, tl_salt(istr:iend, j, k), &
+               tl_temp(istr:iend, j, k), tl_z_r(istr:iend, j, k), &
+               tl_rho(istr:iend, j, k))
+            if (present(rho)) then
+               rho(istr:iend, j, k) = mask*(r(:, itself) - 1000)
+            end if
 
-            if (present(tl_alfaobeta) .or. (k == top .and. &
-                (present(tl_alpha) .or. present(tl_beta)))) then
+            if (present(tl_alfaobeta) .or. (k == top .and. wants_top)) then
                call expansion(eos, n, salt(istr:iend, j, k), &
                   temp(istr:iend, j, k), z_r(istr:iend, j, k), frame, &
                   r, a, b, ratio)
                if (present(tl_alfaobeta)) then
                   tl_alfaobeta(istr:iend, j, k) = &
                      change(ratio, k, tl_z_r(istr:iend, j, k))
+               end if
+               if (k == top .and. present(alpha)) then
+                  alpha(istr:iend, j) = a(:, itself)
+               end if
+               if (k == top .and. present(beta)) then
+                  beta(istr:iend, j) = b(:, itself)
                end if
                if (k == top .and. present(tl_alpha)) then
                  tl_alpha(istr:iend, j) &
@@ -110,8 +125,9 @@ contains
             if (present(tl_pden)) then
                call density(eos, n, salt(istr:iend, j, k), &
                   temp(istr:iend, j, k), [0.0_wp], at_surface(frame), a)
-               tl_pden(istr:iend, j, k) = &
-                  mask*change(a, k, tl_z_r(istr:iend, j, k))
+               call masked_change(n, a, mask, &
+                  tl_salt(istr:iend, j, k), tl_temp(istr:iend, j, k), &
+                  tl_z_r(istr:iend, j, k), tl_pden(istr:iend, j, k))
             end if
 
             if (present(tl_bvf) .and. k < top) then
@@ -129,13 +145,13 @@ contains
             if (.not. (present(tl_rho_a) .or. present(tl_rho_s))) cycle
             associate (h => hz(istr:iend, j, k), &
                        tl_h => tl_hz(istr:iend, j, k))
-               rho = mask*(r(:, itself) - 1000)
-               tl_layer = tl_rho(istr:iend, j, k)*h + rho*tl_h
-               tl_moment = tl_moment + tl_h*(mass + rho*h/2) &
+               anomaly = mask*(r(:, itself) - 1000)
+               tl_layer = tl_rho(istr:iend, j, k)*h + anomaly*tl_h
+               tl_moment = tl_moment + tl_h*(mass + anomaly*h/2) &
                   + h*(tl_mass + tl_layer/2)
                tl_mass = tl_mass + tl_layer
-               moment = moment + h*(mass + rho*h/2)
-               mass = mass + rho*h
+               moment = moment + h*(mass + anomaly*h/2)
+               mass = mass + anomaly*h
             end associate
          end do
 
@@ -245,13 +261,13 @@ contains
                ! A layer's mass enters the moment with the thickness
                ! below its centre.
                associate (h => hz(istr:iend, j, k))
-                  rho = mask*(r(:, itself) - 1000)
+                  anomaly = mask*(r(:, itself) - 1000)
                   w = ad_mass + ad_moment*(below - h/2)
                   ad_rho(istr:iend, j, k) = ad_rho(istr:iend, j, k) + w*h
                   ad_hz(istr:iend, j, k) = ad_hz(istr:iend, j, k) &
-                     + w*rho + ad_moment*(mass + rho*h/2)
-                  moment = moment + h*(mass + rho*h/2)
-                  mass = mass + rho*h
+                     + w*anomaly + ad_moment*(mass + anomaly*h/2)
+                  moment = moment + h*(mass + anomaly*h/2)
+                  mass = mass + anomaly*h
                   below = below - h
                end associate
             end if
@@ -322,6 +338,18 @@ contains
          ad_z_w(istr:iend, j, 0) = ad_z_w(istr:iend, j, 0) + w
       end do
    end subroutine adjoint_part
+
+   pure subroutine masked_change(n, jet, mask, tl_s, tl_t, tl_z, change)
+      integer, intent(in) :: n
+      real(wp), intent(in) :: jet(n, 4), mask(n), tl_s(n), tl_t(n), tl_z(n)
+      real(wp), intent(out) :: change(n)
+      integer :: i
+      !GCC$ vector
+      do i = 1, n
+         change(i) = mask(i)*(jet(i, by_s)*tl_s(i) &
+            + jet(i, by_t)*tl_t(i) + jet(i, by_z)*tl_z(i))
+      end do
+   end subroutine masked_change
 
    !> Moves an output's adjoint, through its jet, to a cell's.
    pure subroutine take(n, jet, adjoint, cell)

@@ -10,7 +10,7 @@ module eosbn2_eosf
    include "uses"
    implicit none
    private
-   public :: eosf_init, eosf_case, eosf_3d, eosf_2d, eosf_rab_0d
+   public :: eosf_init, eosf_case, eosf_3d, eosf_2d
 
    integer, parameter, public :: np_eosf = 99  ! beside the values of neos
    integer, parameter :: np_teos10 = -1, np_seos = 1
@@ -21,7 +21,7 @@ module eosbn2_eosf
    integer, parameter, public :: jp_eosf_rab = 4      ! alpha, beta
    integer, parameter, public :: jp_eosf_pen = 5      ! those of PE, and pen
 
-   !> The equation that is built in; blank if nameos chooses.
+   ! `equation` is the one that is built in, or blank if nameos chooses.
    include "constants"
 
 #  include "domzgr_substitute.h90"
@@ -123,13 +123,6 @@ contains
          end if
       end do
    end subroutine eosf_2d
-
-   subroutine eosf_rab_0d(keos, ps, pt, pdep, palpha, pbeta)
-      integer, intent(in) :: keos
-      real(wp), intent(in) :: ps, pt, pdep
-      real(wp), intent(out) :: palpha, pbeta
-      include "at_point"
-   end subroutine eosf_rab_0d
 
    subroutine row(kjob, keos, kn, ps, pt, pp, pmask, px, py, pz)
       integer, intent(in) :: kjob, keos, kn

@@ -175,19 +175,12 @@
      &                                  alpha, tl_alpha, beta, tl_beta
       real(r8) :: none(0,0,0)
 !
-# ifdef EOSF_OTHER
-      CALL eos_rho_eos_tile (eosf_equation,                             &
-# else
-      CALL roms_rho_eos_tile (                                          &
-# endif
-     &       LBi, LBj, Istr, Iend, Jstr, Jend, temp, salt, z_r,         &
-     &       none, none, 0.0_r8, 0.0_r8, rho, rmask,                    &
-     &       alpha=alpha, beta=beta, t_floor=eosf_t_floor)
       CALL eos_rho_eos_tile_tl (eosf_equation,                          &
      &       LBi, LBj, Istr, Iend, Jstr, Jend, temp, salt, z_r,         &
      &       none, none, 0.0_r8, 0.0_r8, tl_temp, tl_salt, tl_z_r,      &
      &       none, none, tl_rho, rmask,                                 &
-     &       tl_alpha=tl_alpha, tl_beta=tl_beta, t_floor=eosf_t_floor)
+     &       tl_alpha=tl_alpha, tl_beta=tl_beta, t_floor=eosf_t_floor,  &
+     &       rho=rho, alpha=alpha, beta=beta)
       END SUBROUTINE eosf_tl_rho_eos
 !
 !  The representer's tl_ arrays hold whole fields: its results are the

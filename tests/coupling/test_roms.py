@@ -110,10 +110,12 @@ def test_the_three_linearised_routines(built, name, options):
         return np.concatenate([each["rho"], each["alpha"], each["sst"][:6]])
 
     differences = (forward(1e-3) - forward(-1e-3)) / 2e-3
-    for part in np.split(np.arange(len(differences)), [CELLS, CELLS + 30]):
+    at_sea = CELLS + np.flatnonzero(TILE["rmask"].ravel("F"))  # ROMS's alpha on land is arbitrary
+    for part in (slice(CELLS), at_sea, slice(-6, None)):
         assert_round_off(found["tangent"][part], differences[part], 2e-9)
-    assert_round_off(found["basic"], forward(0)[:-6])
-    assert_round_off(found["representer"], forward(0) + found["tangent"])
+        assert_round_off(found["representer"][part], (forward(0) + found["tangent"])[part])
+    for part in (slice(CELLS), at_sea):
+        assert_round_off(found["basic"][part], forward(0)[part])
     given = np.concatenate([found["tangent"][:CELLS], found["tangent"][-6:]])
     dot_product = found["adjoint"] @ np.moveaxis(steps, 0, -1).ravel("F")
     assert_close(dot_product, given @ given, rtol=1e-14)

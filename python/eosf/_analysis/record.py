@@ -24,7 +24,7 @@ def parameters_of(eos: EOS) -> dict[str, Any]:
     """The keywords of `get` or `from_model` that make the equation, less the defaults."""
     if eos.model:
         model, selector = eos.model.split(":", 1)
-        chosen = MODELS[model].selectors[selector]
+        chosen = MODELS[model].every_selector[selector]
         return {
             n: x for n, x in eos._settings if x != chosen.defaults[n] or not chosen.has_defaults
         }

@@ -10,7 +10,6 @@ from eosf._coupling.adapters import EXACT, adapter, add_exact_equation, credit
 from eosf._coupling.checkout import Checkout, Place
 from eosf._coupling.choice import Choice
 from eosf._coupling.formulas import Intake, density_for, formulas_for, taken_in
-from eosf._export.equations import density_of
 from eosf._formulas.expressions import ONE, ZERO, Node, P, derivative, node, substitute
 from eosf._formulas.polynomials import by_levels
 from eosf._formulas.routines import Routines
@@ -20,7 +19,6 @@ VERSIONS = "NEMO 4.2 and 5.0, and was tried at 9994339 (branch_5.0)"
 _FOLDER = "src/OCE/TRA"
 _OWN = {"nemo_teos10": "keos == np_teos10", "nemo_eos80": "keos /= np_teos10"}
 _IN_ROW = "kn, ps, pt, pp, pmask, r1_rho0"
-_AT_POINT = "ps, pt, pdep, r1_rho0, palpha, pbeta"
 _GAUSS_POINTS = 8  # for the mean over a column: round-off down to 10000 m
 
 
@@ -59,7 +57,7 @@ def edit(tree: Checkout, choice: Choice | None) -> list[str]:
         "   USE eosbn2_eosf    ! the equation of state, from eosf"
     )
     for name, use in _USES.items():
-        if not use.since_5 or source.routines(name):
+        if use.job in _jobs_of(choice) and (not use.since_5 or source.routines(name)):
             _add_case(source.routine(name), use)
     _refuse_other_formulas(source)
     init = source.routine("eos_init")
@@ -70,7 +68,11 @@ def edit(tree: Checkout, choice: Choice | None) -> list[str]:
     tree.add(f"{_FOLDER}/eosbn2_eosf.F90", credit() + _adapter(choice, uses))
     rebuild = "Run makenemo again; it links the new files by itself."
     if choice is None:
-        return [rebuild, "ln_SEOS, and the stochastic density of ln_sto_eos, stay NEMO's own."]
+        return [
+            rebuild,
+            "ln_SEOS and the stochastic density of ln_sto_eos stay NEMO's own. So do eos_rab and "
+            "eos_pen, whose rounded tables are part of stock's answers.",
+        ]
 
     if choice.is_conservative:
         fields = tree.file("cfgs/SHARED/field_def_nemo-oce.xml", if_present=True)
@@ -95,6 +97,11 @@ def edit(tree: Checkout, choice: Choice | None) -> list[str]:
     ]
 
 
+def _jobs_of(choice: Choice | None) -> tuple[str, ...]:
+    """NEMO's tables of derivatives are up to 5e-9 from the true ones: more than round-off."""
+    return ("rd", "rd_rhop", "rhop", *(("rab", "pen") if choice else ()))
+
+
 def _add_case(routine: Place, use: _Use) -> None:
     head = routine.first("SUBROUTINE", "heading").text
     dummies = re.findall(r"\w+", head.partition("(")[2].partition(")")[0].lower())
@@ -104,9 +111,9 @@ def _add_case(routine: Place, use: _Use) -> None:
     selection.change(r"\bneos\b", selector, "neos")
     if use.rank == 0:
         routine.expect(r"\(\s*pts\s*,\s*pdep\s*,\s*pab\b", "arguments pts, pdep and pab")
-        point = "pts(jp_sal), pts(jp_tem), pdep, pab(jp_tem), pab(jp_sal)"
+        point = "pts(jp_sal), pts(jp_tem), pdep, r1_rho0, pab(jp_tem), pab(jp_sal)"
         selection.insert_after(
-            "      CASE( np_eosf )", f"         CALL eosf_rab_0d( neos, {point} )"
+            "      CASE( np_eosf )", f"         CALL eosf_rab_0d( {point} )"
         )
         return
 
@@ -148,18 +155,18 @@ def _adapter(choice: Choice | None, uses: list[str]) -> str:
     written, dispatch = Routines(), ["select case (kjob)"]
     equations: list[Choice | str] = [choice] if choice else list(_OWN)
     jobs = {e if isinstance(e, str) else e.name: _jobs(e) for e in equations}
-    for job in dict.fromkeys(use.job for use in _USES.values()):
+    for job in _jobs_of(choice):
         dispatch.append(f"case (jp_eosf_{job})")
         for name, results in ((name, each[job]) for name, each in jobs.items()):
             written.loop(f"{job}_{name}", ["s", "t", "p", "mask"], ["per_rho0"], results)
             outputs = ", ".join(("px", "py", "pz")[: len(results)])
-            dispatch.append(f"{_if_own(name, choice)}call {job}_{name}({_IN_ROW}, {outputs})")
-    at_point = []
-    for name, each in jobs.items():
-        unmasked = {key: substitute(f, "mask", ONE) for key, f in each["rab"].items()}
-        written.point(f"rab_0d_{name}", ["s", "t", "p", "per_rho0"], unmasked)
-        at_point.append(f"{_if_own(name, choice)}call rab_0d_{name}({_AT_POINT})")
+            test = "" if choice else f"if ({_OWN[name]}) "
+            dispatch.append(f"{test}call {job}_{name}({_IN_ROW}, {outputs})")
+    if choice:
+        unmasked = {key: substitute(f, "mask", ONE) for key, f in jobs[choice.name]["rab"].items()}
+        written.point("eosf_rab_0d", ["s", "t", "p", "per_rho0"], unmasked)
     constants = [
+        *(["public :: eosf_rab_0d"] if choice else []),
         f"character(len=*), parameter :: equation = '{choice.name if choice else ''}'",
         f"logical, parameter :: is_conservative = .{bool(choice and choice.is_conservative)}.",
     ]
@@ -168,35 +175,31 @@ def _adapter(choice: Choice | None, uses: list[str]) -> str:
         uses=free_form(uses, 1),
         constants=free_form(constants, 1),
         dispatch=free_form([*dispatch, "end select"], 2),
-        at_point=free_form(at_point, 2),
         formulas=free_form(written.routines, 1),
     )
-
-
-def _if_own(name: str, choice: Choice | None) -> str:
-    return "" if choice else f"if ({_OWN[name]}) "
 
 
 def _jobs(equation: Choice | str) -> dict[str, dict[str, Node]]:
     f, mask, per_rho0 = formulas_for(equation), node("mask"), node("per_rho0")
     scale = per_rho0 * mask
-    pen, pen_s, pen_t = _mean_less_value(equation, f)
     jobs = {
         "rd": {"rd": (f["rho"] * per_rho0 - 1) * mask},
         "rd_rhop": {"rd": (f["rho_beside_pden"] * per_rho0 - 1) * mask, "rhop": f["pden"] * mask},
         "rhop": {"rhop": f["pden"] * mask},
-        "rab": {"alpha": -f["rho_t"] * scale, "beta": f["rho_s"] * scale},
-        "pen": {"alpha": -pen_t * scale, "beta": pen_s * scale, "pen": pen * scale},
     }
+    if isinstance(equation, Choice):
+        pen, pen_s, pen_t = _mean_less_value(equation, f)
+        jobs["rab"] = {"alpha": -f["rho_t"] * scale, "beta": f["rho_s"] * scale}
+        jobs["pen"] = {"alpha": -pen_t * scale, "beta": pen_s * scale, "pen": pen * scale}
     return {job: taken_in(results, Intake()) for job, results in jobs.items()}
 
 
-def _mean_less_value(equation: Choice | str, f: dict[str, Node]) -> tuple[Node, ...]:
+def _mean_less_value(choice: Choice, f: dict[str, Node]) -> tuple[Node, ...]:
     """Density's mean from the surface down to p, less its value at p; and so for its slopes."""
-    if isinstance(equation, Choice) and equation.name == EXACT:
+    if choice.name == EXACT:
         integrands = [f["rho"], f["rho_s"], f["rho_t"]]
     else:
-        density = density_of(equation) if isinstance(equation, str) else density_for(equation)
+        density = density_for(choice)
         if density.bottom is ONE:
             whole = density.top.value
             pen = node(whole.of((n, x * Fraction(-n[2], n[2] + 1)) for n, x in whole.terms))
