@@ -38,15 +38,12 @@ C     The whole density, at pLoc in Pa.
 #include "EOS.h"
 #include "EOSF.h"
       _RL tLoc, sLoc, pLoc, rhoLoc
-      _RL s(1,1), t(1,1), p(1,1), rho(1,1)
+      _RL s, p
 
 C     As in stock, one point's salinity is floored under any equation.
-      s(1,1) = MAX( sLoc, zeroRL )
-      t(1,1) = tLoc
-      p(1,1) = pLoc + ( surf_pRef - eosRefP0 )
-      CALL EOSF_RHO( eosfForRho, 1, 1, 1, 1, 1, 1,
-     &               s, t, p, zeroRL, rho )
-      rhoLoc = rho(1,1)
+      s = MAX( sLoc, zeroRL )
+      p = pLoc + ( surf_pRef - eosRefP0 )
+      CALL EOSF_RHO_POINT( eosfForRho, s, tLoc, p, rhoLoc )
       RETURN
       END
 

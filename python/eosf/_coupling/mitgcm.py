@@ -8,7 +8,7 @@ from eosf._coupling.checkout import Checkout, Place
 from eosf._coupling.choice import Choice
 from eosf._coupling.formulas import PA, Intake, formulas_for, taken_in
 from eosf._export.equations import density_of
-from eosf._formulas.expressions import Node, derivative, node, ratio, substitute
+from eosf._formulas.expressions import ZERO, Node, derivative, node, ratio, substitute
 from eosf._formulas.routines import is_small_integer
 from eosf._formulas.statements import assignments, fixed_form, written_out
 from eosf._models import from_model, models
@@ -157,14 +157,28 @@ def _formulas_file(equations: dict[str, dict[str, Node]], uses: list[str]) -> It
         for number, name in enumerate(equations, 1):
             yield f"IF ( which .EQ. {number} ) CALL {_routine_name(job, name)}( {_ARGUMENTS} )"
         yield from ("RETURN", "END")
-    for name, formulas in equations.items():
-        taken = taken_in({key: formulas[key] for key in _JOBS.values()}, Intake(PA))
+    taken = {
+        name: taken_in({key: formulas[key] for key in _JOBS.values()}, Intake(PA))
+        for name, formulas in equations.items()
+    }
+    yield from _at_a_point([each["rho_anomaly"] for each in taken.values()], uses)
+    for name in equations:
         for job, key in _JOBS.items():
-            variables, _, body = assignments({"res(i,j)": taken[key]}, _number)
+            variables, _, body = assignments({"res(i,j)": taken[name][key]}, _number)
             yield from ("", f"SUBROUTINE {_routine_name(job, name)}( {_ARGUMENTS} )", *uses)
             yield from (*_DECLARATIONS, "INTEGER i, j", f"_RL {', '.join([*'stp', *variables])}")
             yield from ("DO j = j1, j2", "DO i = i1, i2", *(f"{n} = {n}Fld(i,j)" for n in "stp"))
             yield from (*body, "ENDDO", "ENDDO", "RETURN", "END")
+
+
+def _at_a_point(anomalies: list[Node], uses: list[str]) -> Iterator[str]:
+    branches = [assignments({"res": substitute(f, "rho_ref", ZERO)}, _number) for f in anomalies]
+    variables = max((branch.variables for branch in branches), key=len)
+    yield from ("", "SUBROUTINE EOSF_RHO_POINT( which, s, t, p, res )", *uses, "IMPLICIT NONE")
+    yield from ("INTEGER which", f"_RL {', '.join([*'stp', 'res', *variables])}")
+    for number, branch in enumerate(branches, 1):
+        yield from (f"IF ( which .EQ. {number} ) THEN", *branch.body, "ENDIF")
+    yield from ("RETURN", "END")
 
 
 def _routine_name(job: str, equation: str) -> str:

@@ -112,9 +112,7 @@ def _add_case(routine: Place, use: _Use) -> None:
     if use.rank == 0:
         routine.expect(r"\(\s*pts\s*,\s*pdep\s*,\s*pab\b", "arguments pts, pdep and pab")
         point = "pts(jp_sal), pts(jp_tem), pdep, r1_rho0, pab(jp_tem), pab(jp_sal)"
-        selection.insert_after(
-            "      CASE( np_eosf )", f"         CALL eosf_rab_0d( {point} )"
-        )
+        selection.insert_after("      CASE( np_eosf )", f"         CALL eosf_rab_0d( {point} )")
         return
 
     for name in ("pts", *(result.partition("(")[0] for result in use.results)):
