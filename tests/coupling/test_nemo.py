@@ -5,7 +5,7 @@ import functools
 import numpy as np
 import pytest
 import stand_in
-from stand_in import KINDS_AND_SHAPES, STOCK, assert_round_off, numbers, sea_and_land
+from stand_in import KINDS_AND_SHAPES, STOCK, numbers, sea_and_land
 from support import assert_close, model_values
 
 import eosf
