@@ -104,13 +104,18 @@
       USE mod_ncparam, ONLY : Vname, idTvar, idsurT
       integer, intent(in) :: itrc
       character (len=*), intent(in) :: long_name, units, standard_name
-      integer :: ids(2)
+      integer :: i, ids(2)
 !
       ids=(/ idTvar(itrc), idsurT(itrc) /)
       Vname(2,ids(1))=long_name
       Vname(2,ids(2))='surface '//long_name
       Vname(3,ids)=units
-      Vname(6,ids)=standard_name
+!
+!  Releases up to 4.0 have no row for standard names.
+!
+      DO i=6,MIN(6,SIZE(Vname,1))
+        Vname(i,ids)=standard_name
+      END DO
       END SUBROUTINE label
 !
 !  At the surface, in-situ temperature is potential temperature.

@@ -77,6 +77,7 @@ def test_without_an_output_the_patch_is_printed(command, model, checkout):
     [
         ("ROMS", "ROMS/Adjoint/ad_rho_eos.F", "DO j=JstrT", "ad_rho_eos_tile in"),
         ("ROMS", "ROMS/Tangent/tl_bulk_flux.F", "tl_TseaC(i)=", "no tl_TseaC"),
+        ("ROMS", "ROMS/Modules/mod_ncparam.F", "idsurT", "no idsurT"),
         ("ROMS", "ROMS/Modules/mod_scalars.F", "Cp =", "declaration of Cp"),
         (
             "MOM6",

@@ -17,12 +17,8 @@ TILE = dict(np.load(REFERENCE / "roms" / "tile.npz"))
 CELLS = TILE["temp"].size
 USUAL = ("NONLIN_EOS", "SALINITY")
 LINEARISED = ("Tangent/tl_", "Representer/rp_", "Adjoint/ad_")
-SOURCES = [
-    "Modules/mod_param.F",
-    "Modules/mod_scalars.F",
-    "Modules/mod_eosf.F",
-    "Utility/checkdefs.F",
-]
+SOURCES = [f"Modules/mod_{name}.F" for name in ("param", "scalars", "strings", "ncparam")]
+SOURCES += ["Utility/strings.F", "Modules/mod_eosf.F", "Utility/checkdefs.F"]
 SOURCES += [
     f"{m}{name}.F" for m in ("Nonlinear/", *LINEARISED) for name in ("rho_eos", "bulk_flux")
 ]
@@ -149,6 +145,11 @@ def test_an_option_that_the_adapter_lacks_stays_with_roms_or_stops_it(built, opt
     found = answers(built(None, options))
     assert np.all(found["rho"] == STOCK)
     assert named in found["log"]
+
+
+def test_a_release_without_standard_names_gets_the_other_labels(built):
+    log = answers(built("teos75", ("SALINITY", "RELEASE_4_0")))["log"]
+    assert "stock Conservative Temperature Celsius stock stock stock Absolute Salinity" in log
 
 
 def test_the_linear_equation_stays_roms_own(built):

@@ -215,7 +215,7 @@ def test_every_selector_means_the_same_in_fortran(library):
 )
 def test_each_form_of_a_call_gives_the_same(library, equation):
     *lines, refused, spoilt = run(library("native", "calls") / "calls", equation).splitlines()
-    assert len(lines) == 19
+    assert len(lines) == 20
     for label, *errors in map(str.split, lines):
         assert all(float(x) < (6e-8 if "real32" in label else 1e-14) for x in errors), label
     stat, rho = map(float, refused.split()[1:])

@@ -21,6 +21,15 @@ class Choice:
             f"{temperature} and {'Absolute Salinity' if self.is_absolute else 'practical salinity'}"
         )
 
+    def how_to_check(self, settings: str, further: str) -> str:
+        """For a model whose output does not record the equation."""
+        kinds = ("absolute", "conservative") if self.is_conservative else ("practical", "potential")
+        return (
+            f"{settings} no longer names the equation, so it is no --config for eosf. Check "
+            f"output with `eosf check FILE --eos {self.name} --salinity-kind {kinds[0]} "
+            f"--temperature-kind {kinds[1]} {further}`, or with `eosf identify FILE`."
+        )
+
     def with_one_switch(self) -> list[str]:
         """For a model whose one switch changes both kinds: the checklist's lines on its input."""
         if not self.is_conservative:

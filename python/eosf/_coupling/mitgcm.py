@@ -69,14 +69,11 @@ def edit(tree: Checkout, choice: Choice | None) -> list[str]:
     }
     for path, text in files.items():
         tree.add(path, credit("C") + text)
-    checklist = ["Run genmake2 and `make depend` again, since there are new files."]
     surface = tree.file(f"{_FOLDER}/load_fields_driver.F", if_present=True)
-    if choice and choice.is_conservative and "CONVERT_CT2PT" not in surface.text:
-        checklist.append(
-            "This MITgcm is older than its conversion of the surface temperature (February 2025), "
-            "so its bulk formulas take Conservative Temperature for that. Update it if you can."
-        )
-    return checklist + _checklist(choice)
+    return [
+        "Run genmake2 and `make depend` again, since there are new files.",
+        *_checklist(choice, converts_surface="CONVERT_CT2PT" in surface.text),
+    ]
 
 
 def _branch(routine: Place, switch: str, call: str) -> None:
@@ -122,29 +119,35 @@ def _set_its_switches(tree: Checkout, choice: Choice) -> None:
     tree.add(f"{_FOLDER}/eosf_settings.F", credit("C") + text)
 
 
-def _checklist(choice: Choice | None) -> list[str]:
+def _checklist(choice: Choice | None, converts_surface: bool) -> list[str]:
     if choice is None:
         return [
             "LINEAR, POLY3 and IDEALG stay MITgcm's own. So do FIND_ALPHA and FIND_BETA under "
             "TEOS10, so that the answers are stock's. Before MITgcm's pull request 1027 those are "
             "wrong at depth, even in sign; --eos teos48 gives that equation's true derivatives."
         ]
-    alike = "TEOS10" if choice.is_conservative else "MDJWF"
+    alike, following = "MDJWF", []
+    if choice.is_conservative:
+        alike = "TEOS10"
+        following = [
+            "HeatCapacity_Cp is TEOS-10's, and another value stops the run.",
+            "The surface temperature is converted, as under that eosType."
+            if converts_surface
+            else "This MITgcm is older than its conversion of the surface temperature (February "
+            "2025), so its bulk formulas take Conservative Temperature for that. Update it if you "
+            "can.",
+        ]
     return [
         *choice.with_one_switch(),
         "tRef and sRef are of those kinds too.",
-        f"eosType is set aside. The log says '{alike}', whose kinds of tracer these are"
-        + (
-            ", and MITgcm's surface temperature and diagnostics follow that. HeatCapacity_Cp is "
-            "TEOS-10's, and another value stops the run."
-            if choice.is_conservative
-            else "."
-        )
-        + " The pressure is still what your eosType and selectP_inEOS_Zc choose.",
+        f"eosType is set aside. The log says '{alike}', whose kinds of tracer these are. The "
+        "pressure is still what your eosType and selectP_inEOS_Zc choose.",
+        *following,
         "MITgcm has no switch for freezing points: check allowFreezing, and those of the sea ice "
         "and ice shelves. Check the biology's use of the tracers too.",
-        f"The file `data` no longer names the equation: check output with --eos {choice.name}, "
-        "not --config.",
+        choice.how_to_check(
+            "The file `data`", "--vertical boussinesq:rhoConst,gravity --offset rhoConst"
+        ),
     ]
 
 

@@ -11,9 +11,7 @@ from eosf._formulas.routines import Routines, literal
 from eosf._formulas.statements import free_form
 from eosf._models import from_model, models
 
-VERSIONS = (
-    "MOM6 since its equations became classes (October 2023), and was tried at f21e9ea65 (dev/gfdl)"
-)
+VERSIONS = "MOM6 with MOM_EOS_base_type.F90 (2024 on), and was tried at f21e9ea65 (dev/gfdl)"
 _FOLDER = "src/equation_of_state"
 # What MOM_EOS_eosf_form.F90 calls, each for a point and a row: the reference and the results.
 _ROUTINES = {
@@ -115,8 +113,7 @@ def _move_to(tree: Checkout, front: Place, choice: Choice) -> list[str]:
         + "A setting that contradicts this stops the run.",
         "Check the sea ice's freezing point and heat capacity, the ice shelf's coefficients, the "
         "biology's use of the tracers, and any target densities of the vertical coordinate.",
-        f"MOM_input no longer names the equation: check output with --eos {choice.name}, "
-        "not --config.",
+        choice.how_to_check("MOM_input", "--vertical boussinesq:RHO_0,G_EARTH"),
     ]
 
 

@@ -92,8 +92,7 @@ def edit(tree: Checkout, choice: Choice | None) -> list[str]:
         "compression, where NEMO's own equations omit about 4.6 kg/m3 a kilometre; on sloping "
         "levels that adds to the error of the pressure gradient.",
         "Check the labels in your own XIOS files, and the ice shelves' coefficients.",
-        f"The namelist no longer names the equation: check output with --eos {choice.name}, "
-        "not --config.",
+        choice.how_to_check("The namelist", "--vertical depth_as_pressure"),
     ]
 
 

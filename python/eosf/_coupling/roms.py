@@ -9,6 +9,12 @@ from eosf._export import fortran_source
 VERSIONS = "Rutgers ROMS 3.9 to 4.2, and was tried at 655d0626e (develop)"
 # The forward model, and the three linearised ones, which a checkout may lack.
 _MODELS = {"": "Nonlinear", "tl_": "Tangent", "rp_": "Representer", "ad_": "Adjoint"}
+# What mod_eosf.F takes from ROMS, and old releases lack some of.
+_IMPORTED = {
+    "Modules/mod_ncparam.F": ("Vname", "idTvar", "idsurT"),
+    "Modules/mod_strings.F": ("Coptions",),
+    "Utility/strings.F": ("uppercase",),
+}
 _TOP = "t(i,j,N(ng),nrhs,{})"
 _SALT, _TEMP = _TOP.format("isalt"), _TOP.format("itemp")
 _TOP_TEMPERATURE = r"t \( i , j , N \( ng \) , nrhs , itemp \)"
@@ -18,6 +24,9 @@ def edit(tree: Checkout, choice: Choice | None) -> list[str]:
     for prefix, folder in _MODELS.items():
         source = tree.file(f"ROMS/{folder}/{prefix}rho_eos.F", if_present=bool(prefix))
         _replace_loop(source, prefix)
+    for path, names in _IMPORTED.items():
+        for name in names:
+            tree.file(f"ROMS/{path}").expect(rf"\b{name}\b", name)
     tree.file("ROMS/Include/globaldefs.h").insert_after("", '#include "eosf.h"')
     checks = tree.file("ROMS/Utility/checkdefs.F").routine("checkdefs")
     _use_adapter(checks)

@@ -26,7 +26,7 @@ def adapt(view: View) -> None:
     if _LEVELS not in view.sizes:
         return
     for name in ("temp", "salt"):  # the tracers are labelled so, whatever the equation takes
-        if name in view:
+        if name in view and "EOSF_" not in str(view.attrs.get("CPP_options")):  # unless patched
             view[name].attrs["eosf_guess"] = True
     if "rho" in view and "eosf_equation" not in view["rho"].attrs:
         view["rho"].attrs["eosf_offset"] = 1000
