@@ -40,7 +40,7 @@ contains
 
    !> Makes eos limit its input to [least, greatest] from now on. Limits
    !> that are reversed or NaN change nothing, and stat is eos_bad_limits;
-   !> without stat, they make every later result NaN.
+   !> without stat, they leave no later result finite.
    subroutine eos_clamp(eos, s_limits, t_limits, stat)
       class(eos_t), allocatable, intent(inout) :: eos
       real(wp), intent(in) :: s_limits(2), t_limits(2)

@@ -58,17 +58,15 @@ contains
       real(wp), dimension(istr:iend, strip) :: mask, mass, moment
       real(wp), dimension(istr:iend) :: s, t, p, r, a, b
       real(wp), dimension(istr:iend) :: p_below, p_above, above
-      ! Rows of pden and bvf, or of scratch where they are absent.
-      real(wp), target :: unwanted(istr:iend, 2)
-      real(wp), pointer :: potential(:), below(:)
+      ! Rows of pden and alfaobeta; without them, of scratch and of nothing.
+      real(wp), target :: unwanted(istr:iend)
+      real(wp), pointer :: potential(:), ratio(:)
       integer :: first, last, j, k, n, row, top
 
       n = iend - istr + 1
       top = size(temp, 3)
-      potential => unwanted(:, 1)
-      below => unwanted(:, 2)
-      p_below = 0
-      p_above = 0
+      potential => unwanted
+      nullify (ratio)
       do first = jstr, jend, strip
          last = min(first + strip - 1, jend)
          mask = 1
@@ -80,27 +78,21 @@ contains
                row = j - first + 1
                call take_row(n, frame, salt(istr:iend, j, k), &
                   temp(istr:iend, j, k), z_r(istr:iend, j, k), s, t, p)
-               if (present(bvf)) then
-                  call take_faces(n, frame%per_z, &
-                     z_w(istr:iend, j, k - 1), z_w(istr:iend, j, k), &
-                     p_below, p_above)
-               end if
                ! The kernel writes in place, so that it hides the wait for
                ! memory. bvf holds the upper cell's density at the interface
                ! until the lower cell's is known.
                if (present(pden)) potential => pden(istr:iend, j, k)
-               if (present(bvf)) below => bvf(istr:iend, j, k - 1)
-               if (present(alfaobeta)) then
+               if (present(alfaobeta)) ratio => alfaobeta(istr:iend, j, k)
+               if (present(bvf)) then
+                  call take_faces(n, frame%per_z, &
+                     z_w(istr:iend, j, k - 1), z_w(istr:iend, j, k), &
+                     p_below, p_above)
                   call eos%cell_kernel(n, s, t, p, &
                      rho(istr:iend, j, k), potential, p_below, &
-                     p_above, below, above, alfaobeta(istr:iend, j, k))
-               else if (present(bvf)) then
+                     p_above, bvf(istr:iend, j, k - 1), above, ratio)
+               else if (present(pden) .or. present(alfaobeta)) then
                   call eos%cell_kernel(n, s, t, p, &
-                     rho(istr:iend, j, k), potential, p_below, &
-                     p_above, below, above)
-               else if (present(pden)) then
-                  call eos%cell_kernel( &
-                     n, s, t, p, rho(istr:iend, j, k), potential)
+                     rho(istr:iend, j, k), potential, ratio=ratio)
                else
                   call eos%kernel( &
                      job_rho, n, n, s, t, p, rho(istr:iend, j, k))

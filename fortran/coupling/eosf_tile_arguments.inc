@@ -12,7 +12,7 @@ real(wp), intent(inout) :: rho(lbi:, lbj:, :)
 real(wp), intent(in), optional :: rmask(lbi:, lbj:)  ! 1 sea, 0 land
 real(wp), intent(inout), optional, target :: pden(lbi:, lbj:, :)
 ! Buoyancy frequency squared at the interfaces, 1/s2.
-real(wp), intent(inout), optional, target :: bvf(lbi:, lbj:, 0:)
+real(wp), intent(inout), optional :: bvf(lbi:, lbj:, 0:)
 ! Expansion coefficients of the top cell, and their ratio in cells 1:N.
 real(wp), intent(inout), optional :: alpha(lbi:, lbj:), beta(lbi:, lbj:)
 real(wp), intent(inout), optional, target :: alfaobeta(lbi:, lbj:, 0:)

@@ -15,7 +15,7 @@ module eosf_croco_nonlin
       beta_row, beta_level, kappa_row, kappa_level, expansion_row, &
       expansion_level, slopes_row, slopes_level, gradient_row, &
       gradient_level, curvature_row, rho_layer_row, volume_layer_row, &
-      enthalpy_row, pair_row, faces_row, cell_row
+      enthalpy_row, pair_row, faces_row, ratio_row
    type, extends(eos_t), public :: equation_t
       real(wp) :: rho0 = 0
    contains
@@ -75,7 +75,7 @@ module eosf_croco_nonlin
       c116 = 0.02315272655217344_wp, c117 = 0.04834284500849755_wp, &
       c118 = 0.061622366613038375_wp, c119 = 0.059661938720333665_wp, &
       c120 = 0.0429429548598952_wp, c121 = 0.015600766883887765_wp, &
-      c122 = 0.0009765625_wp, c123 = 1.5_wp
+      c122 = 0.0009765625_wp
 contains
 
    pure subroutine rho_row(n, s_in, t_in, p_in, rho0, rho)
@@ -1349,95 +1349,43 @@ contains
       end do
    end subroutine faces_row
 
-   pure subroutine cell_row(n, s_in, t_in, p_in, p_below_in, &
-      p_above_in, rho0, rho, pden, below, above, ratio)
+   pure subroutine ratio_row(n, s_in, t_in, p_in, rho0, ratio)
       integer, intent(in) :: n
-      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n), &
-         p_below_in(n), p_above_in(n), rho0
-      real(wp), intent(out) :: rho(n), pden(n), below(n), above(n), &
-         ratio(n)
-      real(wp) :: s, t, p, p_below, p_above, w1, w2, w3, w4, w5, w6, &
-         w7, w8, w9, w10, w11, w12, w13, w14, w15, w16, w17, w18, w19, &
-         w20, w21, w22, w23, w24, w25, w26, w27, w28, w29, w30, w31, &
-         w32, w33, w34, w35, w36, w37, w38, w39, w40, w41, w42, w43, &
-         w44, w45, w46, w47, w48, w49, w50, w51, w52, w53, w54, w55
+      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n), rho0
+      real(wp), intent(out) :: ratio(n)
+      real(wp) :: s, t, p, w1, w2, w3, w4, w5, w6, w7, w8, w9, w10, &
+         w11, w12, w13, w14
       integer :: i
       !GCC$ vector
       do i = 1, n
          s = s_in(i)
          t = t_in(i)
          p = p_in(i)
-         p_below = p_below_in(i)
-         p_above = p_above_in(i)
-         w1 = t*c6
-         w2 = c5 + w1
-         w3 = c4 + t*w2
-         w4 = c3 + t*w3
-         w5 = c2 + t*w4
-         w6 = t*c11
-         w7 = c10 + w6
-         w8 = c9 + t*w7
-         w9 = c8 + t*w8
-         w10 = c7 + t*w9
-         w11 = sqrt(s)
-         w12 = t*c14
-         w13 = c13 + w12
-         w14 = c12 + t*w13
-         w15 = c1 + t*w5 + s*(w10 + w11*(w14 + w11*c15))
-         w16 = c16 - p
-         w17 = rho0*p
-         w18 = t*c27
-         w19 = c25 + w18
-         w20 = c22 + t*w19
-         w21 = c19 + t*w20
-         w22 = t*c37
-         w23 = c34 + w22
-         w24 = c31 + t*w23
-         w25 = c28 + t*w24
-         w26 = t*c41
-         w27 = c40 + w26
-         w28 = c38 + t*w27
-         w29 = c16 + t*w21 + s*(w25 + w11*w28)
-         w30 = t*c26
-         w31 = c23 + w30
-         w32 = c20 + t*w31
-         w33 = t*c35
-         w34 = c32 + w33
-         w35 = c29 + t*w34
-         w36 = c17 + t*w32 + s*(w35 + w11*c39)
-         w37 = t*c24
-         w38 = c21 + w37
-         w39 = t*c36
-         w40 = c33 + w39
-         w41 = c30 + t*w40
-         w42 = c18 + t*w38 + s*w41
-         w43 = w29 + p*(w36 + p*w42)
-         w44 = w15*p*w16 - w17*w43
-         w45 = w43*w16
-         rho(i) = w15 + w44/w45
-         pden(i) = w15
-         w46 = c16 - p_below
-         w47 = w29 + p_below*(w36 + p_below*w42)
-         below(i) = w15 + (w15*p_below*w46 &
-            - rho0*p_below*w47)/(w47*w46)
-         w48 = c16 - p_above
-         w49 = w29 + p_above*(w36 + p_above*w42)
-         above(i) = w15 + (w15*p_above*w48 &
-            - rho0*p_above*w49)/(w49*w48)
-         w50 = w5 + t*(w4 + t*(w3 + t*(w2 + w1))) + s*(w9 + t*(w8 &
-            + t*(w7 + w6)) + w11*(w13 + w12))
-         w51 = w21 + t*(w20 + t*(w19 + w18)) + s*(w24 + t*(w23 + w22) &
-            + w11*(w27 + w26)) + p*(w32 + t*(w31 + w30) + s*(w34 &
-            + w33) + p*(w38 + w37 + s*(w40 + w39)))
-         w52 = 1/w45
-         w53 = w44*w52
-         w54 = w10 + w11*(w14*c123 + w11*c66)
-         w55 = w25 + w11*(w28*c123) + p*(w35 + w11*c68 + p*w41)
-         ratio(i) = -(w50 + (w50*p*w16 - w17*w51 &
-            - w53*(w51*w16))*w52)/(w54 + (w54*p*w16 - w17*w55 &
-            - w53*(w55*w16))*w52)
+         w1 = sqrt(s)
+         w2 = c2 + t*(c44 + t*(c45 + t*(c46 + t*c47))) + s*(c8 &
+            + t*(c48 + t*(c49 + t*c50)) + w1*(c13 + t*c51))
+         w3 = c16 - p
+         w4 = rho0*p
+         w5 = c19 + p*(c20 + p*c21)
+         w6 = c31 + p*(c32 + p*c33)
+         w7 = w5 + t*(c52 + p*(c53 + p*c54) + t*(c55 + p*c56 + t*c57)) &
+            + s*(w6 + t*(c58 + p*(c59 + p*c60) + t*c61) + w1*(c40 &
+            + t*c62))
+         w8 = c7 + t*(c8 + t*(c9 + t*(c10 + t*c11)))
+         w9 = c28 + p*(c29 + p*c30) + t*(w6 + t*(c34 + p*(c35 + p*c36) &
+            + t*c37))
+         w10 = c16 + p*(c17 + p*c18) + t*(w5 + t*(c22 + p*(c23 &
+            + p*c24) + t*(c25 + p*c26 + t*c27))) + s*(w9 + w1*(c38 &
+            + p*c39 + t*(c40 + t*c41)))
+         w11 = 1/(w10*w3)
+         w12 = ((c1 + t*(c2 + t*(c3 + t*(c4 + t*(c5 + t*c6)))) + s*(w8 &
+            + w1*(c12 + t*(c13 + t*c14) + w1*c15)))*p*w3 - w4*w10)*w11
+         w13 = w8 + w1*(c63 + t*(c64 + t*c65) + w1*c66)
+         w14 = w9 + w1*(c67 + p*c68 + t*(c69 + t*c70))
+         ratio(i) = -(w2 + (w2*p*w3 - w4*w7 - w12*(w7*w3))*w11)/(w13 &
+            + (w13*p*w3 - w4*w14 - w12*(w14*w3))*w11)
       end do
-   end subroutine cell_row
+   end subroutine ratio_row
 
    pure subroutine cell_kernel(self, n, s, t, p, rho, pden, p_below, &
       p_above, below, above, ratio)
@@ -1445,10 +1393,8 @@ contains
       include "eosf_cell_arguments.inc"
       associate (unused => self%is_limited)
    end associate
-   if (present(ratio)) then
-      call cell_row(n, s, t, p, p_below, p_above, self%rho0, rho, &
-         pden, below, above, ratio)
-   else if (present(below)) then
+   if (present(ratio)) call ratio_row(n, s, t, p, self%rho0, ratio)
+   if (present(below)) then
       call faces_row(n, s, t, p, p_below, p_above, self%rho0, rho, &
          pden, below, above)
    else

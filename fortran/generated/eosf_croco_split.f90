@@ -19,7 +19,7 @@ module eosf_croco_split
       beta_row, beta_level, kappa_row, kappa_level, expansion_row, &
       expansion_level, slopes_row, slopes_level, gradient_row, &
       gradient_level, curvature_row, rho_layer_row, volume_layer_row, &
-      enthalpy_row, pair_row, faces_row, cell_row
+      enthalpy_row, pair_row, faces_row, ratio_row
    type, extends(eos_t), public :: equation_t
    contains
       procedure :: kernel, layer_kernel, cell_kernel
@@ -69,7 +69,7 @@ module eosf_croco_split
       c91 = 0.02315272655217344_wp, c92 = 0.04834284500849755_wp, &
       c93 = 0.061622366613038375_wp, c94 = 0.059661938720333665_wp, &
       c95 = 0.0429429548598952_wp, c96 = 0.015600766883887765_wp, &
-      c97 = 0.0009765625_wp, c98 = 1.5_wp
+      c97 = 0.0009765625_wp
 contains
 
    pure subroutine rho_row(n, s_in, t_in, p_in, rho)
@@ -995,73 +995,40 @@ contains
       end do
    end subroutine faces_row
 
-   pure subroutine cell_row(n, s_in, t_in, p_in, p_below_in, &
-      p_above_in, rho, pden, below, above, ratio)
+   pure subroutine ratio_row(n, s_in, t_in, p_in, ratio)
       integer, intent(in) :: n
-      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n), &
-         p_below_in(n), p_above_in(n)
-      real(wp), intent(out) :: rho(n), pden(n), below(n), above(n), &
-         ratio(n)
-      real(wp) :: s, t, p, p_below, p_above, w1, w2, w3, w4, w5, w6, &
-         w7, w8, w9, w10, w11, w12, w13, w14, w15, w16, w17, w18, w19, &
-         w20, w21, w22, w23, w24, w25, w26, w27, w28, w29, w30, w31, &
-         w32, w33, w34, w35, w36, w37
+      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n)
+      real(wp), intent(out) :: ratio(n)
+      real(wp) :: s, t, p, w1, w2, w3, w4, w5, w6, w7, w8, w9, w10, &
+         w11, w12, w13
       integer :: i
       !GCC$ vector
       do i = 1, n
          s = s_in(i)
          t = t_in(i)
          p = p_in(i)
-         p_below = p_below_in(i)
-         p_above = p_above_in(i)
-         w1 = t*c6
-         w2 = c5 + w1
-         w3 = c4 + t*w2
-         w4 = c3 + t*w3
-         w5 = c2 + t*w4
-         w6 = t*c11
-         w7 = c10 + w6
-         w8 = c9 + t*w7
-         w9 = c8 + t*w8
-         w10 = c7 + t*w9
-         w11 = sqrt(s)
-         w12 = t*c14
-         w13 = c13 + w12
-         w14 = c12 + t*w13
-         w15 = c1 + t*w5 + s*(w10 + w11*(w14 + w11*c15))
-         w16 = t*c20
-         w17 = c19 + w16
-         w18 = c18 + t*w17
-         w19 = c17 + t*w18
-         w20 = t*c24
-         w21 = c23 + w20
-         w22 = c22 + t*w21
-         w23 = c21 + t*w22
-         w24 = t*c27
-         w25 = c26 + w24
-         w26 = c25 + t*w25
-         w27 = c16 + t*w19 + s*(w23 + w11*w26)
-         w28 = 1 - w27*c28
-         w29 = w15*w28
-         w30 = p*(c29 + p*c30)
-         w31 = w29*w30
-         rho(i) = w15 + w31/w27
-         pden(i) = w15
-         below(i) = w15 + w29*(p_below*(c29 + p_below*c30))/w27
-         above(i) = w15 + w29*(p_above*(c29 + p_above*c30))/w27
-         w32 = w5 + t*(w4 + t*(w3 + t*(w2 + w1))) + s*(w9 + t*(w8 &
-            + t*(w7 + w6)) + w11*(w13 + w12))
-         w33 = w19 + t*(w18 + t*(w17 + w16)) + s*(w22 + t*(w21 + w20) &
-            + w11*(w25 + w24))
-         w34 = 1/w27
-         w35 = w31*w34
-         w36 = w10 + w11*(w14*c98 + w11*c50)
-         w37 = w23 + w11*(w26*c98)
-         ratio(i) = -(w32 + ((w32*w28 - w15*(w33*c28))*w30 &
-            - w35*w33)*w34)/(w36 + ((w36*w28 - w15*(w37*c28))*w30 &
-            - w35*w37)*w34)
+         w1 = sqrt(s)
+         w2 = c2 + t*(c33 + t*(c34 + t*(c35 + t*c36))) + s*(c8 &
+            + t*(c37 + t*(c38 + t*c39)) + w1*(c13 + t*c40))
+         w3 = c21 + t*(c22 + t*(c23 + t*c24))
+         w4 = c16 + t*(c17 + t*(c18 + t*(c19 + t*c20))) + s*(w3 &
+            + w1*(c25 + t*(c26 + t*c27)))
+         w5 = 1 - w4*c28
+         w6 = c7 + t*(c8 + t*(c9 + t*(c10 + t*c11)))
+         w7 = c1 + t*(c2 + t*(c3 + t*(c4 + t*(c5 + t*c6)))) + s*(w6 &
+            + w1*(c12 + t*(c13 + t*c14) + w1*c15))
+         w8 = c17 + t*(c41 + t*(c42 + t*c43)) + s*(c22 + t*(c44 &
+            + t*c45) + w1*(c26 + t*c46))
+         w9 = p*(c29 + p*c30)
+         w10 = 1/w4
+         w11 = w7*w5*w9*w10
+         w12 = w6 + w1*(c47 + t*(c48 + t*c49) + w1*c50)
+         w13 = w3 + w1*(c51 + t*(c52 + t*c53))
+         ratio(i) = -(w2 + ((w2*w5 - w7*(w8*c28))*w9 &
+            - w11*w8)*w10)/(w12 + ((w12*w5 - w7*(w13*c28))*w9 &
+            - w11*w13)*w10)
       end do
-   end subroutine cell_row
+   end subroutine ratio_row
 
    pure subroutine cell_kernel(self, n, s, t, p, rho, pden, p_below, &
       p_above, below, above, ratio)
@@ -1069,10 +1036,8 @@ contains
       include "eosf_cell_arguments.inc"
       associate (unused => self%is_limited)
    end associate
-   if (present(ratio)) then
-      call cell_row(n, s, t, p, p_below, p_above, rho, pden, below, &
-         above, ratio)
-   else if (present(below)) then
+   if (present(ratio)) call ratio_row(n, s, t, p, ratio)
+   if (present(below)) then
       call faces_row(n, s, t, p, p_below, p_above, rho, pden, below, &
          above)
    else

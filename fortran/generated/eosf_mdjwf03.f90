@@ -20,7 +20,7 @@ module eosf_mdjwf03
       beta_row, beta_level, kappa_row, kappa_level, expansion_row, &
       expansion_level, slopes_row, slopes_level, gradient_row, &
       gradient_level, curvature_row, rho_layer_row, volume_layer_row, &
-      enthalpy_row, pair_row, faces_row, cell_row
+      enthalpy_row, pair_row, faces_row, ratio_row
    type, extends(eos_t), public :: equation_t
    contains
       procedure :: kernel, layer_kernel, cell_kernel
@@ -76,8 +76,7 @@ module eosf_mdjwf03
       c83 = 0.12457352290670139_wp, c84 = 0.02315272655217344_wp, &
       c85 = 0.04834284500849755_wp, c86 = 0.061622366613038375_wp, &
       c87 = 0.059661938720333665_wp, c88 = 0.0429429548598952_wp, &
-      c89 = 0.015600766883887765_wp, c90 = 0.0009765625_wp, &
-      c91 = 1.5_wp
+      c89 = 0.015600766883887765_wp, c90 = 0.0009765625_wp
 contains
 
    pure subroutine rho_row(n, s_in, t_in, p_in, rho)
@@ -1024,61 +1023,33 @@ contains
       end do
    end subroutine faces_row
 
-   pure subroutine cell_row(n, s_in, t_in, p_in, p_below_in, &
-      p_above_in, rho, pden, below, above, ratio)
+   pure subroutine ratio_row(n, s_in, t_in, p_in, ratio)
       integer, intent(in) :: n
-      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n), &
-         p_below_in(n), p_above_in(n)
-      real(wp), intent(out) :: rho(n), pden(n), below(n), above(n), &
-         ratio(n)
-      real(wp) :: s, t, p, p_below, p_above, w1, w2, w3, w4, w5, w6, &
-         w7, w8, w9, w10, w11, w12, w13, w14, w15, w16, w17, w18, w19, &
-         w20, w21, w22, w23, w24
+      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n)
+      real(wp), intent(out) :: ratio(n)
+      real(wp) :: s, t, p, w1, w2, w3, w4, w5, w6, w7, w8
       integer :: i
       !GCC$ vector
       do i = 1, n
          s = s_in(i)
          t = t_in(i)
          p = p_in(i)
-         p_below = p_below_in(i)
-         p_above = p_above_in(i)
-         w1 = t*c8
-         w2 = c5 + w1
-         w3 = c4 + t*w2
-         w4 = c9 + t*c11
-         w5 = c1 + t*w3 + s*(w4 + s*c12)
-         w6 = t*t
-         w7 = c2 + w6*c6 + s*c10
-         w8 = c3 + w6*c7
-         w9 = w5 + p*(w7 + p*w8)
-         w10 = t*c19
-         w11 = c17 + w10
-         w12 = c16 + t*w11
-         w13 = c14 + t*w12
-         w14 = c21 + w6*c22
-         w15 = c20 + t*w14
-         w16 = sqrt(s)
-         w17 = c23 + w6*c24
-         w18 = 1 + t*w13 + s*(w15 + w16*w17)
-         w19 = t*w6*c18
-         w20 = t*c15
-         w21 = w18 + p*(c13 + p*(w19 + p*w20))
-         rho(i) = w9/w21
-         pden(i) = w5/w18
-         below(i) = (w5 + p_below*(w7 + p_below*w8))/(w18 &
-            + p_below*(c13 + p_below*(w19 + p_below*w20)))
-         above(i) = (w5 + p_above*(w7 + p_above*w8))/(w18 &
-            + p_above*(c13 + p_above*(w19 + p_above*w20)))
-         w22 = t + t
-         w23 = 1/w21
-         w24 = w9*w23
-         ratio(i) = -(w3 + t*(w2 + w1) + s*c11 + p*(w22*c6 &
-            + p*(w22*c7)) - w24*(w13 + t*(w12 + t*(w11 + w10)) &
-            + s*(w14 + t*(w22*c22) + w16*(w22*c24)) + p*(p*((w6 &
-            + t*w22)*c18 + (p*c15 + 0)))))*w23/((w4 + s*c49 + (p*c10 &
-            + 0) - w24*(w15 + w16*(w17*c91)))*w23)
+         w1 = c9 + p*c10 + t*c11
+         w2 = p*p
+         w3 = c14 + p*w2*c15
+         w4 = t*t
+         w5 = c20 + t*(c21 + w4*c22)
+         w6 = sqrt(s)
+         w7 = 1/(1 + p*c13 + t*(w3 + t*(c16 + t*(c17 + w2*c18 &
+            + t*c19))) + s*(w5 + w6*(c23 + w4*c24)))
+         w8 = (c1 + p*(c2 + p*c3) + t*(c4 + t*(c5 + p*(c6 + p*c7) &
+            + t*c8)) + s*(w1 + s*c12))*w7
+         ratio(i) = -(c4 + t*(c39 + p*(c40 + p*c41) + t*c42) + s*c11 &
+            - w8*(w3 + t*(c43 + t*(c44 + w2*c45 + t*c46)) + s*(c21 &
+            + w4*c47 + w6*(t*c48))))*w7/((w1 + s*c49 - w8*(w5 &
+            + w6*(c50 + w4*c51)))*w7)
       end do
-   end subroutine cell_row
+   end subroutine ratio_row
 
    pure subroutine cell_kernel(self, n, s, t, p, rho, pden, p_below, &
       p_above, below, above, ratio)
@@ -1086,10 +1057,8 @@ contains
       include "eosf_cell_arguments.inc"
       associate (unused => self%is_limited)
    end associate
-   if (present(ratio)) then
-      call cell_row(n, s, t, p, p_below, p_above, rho, pden, below, &
-         above, ratio)
-   else if (present(below)) then
+   if (present(ratio)) call ratio_row(n, s, t, p, ratio)
+   if (present(below)) then
       call faces_row(n, s, t, p, p_below, p_above, rho, pden, below, &
          above)
    else

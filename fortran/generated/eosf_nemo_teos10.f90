@@ -20,7 +20,7 @@ module eosf_nemo_teos10
       beta_row, beta_level, kappa_row, kappa_level, expansion_row, &
       expansion_level, slopes_row, slopes_level, gradient_row, &
       gradient_level, curvature_row, rho_layer_row, volume_layer_row, &
-      enthalpy_row, pair_row, faces_row, cell_row
+      enthalpy_row, pair_row, faces_row, ratio_row
    type, extends(eos_t), public :: equation_t
    contains
       procedure :: kernel, layer_kernel, cell_kernel
@@ -1231,91 +1231,35 @@ contains
       end do
    end subroutine faces_row
 
-   pure subroutine cell_row(n, s_in, t_in, p_in, p_below_in, &
-      p_above_in, rho, pden, below, above, ratio)
+   pure subroutine ratio_row(n, s_in, t_in, p_in, ratio)
       integer, intent(in) :: n
-      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n), &
-         p_below_in(n), p_above_in(n)
-      real(wp), intent(out) :: rho(n), pden(n), below(n), above(n), &
-         ratio(n)
-      real(wp) :: s, t, p, p_below, p_above, w1, w2, w3, w4, w5, w6, &
-         w7, w8, w9, w10, w11, w12, w13, w14, w15, w16, w17, w18, w19, &
-         w20, w21, w22, w23, w24, w25, w26, w27, w28, w29, w30, w31, &
-         w32, w33, w34, w35, w36, w37, w38, w39, w40, w41, w42, w43, &
-         w44, w45, w46, w47, w48, w49, w50
+      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n)
+      real(wp), intent(out) :: ratio(n)
+      real(wp) :: s, t, p, w1, w2, w3, w4, w5
       integer :: i
       !GCC$ vector
       do i = 1, n
          s = s_in(i)
          t = t_in(i)
          p = p_in(i)
-         p_below = p_below_in(i)
-         p_above = p_above_in(i)
-         w1 = t*c17
-         w2 = c16 + w1
-         w3 = c14 + t*w2
-         w4 = c12 + t*w3
-         w5 = c9 + t*w4
-         w6 = c5 + t*w5
-         w7 = sqrt(s + 32)
-         w8 = w7 - c18
-         w9 = t*c31
-         w10 = c30 + w9
-         w11 = c28 + t*w10
-         w12 = c26 + t*w11
-         w13 = c23 + t*w12
-         w14 = t*c40
-         w15 = c39 + w14
-         w16 = c37 + t*w15
-         w17 = c35 + t*w16
-         w18 = t*c46
-         w19 = c45 + w18
-         w20 = c43 + t*w19
-         w21 = t*c50
-         w22 = c49 + w21
-         w23 = w8*c53
-         w24 = c51 + t*c52 + w23
-         w25 = c47 + t*w22 + w8*w24
-         w26 = c41 + t*w20 + w8*w25
-         w27 = c32 + t*w17 + w8*w26
-         w28 = c19 + t*w13 + w8*w27
-         w29 = c1 + t*w6 + w8*w28
-         w30 = t*c15
-         w31 = c13 + w30
-         w32 = c10 + t*w31
-         w33 = c6 + t*w32
-         w34 = t*c29
-         w35 = c27 + w34
-         w36 = c24 + t*w35
-         w37 = t*c38
-         w38 = c36 + w37
-         w39 = w8*c48
-         w40 = c42 + t*c44 + w39
-         w41 = c33 + t*w38 + w8*w40
-         w42 = c20 + t*w36 + w8*w41
-         w43 = c2 + t*w33 + w8*w42
-         w44 = t*c11
-         w45 = c7 + w44
-         w46 = w8*c34
-         w47 = c21 + t*c25 + w46
-         w48 = c3 + t*w45 + w8*w47
-         w49 = c4 + t*c8 + w8*c22
-         rho(i) = w29 + p*(w43 + p*(w48 + p*w49))
-         pden(i) = w29
-         below(i) = w29 + p_below*(w43 + p_below*(w48 + p_below*w49))
-         above(i) = w29 + p_above*(w43 + p_above*(w48 + p_above*w49))
-         w50 = c97*(1/w7)
-         ratio(i) = -(w6 + t*(w5 + t*(w4 + t*(w3 + t*(w2 + w1)))) &
-            + w8*(w13 + t*(w12 + t*(w11 + t*(w10 + w9))) + w8*(w17 &
-            + t*(w16 + t*(w15 + w14)) + w8*(w20 + t*(w19 + w18) &
-            + w8*(w22 + w21 + w8*c52)))) + p*(w33 + t*(w32 + t*(w31 &
-            + w30)) + w8*(w36 + t*(w35 + w34) + w8*(w38 + w37 &
-            + w8*c44)) + p*(w45 + w44 + w8*c25 + (p*c8 + 0))))/((w28 &
-            + w8*(w27 + w8*(w26 + w8*(w25 + w8*(w24 + w23)))))*w50 &
-            + p*((w42 + w8*(w41 + w8*(w40 + w39)))*w50 + p*((w47 &
-            + w46)*w50 + p*(c22*w50))))
+         w1 = sqrt(s + 32)
+         w2 = w1 - c18
+         w3 = c23 + p*(c24 + p*c25)
+         w4 = c71 + p*c72
+         w5 = t*c76
+         ratio(i) = -(c5 + p*(c6 + p*(c7 + p*c8)) + t*(c56 + p*(c57 &
+            + p*c58) + t*(c59 + p*c60 + t*(c61 + p*c62 + t*(c63 &
+            + t*c64)))) + w2*(w3 + t*(c65 + p*c66 + t*(c67 + p*c68 &
+            + t*(c69 + t*c70))) + w2*(c35 + p*c36 + t*(w4 + t*(c73 &
+            + t*c74)) + w2*(c43 + p*c44 + t*(c75 + w5) + w2*(c49 &
+            + t*c77 + w2*c52)))))/((c19 + p*(c20 + p*(c21 + p*c22)) &
+            + t*(w3 + t*(c26 + p*c27 + t*(c28 + p*c29 + t*(c30 &
+            + t*c31)))) + w2*(c78 + p*(c79 + p*c80) + t*(c81 + p*c82 &
+            + t*(w4 + t*(c83 + t*c84))) + w2*(c85 + p*c86 + t*(c87 &
+            + p*c88 + t*(c89 + w5)) + w2*(c90 + p*c91 + t*(c92 &
+            + t*c93) + w2*(c94 + t*c95 + w2*c96)))))*(c97*(1/w1)))
       end do
-   end subroutine cell_row
+   end subroutine ratio_row
 
    pure subroutine cell_kernel(self, n, s, t, p, rho, pden, p_below, &
       p_above, below, above, ratio)
@@ -1323,10 +1267,8 @@ contains
       include "eosf_cell_arguments.inc"
       associate (unused => self%is_limited)
    end associate
-   if (present(ratio)) then
-      call cell_row(n, s, t, p, p_below, p_above, rho, pden, below, &
-         above, ratio)
-   else if (present(below)) then
+   if (present(ratio)) call ratio_row(n, s, t, p, ratio)
+   if (present(below)) then
       call faces_row(n, s, t, p, p_below, p_above, rho, pden, below, &
          above)
    else

@@ -15,7 +15,7 @@ module eosf_quadratic
       beta_row, beta_level, kappa_row, kappa_level, expansion_row, &
       expansion_level, slopes_row, slopes_level, gradient_row, &
       gradient_level, curvature_row, rho_layer_row, volume_layer_row, &
-      enthalpy_row, pair_row, faces_row, cell_row
+      enthalpy_row, pair_row, faces_row, ratio_row
    type, extends(eos_t), public :: equation_t
       real(wp) :: rho0 = 0, s0 = 0, t0 = 0, by_s = 0, by_t = 0, &
          by_p = 0, by_ss = 0, by_st = 0, by_tt = 0, by_sp = 0, &
@@ -749,41 +749,26 @@ contains
       end do
    end subroutine faces_row
 
-   pure subroutine cell_row(n, s_in, t_in, p_in, p_below_in, &
-      p_above_in, rho0, s0, t0, by_s, by_t, by_p, by_ss, by_st, by_tt, &
-      by_sp, by_tp, rho, pden, below, above, ratio)
+   pure subroutine ratio_row(n, s_in, t_in, p_in, s0, t0, by_s, by_t, &
+      by_ss, by_st, by_tt, by_sp, by_tp, ratio)
       integer, intent(in) :: n
-      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n), &
-         p_below_in(n), p_above_in(n), rho0, s0, t0, by_s, by_t, by_p, &
-         by_ss, by_st, by_tt, by_sp, by_tp
-      real(wp), intent(out) :: rho(n), pden(n), below(n), above(n), &
-         ratio(n)
-      real(wp) :: s, t, p, p_below, p_above, w1, w2, w3, w4, w5, w6, &
-         w7
+      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n), s0, t0, by_s, &
+         by_t, by_ss, by_st, by_tt, by_sp, by_tp
+      real(wp), intent(out) :: ratio(n)
+      real(wp) :: s, t, p, w1, w2
       integer :: i
       !GCC$ vector
       do i = 1, n
          s = s_in(i)
          t = t_in(i)
          p = p_in(i)
-         p_below = p_below_in(i)
-         p_above = p_above_in(i)
          w1 = s - s0
-         w2 = by_ss*w1
-         w3 = t - t0
-         w4 = by_st*w3
-         w5 = by_s + by_sp*p + w2 + w4
-         w6 = by_tt*w3
-         w7 = by_t + by_tp*p + w6
-         rho(i) = rho0 + (by_p*p + 0 + w1*w5 + w3*w7)
-         pden(i) = rho0 + (w1*(by_s + w2 + w4) + w3*(by_t + w6))
-         below(i) = rho0 + (by_p*p_below + w1*(by_s + by_sp*p_below &
-            + w2 + w4) + w3*(by_t + by_tp*p_below + w6))
-         above(i) = rho0 + (by_p*p_above + w1*(by_s + by_sp*p_above &
-            + w2 + w4) + w3*(by_t + by_tp*p_above + w6))
-         ratio(i) = -(w1*by_st + (w7 + w3*by_tt))/(w5 + w1*by_ss)
+         w2 = t - t0
+         ratio(i) = -(w1*by_st + (by_t + by_tp*p + by_tt*w2 &
+            + w2*by_tt))/(by_s + by_sp*p + by_ss*w1 + by_st*w2 &
+            + w1*by_ss)
       end do
-   end subroutine cell_row
+   end subroutine ratio_row
 
    pure subroutine cell_kernel(self, n, s, t, p, rho, pden, p_below, &
       p_above, below, above, ratio)
@@ -791,12 +776,10 @@ contains
       include "eosf_cell_arguments.inc"
       associate (unused => self%is_limited)
    end associate
-   if (present(ratio)) then
-      call cell_row(n, s, t, p, p_below, p_above, self%rho0, self%s0, &
-         self%t0, self%by_s, self%by_t, self%by_p, self%by_ss, &
-         self%by_st, self%by_tt, self%by_sp, self%by_tp, rho, pden, &
-         below, above, ratio)
-   else if (present(below)) then
+   if (present(ratio)) call ratio_row(n, s, t, p, self%s0, self%t0, &
+      self%by_s, self%by_t, self%by_ss, self%by_st, self%by_tt, &
+      self%by_sp, self%by_tp, ratio)
+   if (present(below)) then
       call faces_row(n, s, t, p, p_below, p_above, self%rho0, self%s0, &
          self%t0, self%by_s, self%by_t, self%by_p, self%by_ss, &
          self%by_st, self%by_tt, self%by_sp, self%by_tp, rho, pden, &

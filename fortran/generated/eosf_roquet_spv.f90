@@ -20,7 +20,7 @@ module eosf_roquet_spv
       beta_row, beta_level, kappa_row, kappa_level, expansion_row, &
       expansion_level, slopes_row, slopes_level, gradient_row, &
       gradient_level, curvature_row, rho_layer_row, volume_layer_row, &
-      enthalpy_row, pair_row, faces_row, cell_row
+      enthalpy_row, pair_row, faces_row, ratio_row
    type, extends(eos_t), public :: equation_t
    contains
       procedure :: kernel, layer_kernel, cell_kernel
@@ -1412,96 +1412,36 @@ contains
       end do
    end subroutine faces_row
 
-   pure subroutine cell_row(n, s_in, t_in, p_in, p_below_in, &
-      p_above_in, rho, pden, below, above, ratio)
+   pure subroutine ratio_row(n, s_in, t_in, p_in, ratio)
       integer, intent(in) :: n
-      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n), &
-         p_below_in(n), p_above_in(n)
-      real(wp), intent(out) :: rho(n), pden(n), below(n), above(n), &
-         ratio(n)
-      real(wp) :: s, t, p, p_below, p_above, w1, w2, w3, w4, w5, w6, &
-         w7, w8, w9, w10, w11, w12, w13, w14, w15, w16, w17, w18, w19, &
-         w20, w21, w22, w23, w24, w25, w26, w27, w28, w29, w30, w31, &
-         w32, w33, w34, w35, w36, w37, w38, w39, w40, w41, w42, w43, &
-         w44, w45, w46, w47, w48, w49, w50
+      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n)
+      real(wp), intent(out) :: ratio(n)
+      real(wp) :: s, t, p, w1, w2, w3, w4, w5
       integer :: i
       !GCC$ vector
       do i = 1, n
          s = s_in(i)
          t = t_in(i)
          p = p_in(i)
-         p_below = p_below_in(i)
-         p_above = p_above_in(i)
-         w1 = t*c20
-         w2 = c19 + w1
-         w3 = c17 + t*w2
-         w4 = c15 + t*w3
-         w5 = c12 + t*w4
-         w6 = c8 + t*w5
-         w7 = sqrt(s + 24)
-         w8 = w7 - c21
-         w9 = t*c34
-         w10 = c33 + w9
-         w11 = c31 + t*w10
-         w12 = c29 + t*w11
-         w13 = c26 + t*w12
-         w14 = t*c43
-         w15 = c42 + w14
-         w16 = c40 + t*w15
-         w17 = c38 + t*w16
-         w18 = t*c49
-         w19 = c48 + w18
-         w20 = c46 + t*w19
-         w21 = t*c53
-         w22 = c52 + w21
-         w23 = w8*c56
-         w24 = c54 + t*c55 + w23
-         w25 = c50 + t*w22 + w8*w24
-         w26 = c44 + t*w20 + w8*w25
-         w27 = c35 + t*w17 + w8*w26
-         w28 = c22 + t*w13 + w8*w27
-         w29 = c1 + t*w6 + w8*w28
-         w30 = t*c18
-         w31 = c16 + w30
-         w32 = c13 + t*w31
-         w33 = c9 + t*w32
-         w34 = t*c32
-         w35 = c30 + w34
-         w36 = c27 + t*w35
-         w37 = t*c41
-         w38 = c39 + w37
-         w39 = w8*c51
-         w40 = c45 + t*c47 + w39
-         w41 = c36 + t*w38 + w8*w40
-         w42 = c23 + t*w36 + w8*w41
-         w43 = c2 + t*w33 + w8*w42
-         w44 = t*c14
-         w45 = c10 + w44
-         w46 = w8*c37
-         w47 = c24 + t*c28 + w46
-         w48 = c3 + t*w45 + w8*w47
-         w49 = c4 + t*c11 + w8*c25
-         rho(i) = 1/(w29 + p*(w43 + p*(w48 + p*(w49 + (p*(c5 + p*(c6 &
-            + p*c7)) + 0)))))
-         pden(i) = 1/w29
-         below(i) = 1/(w29 + p_below*(w43 + p_below*(w48 &
-            + p_below*(w49 + p_below*(c5 + p_below*(c6 &
-            + p_below*c7))))))
-         above(i) = 1/(w29 + p_above*(w43 + p_above*(w48 &
-            + p_above*(w49 + p_above*(c5 + p_above*(c6 &
-            + p_above*c7))))))
-         w50 = c154*(1/w7)
-         ratio(i) = -(w6 + t*(w5 + t*(w4 + t*(w3 + t*(w2 + w1)))) &
-            + w8*(w13 + t*(w12 + t*(w11 + t*(w10 + w9))) + w8*(w17 &
-            + t*(w16 + t*(w15 + w14)) + w8*(w20 + t*(w19 + w18) &
-            + w8*(w22 + w21 + w8*c55)))) + p*(w33 + t*(w32 + t*(w31 &
-            + w30)) + w8*(w36 + t*(w35 + w34) + w8*(w38 + w37 &
-            + w8*c47)) + p*(w45 + w44 + w8*c28 + (p*c11 + 0))))/((w28 &
-            + w8*(w27 + w8*(w26 + w8*(w25 + w8*(w24 + w23)))))*w50 &
-            + p*((w42 + w8*(w41 + w8*(w40 + w39)))*w50 + p*((w47 &
-            + w46)*w50 + p*(c25*w50))))
+         w1 = sqrt(s + 24)
+         w2 = w1 - c21
+         w3 = c26 + p*(c27 + p*c28)
+         w4 = c128 + p*c129
+         w5 = t*c133
+         ratio(i) = -(c8 + p*(c9 + p*(c10 + p*c11)) + t*(c113 &
+            + p*(c114 + p*c115) + t*(c116 + p*c117 + t*(c118 + p*c119 &
+            + t*(c120 + t*c121)))) + w2*(w3 + t*(c122 + p*c123 &
+            + t*(c124 + p*c125 + t*(c126 + t*c127))) + w2*(c38 + p*c39 &
+            + t*(w4 + t*(c130 + t*c131)) + w2*(c46 + p*c47 + t*(c132 &
+            + w5) + w2*(c52 + t*c134 + w2*c55)))))/((c22 + p*(c23 &
+            + p*(c24 + p*c25)) + t*(w3 + t*(c29 + p*c30 + t*(c31 &
+            + p*c32 + t*(c33 + t*c34)))) + w2*(c135 + p*(c136 &
+            + p*c137) + t*(c138 + p*c139 + t*(w4 + t*(c140 + t*c141))) &
+            + w2*(c142 + p*c143 + t*(c144 + p*c145 + t*(c146 + w5)) &
+            + w2*(c147 + p*c148 + t*(c149 + t*c150) + w2*(c151 &
+            + t*c152 + w2*c153)))))*(c154*(1/w1)))
       end do
-   end subroutine cell_row
+   end subroutine ratio_row
 
    pure subroutine cell_kernel(self, n, s, t, p, rho, pden, p_below, &
       p_above, below, above, ratio)
@@ -1509,10 +1449,8 @@ contains
       include "eosf_cell_arguments.inc"
       associate (unused => self%is_limited)
    end associate
-   if (present(ratio)) then
-      call cell_row(n, s, t, p, p_below, p_above, rho, pden, below, &
-         above, ratio)
-   else if (present(below)) then
+   if (present(ratio)) call ratio_row(n, s, t, p, ratio)
+   if (present(below)) then
       call faces_row(n, s, t, p, p_below, p_above, rho, pden, below, &
          above)
    else

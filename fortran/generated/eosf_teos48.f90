@@ -25,7 +25,7 @@ module eosf_teos48
       beta_row, beta_level, kappa_row, kappa_level, expansion_row, &
       expansion_level, slopes_row, slopes_level, gradient_row, &
       gradient_level, curvature_row, rho_layer_row, volume_layer_row, &
-      enthalpy_row, pair_row, faces_row, cell_row
+      enthalpy_row, pair_row, faces_row, ratio_row
    type, extends(eos_t), public :: equation_t
    contains
       procedure :: kernel, layer_kernel, cell_kernel
@@ -141,7 +141,7 @@ module eosf_teos48
       c159 = 0.02315272655217344_wp, c160 = 0.04834284500849755_wp, &
       c161 = 0.061622366613038375_wp, c162 = 0.059661938720333665_wp, &
       c163 = 0.0429429548598952_wp, c164 = 0.015600766883887765_wp, &
-      c165 = 0.0009765625_wp, c166 = 1.5_wp
+      c165 = 0.0009765625_wp
 contains
 
    pure subroutine rho_row(n, s_in, t_in, p_in, rho)
@@ -1227,90 +1227,40 @@ contains
       end do
    end subroutine faces_row
 
-   pure subroutine cell_row(n, s_in, t_in, p_in, p_below_in, &
-      p_above_in, rho, pden, below, above, ratio)
+   pure subroutine ratio_row(n, s_in, t_in, p_in, ratio)
       integer, intent(in) :: n
-      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n), &
-         p_below_in(n), p_above_in(n)
-      real(wp), intent(out) :: rho(n), pden(n), below(n), above(n), &
-         ratio(n)
-      real(wp) :: s, t, p, p_below, p_above, w1, w2, w3, w4, w5, w6, &
-         w7, w8, w9, w10, w11, w12, w13, w14, w15, w16, w17, w18, w19, &
-         w20, w21, w22, w23, w24, w25, w26, w27, w28, w29, w30, w31, &
-         w32, w33, w34, w35, w36, w37, w38, w39, w40, w41, w42, w43, &
-         w44, w45, w46, w47, w48
+      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n)
+      real(wp), intent(out) :: ratio(n)
+      real(wp) :: s, t, p, w1, w2, w3, w4, w5, w6, w7, w8, w9
       integer :: i
       !GCC$ vector
       do i = 1, n
          s = s_in(i)
          t = t_in(i)
          p = p_in(i)
-         p_below = p_below_in(i)
-         p_above = p_above_in(i)
-         w1 = t*c10
-         w2 = c7 + w1
-         w3 = c4 + t*w2
-         w4 = t*c16
-         w5 = c14 + w4
-         w6 = c11 + t*w5
-         w7 = sqrt(s)
-         w8 = t*c20
-         w9 = c19 + w8
-         w10 = c18 + t*w9
-         w11 = c17 + t*w10
-         w12 = c1 + t*w3 + s*(w6 + w7*w11)
-         w13 = t*c8
-         w14 = c5 + w13
-         w15 = c12 + t*c15
-         w16 = c2 + t*w14 + s*w15
-         w17 = t*c9
-         w18 = c6 + w17
-         w19 = c3 + t*w18 + s*c13
-         w20 = w12 + p*(w16 + p*w19)
-         w21 = t*c33
-         w22 = c31 + w21
-         w23 = c28 + t*w22
-         w24 = c24 + t*w23
-         w25 = t*c41
-         w26 = c40 + w25
-         w27 = c39 + t*w26
-         w28 = c36 + t*w27
-         w29 = c34 + t*w28
-         w30 = t*c46
-         w31 = c45 + w30
-         w32 = c44 + t*w31
-         w33 = c43 + t*w32
-         w34 = c42 + t*w33
-         w35 = 1 + t*w24 + s*(w29 + w7*(w34 + w7*c47))
-         w36 = t*c32
-         w37 = c29 + w36
-         w38 = c25 + t*w37
-         w39 = c35 + t*c37
-         w40 = c21 + t*w38 + s*w39
-         w41 = t*c30
-         w42 = c26 + w41
-         w43 = t*c38
-         w44 = c22 + t*w42 + s*w43
-         w45 = c23 + t*c27
-         w46 = w35 + p*(w40 + p*(w44 + p*w45))
-         rho(i) = w20/w46
-         pden(i) = w12/w35
-         below(i) = (w12 + p_below*(w16 + p_below*w19))/(w35 &
-            + p_below*(w40 + p_below*(w44 + p_below*w45)))
-         above(i) = (w12 + p_above*(w16 + p_above*w19))/(w35 &
-            + p_above*(w40 + p_above*(w44 + p_above*w45)))
-         w47 = 1/w46
-         w48 = w20*w47
-         ratio(i) = -(w3 + t*(w2 + w1) + s*(w5 + w4 + w7*(w10 + t*(w9 &
-            + w8))) + p*(w14 + w13 + s*c15 + p*(w18 + w17)) - w48*(w24 &
-            + t*(w23 + t*(w22 + w21)) + s*(w28 + t*(w27 + t*(w26 &
-            + w25)) + w7*(w33 + t*(w32 + t*(w31 + w30)))) + p*(w38 &
-            + t*(w37 + w36) + s*c37 + p*(w42 + w41 + s*c38 + (p*c27 &
-            + 0)))))*w47/((w6 + w7*(w11*c166) + p*(w15 + (p*c13 + 0)) &
-            - w48*(w29 + w7*(w34*c166 + w7*c105) + p*(w39 &
-            + p*w43)))*w47)
+         w1 = c4 + p*(c5 + p*c6)
+         w2 = c14 + p*c15
+         w3 = sqrt(s)
+         w4 = c11 + p*(c12 + p*c13) + t*(w2 + t*c16)
+         w5 = c24 + p*(c25 + p*(c26 + p*c27))
+         w6 = c36 + p*(c37 + p*c38)
+         w7 = c34 + p*c35 + t*(w6 + t*(c39 + t*(c40 + t*c41)))
+         w8 = 1/(1 + p*(c21 + p*(c22 + p*c23)) + t*(w5 + t*(c28 &
+            + p*(c29 + p*c30) + t*(c31 + p*c32 + t*c33))) + s*(w7 &
+            + w3*(c42 + t*(c43 + t*(c44 + t*(c45 + t*c46))) &
+            + w3*c47)))
+         w9 = (c1 + p*(c2 + p*c3) + t*(w1 + t*(c7 + p*(c8 + p*c9) &
+            + t*c10)) + s*(w4 + w3*(c17 + t*(c18 + t*(c19 &
+            + t*c20)))))*w8
+         ratio(i) = -(w1 + t*(c77 + p*(c78 + p*c79) + t*c80) + s*(w2 &
+            + t*c81 + w3*(c18 + t*(c82 + t*c83))) - w9*(w5 + t*(c84 &
+            + p*(c85 + p*c86) + t*(c87 + p*c88 + t*c89)) + s*(w6 &
+            + t*(c90 + t*(c91 + t*c92)) + w3*(c43 + t*(c93 + t*(c94 &
+            + t*c95))))))*w8/((w4 + w3*(c96 + t*(c97 + t*(c98 &
+            + t*c99))) - w9*(w7 + w3*(c100 + t*(c101 + t*(c102 &
+            + t*(c103 + t*c104))) + w3*c105)))*w8)
       end do
-   end subroutine cell_row
+   end subroutine ratio_row
 
    pure subroutine cell_kernel(self, n, s, t, p, rho, pden, p_below, &
       p_above, below, above, ratio)
@@ -1318,10 +1268,8 @@ contains
       include "eosf_cell_arguments.inc"
       associate (unused => self%is_limited)
    end associate
-   if (present(ratio)) then
-      call cell_row(n, s, t, p, p_below, p_above, rho, pden, below, &
-         above, ratio)
-   else if (present(below)) then
+   if (present(ratio)) call ratio_row(n, s, t, p, ratio)
+   if (present(below)) then
       call faces_row(n, s, t, p, p_below, p_above, rho, pden, below, &
          above)
    else

@@ -25,7 +25,7 @@ module eosf_teos75
       beta_row, beta_level, kappa_row, kappa_level, expansion_row, &
       expansion_level, slopes_row, slopes_level, gradient_row, &
       gradient_level, curvature_row, rho_layer_row, volume_layer_row, &
-      enthalpy_row, pair_row, faces_row, cell_row
+      enthalpy_row, pair_row, faces_row, ratio_row
    type, extends(eos_t), public :: equation_t
    contains
       procedure :: kernel, layer_kernel, cell_kernel
@@ -1667,121 +1667,54 @@ contains
       end do
    end subroutine faces_row
 
-   pure subroutine cell_row(n, s_in, t_in, p_in, p_below_in, &
-      p_above_in, rho, pden, below, above, ratio)
+   pure subroutine ratio_row(n, s_in, t_in, p_in, ratio)
       integer, intent(in) :: n
-      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n), &
-         p_below_in(n), p_above_in(n)
-      real(wp), intent(out) :: rho(n), pden(n), below(n), above(n), &
-         ratio(n)
-      real(wp) :: s, t, p, p_below, p_above, w1, w2, w3, w4, w5, w6, &
-         w7, w8, w9, w10, w11, w12, w13, w14, w15, w16, w17, w18, w19, &
-         w20, w21, w22, w23, w24, w25, w26, w27, w28, w29, w30, w31, &
-         w32, w33, w34, w35, w36, w37, w38, w39, w40, w41, w42, w43, &
-         w44, w45, w46, w47, w48, w49, w50, w51, w52, w53, w54, w55, &
-         w56, w57, w58, w59, w60, w61, w62, w63, w64, w65, w66, w67, &
-         w68, w69, w70
+      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n)
+      real(wp), intent(out) :: ratio(n)
+      real(wp) :: s, t, p, w1, w2, w3, w4, w5, w6, w7, w8, w9, w10, &
+         w11, w12, w13, w14, w15, w16, w17, w18, w19, w20, w21, w22, &
+         w23, w24, w25, w26
       integer :: i
       !GCC$ vector
       do i = 1, n
          s = s_in(i)
          t = t_in(i)
          p = p_in(i)
-         p_below = p_below_in(i)
-         p_above = p_above_in(i)
          w1 = t*c25
-         w2 = c23 + w1
-         w3 = c20 + t*w2
-         w4 = c17 + t*w3
-         w5 = c13 + t*w4
-         w6 = c8 + t*w5
-         w7 = sqrt(s + 24)
-         w8 = w7 - c26
-         w9 = t*c44
-         w10 = c42 + w9
-         w11 = c39 + t*w10
-         w12 = c36 + t*w11
-         w13 = c32 + t*w12
-         w14 = t*c57
-         w15 = c55 + w14
-         w16 = c52 + t*w15
-         w17 = c49 + t*w16
-         w18 = t*c66
-         w19 = c64 + w18
-         w20 = c61 + t*w19
-         w21 = t*c72
-         w22 = c70 + w21
-         w23 = w8*c76
-         w24 = c73 + t*c75 + w23
-         w25 = c67 + t*w22 + w8*w24
-         w26 = c58 + t*w20 + w8*w25
-         w27 = c45 + t*w17 + w8*w26
-         w28 = c27 + t*w13 + w8*w27
-         w29 = c1 + t*w6 + w8*w28
-         w30 = t*c24
-         w31 = c21 + w30
-         w32 = c18 + t*w31
-         w33 = c14 + t*w32
-         w34 = c9 + t*w33
-         w35 = t*c43
-         w36 = c40 + w35
-         w37 = c37 + t*w36
-         w38 = c33 + t*w37
-         w39 = t*c56
-         w40 = c53 + w39
-         w41 = c50 + t*w40
-         w42 = t*c65
-         w43 = c62 + w42
-         w44 = w8*c74
-         w45 = c68 + t*c71 + w44
-         w46 = c59 + t*w43 + w8*w45
-         w47 = c46 + t*w41 + w8*w46
-         w48 = c28 + t*w38 + w8*w47
-         w49 = c2 + t*w34 + w8*w48
-         w50 = t*c22
-         w51 = c19 + w50
-         w52 = c15 + t*w51
-         w53 = c10 + t*w52
-         w54 = t*c41
-         w55 = c38 + w54
-         w56 = c34 + t*w55
-         w57 = t*c54
-         w58 = c51 + w57
-         w59 = w8*c69
-         w60 = c60 + t*c63 + w59
-         w61 = c47 + t*w58 + w8*w60
-         w62 = c29 + t*w56 + w8*w61
-         w63 = c3 + t*w53 + w8*w62
-         w64 = t*c16
-         w65 = c11 + w64
-         w66 = w8*c48
-         w67 = c30 + t*c35 + w66
-         w68 = c4 + t*w65 + w8*w67
-         w69 = c5 + t*c12 + w8*c31
-         rho(i) = 1/(w29 + p*(w49 + p*(w63 + p*(w68 + p*(w69 + (p*(c6 &
-            + p*c7) + 0))))))
-         pden(i) = 1/w29
-         below(i) = 1/(w29 + p_below*(w49 + p_below*(w63 &
-            + p_below*(w68 + p_below*(w69 + p_below*(c6 &
-            + p_below*c7))))))
-         above(i) = 1/(w29 + p_above*(w49 + p_above*(w63 &
-            + p_above*(w68 + p_above*(w69 + p_above*(c6 &
-            + p_above*c7))))))
-         w70 = c153*(1/w7)
-         ratio(i) = -(w6 + t*(w5 + t*(w4 + t*(w3 + t*(w2 + w1)))) &
-            + w8*(w13 + t*(w12 + t*(w11 + t*(w10 + w9))) + w8*(w17 &
-            + t*(w16 + t*(w15 + w14)) + w8*(w20 + t*(w19 + w18) &
-            + w8*(w22 + w21 + w8*c75)))) + p*(w34 + t*(w33 + t*(w32 &
-            + t*(w31 + w30))) + w8*(w38 + t*(w37 + t*(w36 + w35)) &
-            + w8*(w41 + t*(w40 + w39) + w8*(w43 + w42 + w8*c71))) &
-            + p*(w53 + t*(w52 + t*(w51 + w50)) + w8*(w56 + t*(w55 &
-            + w54) + w8*(w58 + w57 + w8*c63)) + p*(w65 + w64 + w8*c35 &
-            + (p*c12 + 0)))))/((w28 + w8*(w27 + w8*(w26 + w8*(w25 &
-            + w8*(w24 + w23)))))*w70 + p*((w48 + w8*(w47 + w8*(w46 &
-            + w8*(w45 + w44))))*w70 + p*((w62 + w8*(w61 + w8*(w60 &
-            + w59)))*w70 + p*((w67 + w66)*w70 + p*(c31*w70)))))
+         w2 = c23 + p*c24 + w1
+         w3 = c20 + p*(c21 + p*c22) + t*w2
+         w4 = c17 + p*(c18 + p*c19) + t*w3
+         w5 = c13 + p*(c14 + p*(c15 + p*c16)) + t*w4
+         w6 = sqrt(s + 24)
+         w7 = w6 - c26
+         w8 = t*c44
+         w9 = c42 + p*c43 + w8
+         w10 = c39 + p*(c40 + p*c41) + t*w9
+         w11 = c36 + p*(c37 + p*c38) + t*w10
+         w12 = c32 + p*(c33 + p*(c34 + p*c35)) + t*w11
+         w13 = t*c57
+         w14 = c55 + p*c56 + w13
+         w15 = c52 + p*(c53 + p*c54) + t*w14
+         w16 = c49 + p*(c50 + p*c51) + t*w15
+         w17 = t*c66
+         w18 = c64 + p*c65 + w17
+         w19 = c61 + p*(c62 + p*c63) + t*w18
+         w20 = t*c72
+         w21 = c70 + p*c71 + w20
+         w22 = w7*c76
+         w23 = c73 + p*c74 + t*c75 + w22
+         w24 = c67 + p*(c68 + p*c69) + t*w21 + w7*w23
+         w25 = c58 + p*(c59 + p*c60) + t*w19 + w7*w24
+         w26 = c45 + p*(c46 + p*(c47 + p*c48)) + t*w16 + w7*w25
+         ratio(i) = -(c8 + p*(c9 + p*(c10 + p*(c11 + p*c12))) + t*w5 &
+            + t*(w5 + t*(w4 + t*(w3 + t*(w2 + w1)))) + w7*(w12 &
+            + t*(w11 + t*(w10 + t*(w9 + w8))) + w7*(w16 + t*(w15 &
+            + t*(w14 + w13)) + w7*(w19 + t*(w18 + w17) + w7*(w21 + w20 &
+            + w7*c75)))))/((c27 + p*(c28 + p*(c29 + p*(c30 + p*c31))) &
+            + t*w12 + w7*w26 + w7*(w26 + w7*(w25 + w7*(w24 + w7*(w23 &
+            + w22)))))*(c153*(1/w6)))
       end do
-   end subroutine cell_row
+   end subroutine ratio_row
 
    pure subroutine cell_kernel(self, n, s, t, p, rho, pden, p_below, &
       p_above, below, above, ratio)
@@ -1789,10 +1722,8 @@ contains
       include "eosf_cell_arguments.inc"
       associate (unused => self%is_limited)
    end associate
-   if (present(ratio)) then
-      call cell_row(n, s, t, p, p_below, p_above, rho, pden, below, &
-         above, ratio)
-   else if (present(below)) then
+   if (present(ratio)) call ratio_row(n, s, t, p, ratio)
+   if (present(below)) then
       call faces_row(n, s, t, p, p_below, p_above, rho, pden, below, &
          above)
    else

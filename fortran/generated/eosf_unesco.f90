@@ -19,7 +19,7 @@ module eosf_unesco
       beta_row, beta_level, kappa_row, kappa_level, expansion_row, &
       expansion_level, slopes_row, slopes_level, gradient_row, &
       gradient_level, curvature_row, rho_layer_row, volume_layer_row, &
-      enthalpy_row, pair_row, faces_row, cell_row
+      enthalpy_row, pair_row, faces_row, ratio_row
    type, extends(eos_t), public :: equation_t
    contains
       procedure :: kernel, layer_kernel, cell_kernel
@@ -78,8 +78,7 @@ module eosf_unesco
       c114 = 0.12457352290670139_wp, c115 = 0.02315272655217344_wp, &
       c116 = 0.04834284500849755_wp, c117 = 0.061622366613038375_wp, &
       c118 = 0.059661938720333665_wp, c119 = 0.0429429548598952_wp, &
-      c120 = 0.015600766883887765_wp, c121 = 0.0009765625_wp, &
-      c122 = 1.5_wp
+      c120 = 0.015600766883887765_wp, c121 = 0.0009765625_wp
 contains
 
    pure subroutine rho_row(n, s_in, t_in, p_in, rho)
@@ -1159,86 +1158,37 @@ contains
       end do
    end subroutine faces_row
 
-   pure subroutine cell_row(n, s_in, t_in, p_in, p_below_in, &
-      p_above_in, rho, pden, below, above, ratio)
+   pure subroutine ratio_row(n, s_in, t_in, p_in, ratio)
       integer, intent(in) :: n
-      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n), &
-         p_below_in(n), p_above_in(n)
-      real(wp), intent(out) :: rho(n), pden(n), below(n), above(n), &
-         ratio(n)
-      real(wp) :: s, t, p, p_below, p_above, w1, w2, w3, w4, w5, w6, &
-         w7, w8, w9, w10, w11, w12, w13, w14, w15, w16, w17, w18, w19, &
-         w20, w21, w22, w23, w24, w25, w26, w27, w28, w29, w30, w31, &
-         w32, w33, w34, w35, w36, w37, w38, w39, w40, w41, w42, w43, &
-         w44, w45, w46
+      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n)
+      real(wp), intent(out) :: ratio(n)
+      real(wp) :: s, t, p, w1, w2, w3, w4, w5, w6, w7, w8, w9
       integer :: i
       !GCC$ vector
       do i = 1, n
          s = s_in(i)
          t = t_in(i)
          p = p_in(i)
-         p_below = p_below_in(i)
-         p_above = p_above_in(i)
-         w1 = t*c6
-         w2 = c5 + w1
-         w3 = c4 + t*w2
-         w4 = c3 + t*w3
-         w5 = c2 + t*w4
-         w6 = t*c11
-         w7 = c10 + w6
-         w8 = c9 + t*w7
-         w9 = c8 + t*w8
-         w10 = c7 + t*w9
-         w11 = sqrt(s)
-         w12 = t*c14
-         w13 = c13 + w12
-         w14 = c12 + t*w13
-         w15 = c1 + t*w5 + s*(w10 + w11*(w14 + w11*c15))
-         w16 = w15*p
-         w17 = t*c27
-         w18 = c25 + w17
-         w19 = c22 + t*w18
-         w20 = c19 + t*w19
-         w21 = t*c37
-         w22 = c34 + w21
-         w23 = c31 + t*w22
-         w24 = c28 + t*w23
-         w25 = t*c41
-         w26 = c40 + w25
-         w27 = c38 + t*w26
-         w28 = c16 + t*w20 + s*(w24 + w11*w27)
-         w29 = t*c26
-         w30 = c23 + w29
-         w31 = c20 + t*w30
-         w32 = t*c35
-         w33 = c32 + w32
-         w34 = c29 + t*w33
-         w35 = c17 + t*w31 + s*(w34 + w11*c39)
-         w36 = t*c24
-         w37 = c21 + w36
-         w38 = t*c36
-         w39 = c33 + w38
-         w40 = c30 + t*w39
-         w41 = c18 + t*w37 + s*w40
-         w42 = w28 + p*(w35 + p*w41)
-         rho(i) = w15 + w16/w42
-         pden(i) = w15
-         below(i) = w15 + w15*p_below/(w28 + p_below*(w35 &
-            + p_below*w41))
-         above(i) = w15 + w15*p_above/(w28 + p_above*(w35 &
-            + p_above*w41))
-         w43 = w5 + t*(w4 + t*(w3 + t*(w2 + w1))) + s*(w9 + t*(w8 &
-            + t*(w7 + w6)) + w11*(w13 + w12))
-         w44 = 1/w42
-         w45 = w16*w44
-         w46 = w10 + w11*(w14*c122 + w11*c66)
-         ratio(i) = -(w43 + (w43*p - w45*(w20 + t*(w19 + t*(w18 &
-            + w17)) + s*(w23 + t*(w22 + w21) + w11*(w26 + w25)) &
-            + p*(w31 + t*(w30 + w29) + s*(w33 + w32) + p*(w37 + w36 &
-            + s*(w39 + w38)))))*w44)/(w46 + (w46*p - w45*(w24 &
-            + w11*(w27*c122) + p*(w34 + w11*c68 + p*w40)))*w44)
+         w1 = sqrt(s)
+         w2 = c2 + t*(c44 + t*(c45 + t*(c46 + t*c47))) + s*(c8 &
+            + t*(c48 + t*(c49 + t*c50)) + w1*(c13 + t*c51))
+         w3 = c7 + t*(c8 + t*(c9 + t*(c10 + t*c11)))
+         w4 = c19 + p*(c20 + p*c21)
+         w5 = c31 + p*(c32 + p*c33)
+         w6 = c28 + p*(c29 + p*c30) + t*(w5 + t*(c34 + p*(c35 + p*c36) &
+            + t*c37))
+         w7 = 1/(c16 + p*(c17 + p*c18) + t*(w4 + t*(c22 + p*(c23 &
+            + p*c24) + t*(c25 + p*c26 + t*c27))) + s*(w6 + w1*(c38 &
+            + p*c39 + t*(c40 + t*c41))))
+         w8 = (c1 + t*(c2 + t*(c3 + t*(c4 + t*(c5 + t*c6)))) + s*(w3 &
+            + w1*(c12 + t*(c13 + t*c14) + w1*c15)))*p*w7
+         w9 = w3 + w1*(c63 + t*(c64 + t*c65) + w1*c66)
+         ratio(i) = -(w2 + (w2*p - w8*(w4 + t*(c52 + p*(c53 + p*c54) &
+            + t*(c55 + p*c56 + t*c57)) + s*(w5 + t*(c58 + p*(c59 &
+            + p*c60) + t*c61) + w1*(c40 + t*c62))))*w7)/(w9 + (w9*p &
+            - w8*(w6 + w1*(c67 + p*c68 + t*(c69 + t*c70))))*w7)
       end do
-   end subroutine cell_row
+   end subroutine ratio_row
 
    pure subroutine cell_kernel(self, n, s, t, p, rho, pden, p_below, &
       p_above, below, above, ratio)
@@ -1246,10 +1196,8 @@ contains
       include "eosf_cell_arguments.inc"
       associate (unused => self%is_limited)
    end associate
-   if (present(ratio)) then
-      call cell_row(n, s, t, p, p_below, p_above, rho, pden, below, &
-         above, ratio)
-   else if (present(below)) then
+   if (present(ratio)) call ratio_row(n, s, t, p, ratio)
+   if (present(below)) then
       call faces_row(n, s, t, p, p_below, p_above, rho, pden, below, &
          above)
    else

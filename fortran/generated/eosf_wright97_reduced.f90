@@ -19,7 +19,7 @@ module eosf_wright97_reduced
       beta_row, beta_level, kappa_row, kappa_level, expansion_row, &
       expansion_level, slopes_row, slopes_level, gradient_row, &
       gradient_level, curvature_row, rho_layer_row, volume_layer_row, &
-      enthalpy_row, pair_row, faces_row, cell_row
+      enthalpy_row, pair_row, faces_row, ratio_row
    type, extends(eos_t), public :: equation_t
    contains
       procedure :: kernel, layer_kernel, cell_kernel
@@ -704,51 +704,28 @@ contains
       end do
    end subroutine faces_row
 
-   pure subroutine cell_row(n, s_in, t_in, p_in, p_below_in, &
-      p_above_in, rho, pden, below, above, ratio)
+   pure subroutine ratio_row(n, s_in, t_in, p_in, ratio)
       integer, intent(in) :: n
-      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n), &
-         p_below_in(n), p_above_in(n)
-      real(wp), intent(out) :: rho(n), pden(n), below(n), above(n), &
-         ratio(n)
-      real(wp) :: s, t, p, p_below, p_above, w1, w2, w3, w4, w5, w6, &
-         w7, w8, w9, w10, w11, w12, w13, w14, w15, w16, w17, w18, w19
+      real(wp), intent(in) :: s_in(n), t_in(n), p_in(n)
+      real(wp), intent(out) :: ratio(n)
+      real(wp) :: s, t, p, w1, w2, w3, w4, w5, w6, w7
       integer :: i
       !GCC$ vector
       do i = 1, n
          s = s_in(i)
          t = t_in(i)
          p = p_in(i)
-         p_below = p_below_in(i)
-         p_above = p_above_in(i)
-         w1 = t*c4
-         w2 = c3 + w1
-         w3 = c2 + t*w2
-         w4 = c5 + t*c6
-         w5 = t*w3 + s*w4
-         w6 = c1 + (w5 + p)
-         w7 = t*c10
-         w8 = c9 + w7
-         w9 = c8 + t*w8
-         w10 = c11 + t*c12
-         w11 = c7 + (t*w9 + s*w10)
-         w12 = c13 + (t*c14 + s*c15)
-         w13 = w11 + w12*w6
-         rho(i) = w6/w13
-         w14 = c1 + w5
-         pden(i) = w14/(w11 + w12*w14)
-         w15 = c1 + (w5 + p_below)
-         below(i) = w15/(w11 + w12*w15)
-         w16 = c1 + (w5 + p_above)
-         above(i) = w16/(w11 + w12*w16)
-         w17 = w3 + t*(w2 + w1) + s*c6
-         w18 = 1/w13
-         w19 = w6*w18
-         ratio(i) = -(w17 - w19*(w9 + t*(w8 + w7) + s*c12 + (c14*w6 &
-            + w12*w17)))*w18/((w4 - w19*(w10 + (c15*w6 &
-            + w12*w4)))*w18)
+         w1 = c2 + t*(c20 + t*c21) + s*c6
+         w2 = c5 + t*c6
+         w3 = c1 + (p + t*(c2 + t*(c3 + t*c4)) + s*w2)
+         w4 = c11 + t*c12
+         w5 = c13 + (t*c14 + s*c15)
+         w6 = 1/(c7 + (t*(c8 + t*(c9 + t*c10)) + s*w4) + w5*w3)
+         w7 = w3*w6
+         ratio(i) = -(w1 - w7*(c8 + t*(c22 + t*c23) + s*c12 + (c14*w3 &
+            + w5*w1)))*w6/((w2 - w7*(w4 + (c15*w3 + w5*w2)))*w6)
       end do
-   end subroutine cell_row
+   end subroutine ratio_row
 
    pure subroutine cell_kernel(self, n, s, t, p, rho, pden, p_below, &
       p_above, below, above, ratio)
@@ -756,10 +733,8 @@ contains
       include "eosf_cell_arguments.inc"
       associate (unused => self%is_limited)
    end associate
-   if (present(ratio)) then
-      call cell_row(n, s, t, p, p_below, p_above, rho, pden, below, &
-         above, ratio)
-   else if (present(below)) then
+   if (present(ratio)) call ratio_row(n, s, t, p, ratio)
+   if (present(below)) then
       call faces_row(n, s, t, p, p_below, p_above, rho, pden, below, &
          above)
    else

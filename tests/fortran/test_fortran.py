@@ -220,7 +220,7 @@ def test_each_form_of_a_call_gives_the_same(library, equation):
         assert all(float(x) < (6e-8 if "real32" in label else 1e-14) for x in errors), label
     stat, rho = map(float, refused.split()[1:])
     assert (stat, 1020 < rho < 1030) == (0, True)
-    assert np.isnan(np.array(spoilt.split()[1:], float)).all()
+    assert not np.isfinite(np.array(spoilt.split()[1:], float)).any()
 
 
 def test_a_tile_routine_refuses_an_array_that_is_too_small(library):

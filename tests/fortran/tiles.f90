@@ -18,6 +18,7 @@ program tiles
    close (unit)
    call eos_select("roms", eos, stat)
    call check_strides()
+   call check_subsets()
    open (newunit=unit, file="tile.out", access="stream", action="write")
    do routine = 1, 3
       rho = untouched
@@ -66,5 +67,21 @@ contains
       if (any(abs(mixed(3, 1:6, 11:15, :) - rho(1:6, 11:15, :)) > 0)) error stop 1
       if (any(abs(mixed(4, 1:6, 11:15, :) - pden(1:6, 11:15, :)) > 0)) error stop 2
    end subroutine check_strides
+
+   !> With any equation, an output does not depend on which others are asked for.
+   subroutine check_subsets()
+      real(wp), dimension(-1:8, 9:17, 0:8) :: x, y, lone
+      call eos_rho_eos_tile(eos, -1, 9, 1, 6, 11, 15, temp, salt, z_r, z_w, &
+         hz, g, rho0, rho, pden=pden, bvf=x, alfaobeta=y)
+      call eos_rho_eos_tile(eos, -1, 9, 1, 6, 11, 15, temp, salt, z_r, z_w, &
+         hz, g, rho0, rho, bvf=lone)
+      if (any(abs(lone(1:6, 11:15, :) - x(1:6, 11:15, :)) > 0)) error stop 3
+      call eos_rho_eos_tile(eos, -1, 9, 1, 6, 11, 15, temp, salt, z_r, z_w, &
+         hz, g, rho0, rho, alfaobeta=lone)
+      if (any(abs(lone(1:6, 11:15, 1:) - y(1:6, 11:15, 1:)) > 0)) error stop 4
+      call eos_rho_eos_tile(eos, -1, 9, 1, 6, 11, 15, temp, salt, z_r, z_w, &
+         hz, g, rho0, lone(:, :, 1:))
+      if (any(abs(lone(1:6, 11:15, 1:) - rho(1:6, 11:15, :)) > 1.0e-12_wp)) error stop 5
+   end subroutine check_subsets
 
 end program tiles

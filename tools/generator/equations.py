@@ -35,9 +35,8 @@ class(equation_t), intent(in) :: self
 include "eosf_cell_arguments.inc"
 associate (unused => self%is_limited)
 end associate
-if (present(ratio)) then
-{cell}
-else if (present(below)) then
+if (present(ratio)) {ratio}
+if (present(below)) then
 {faces}
 else
 {pair}

@@ -49,11 +49,12 @@ def volume_excess(density: Density) -> Node:
 
 
 def in_cells(density: Density) -> dict[str, Results]:
-    """One water at several pressures, which share the polynomials in s and t."""
-    bottom = by_levels(density.bottom)
-    rho = by_levels(density.base) + by_levels(density.top) / bottom
+    """One water at several pressures, which share the polynomials in s and t; and alpha/beta."""
+    rho = by_levels(density.base) + by_levels(density.top) / by_levels(density.bottom)
     pair = {"rho": rho, "pden": substitute(rho, "p", ZERO)}
     faces = pair | {face: substitute(rho, "p", node(f"p_{face}")) for face in ("below", "above")}
-    sloping = bottom if density.top is ONE else rho
+    sloping = shared(density.bottom)
+    if density.top is not ONE:
+        sloping = shared(density.base) + shared(density.top) / sloping
     alpha_by_beta = -derivative(sloping, "t") / derivative(sloping, "s")
-    return {"pair": pair, "faces": faces, "cell": faces | {"ratio": alpha_by_beta}}
+    return {"pair": pair, "faces": faces, "ratio": {"ratio": alpha_by_beta}}
