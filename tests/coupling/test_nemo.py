@@ -14,7 +14,7 @@ pytestmark = pytest.mark.xdist_group("nemo")
 RHO0 = 1026
 # The stand-in's results, in order. Capitals are not masked.
 RESULTS = (
-    "rd rd rhop rd rd rhop alpha beta alpha_pe beta_pe pen RD RHOP ALPHA BETA ALPHA BETA".split()
+    "rd rd rhop rd rd rhop alpha beta alpha_pe beta_pe pen RD rhop ALPHA BETA ALPHA BETA".split()
 )
 DERIVED = ("alpha", "beta", "alpha_pe", "beta_pe", "pen")
 
@@ -46,7 +46,7 @@ def assert_all_agree(found, eos, s, t, p, factor=1, stock=()):
     pen = sum(w / 2 * (of_water(p * (1 + y) / 2) - here) for y, w in zip(x, weights, strict=True))
     wanted = {"rd": here[0] - 1, "rhop": eos.rho(s, t, 0), "alpha": here[1], "beta": here[2]}
     wanted |= dict(zip(("pen", "alpha_pe", "beta_pe"), pen, strict=True))
-    mask = np.arange(40) < 39
+    mask = np.arange(40) % 20 < 19
     for name, values in zip(RESULTS, found, strict=True):
         tolerance = {"rhop": 2e-12, "rd": 2e-15, "pen": 2e-15}.get(name.lower(), 1e-16)
         expected = wanted[name.lower()] * (mask if name.islower() else 1)

@@ -60,8 +60,7 @@ def _exact() -> dict[str, Node]:
 
 def taken_in(formulas: dict[str, Node], intake: Intake) -> dict[str, Node]:
     """Written out. A salinity named `s_given` escapes the floor."""
-    by_parity = intake.floor == "root"
-    written = {name: written_out(_roots_apart(f, by_parity)) for name, f in formulas.items()}
+    written = {name: written_out(_with_poles_apart(f)) for name, f in formulas.items()}
     has_root = any(_holds(f, sqrt(S)) for f in written.values())
     salinity = call("max", S, 0) if has_root and intake.floor == "salinity" else S
 
@@ -86,12 +85,9 @@ def _holds(f: Node, part: Node) -> bool:
 
 
 @functools.cache
-def _roots_apart(f: Node, by_parity: bool) -> Node:
-    """So that a floor on the root changes only the terms that divide by it, or that hold it."""
+def _with_poles_apart(f: Node) -> Node:
+    """So that a floor on the root changes only the terms that divide by it."""
     if isinstance(f.value, Polynomial):
         poles = f.value.of(term for term in f.value.terms if term[0][0] < 0)
-        rest = f.value - poles
-        odd = rest.of(term for term in rest.terms if by_parity and term[0][0] % 2)
-        return node(rest - odd) + node(odd) + node(poles)
-    operands = (_roots_apart(operand, by_parity) for operand in f.operands)
-    return rebuild(f.op, *operands, value=f.value) if f.operands else f
+        return node(f.value - poles) + node(poles)
+    return rebuild(f.op, *map(_with_poles_apart, f.operands), value=f.value) if f.operands else f
