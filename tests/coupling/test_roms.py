@@ -161,11 +161,10 @@ def test_check_knows_a_coupled_run_by_its_record(tmp_path, command, lifted):
     def status(recorded, *flags):
         stored = eosf.open_dataset(SAMPLE).load()
         stored["temp"] = stored.temp - float(stored.temp.min()) - 3
-        t = stored.temp if lifted else np.maximum(stored.temp, -2)
-        kinds = {"temperature_kind": "conservative", "salinity_kind": "absolute"}
-        rho = eosf.evaluate(
-            stored.assign(temp=t), "teos75", vertical="depth_as_pressure", **kinds
-        ).rho
+        stored.temp.attrs = {"long_name": "Conservative Temperature", "units": "Celsius"}
+        stored.salt.attrs = {"long_name": "Absolute Salinity", "units": "g kg-1"}
+        t = stored.temp.copy(data=np.maximum(stored.temp.values, -99 if lifted else -2))
+        rho = eosf.evaluate(stored.assign(temp=t), "teos75", vertical="depth_as_pressure").rho
         stored["rho"] = stored.rho.copy(data=(rho.values - 1000).astype("f4"))
         stored.attrs["CPP_options"] = f"APP, {recorded}, SALINITY"
         stored.to_netcdf(path := tmp_path / f"{recorded} {len(flags)}.nc")

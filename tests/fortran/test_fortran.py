@@ -66,7 +66,8 @@ def library(tmp_path_factory):
             (folders[name] / "eosf.F90").write_text(source)
             run(*compiler, "-c", "eosf.F90", cwd=folders[name])
         if program:
-            flags = [flag for flag in compiler if not flag.startswith(("-O", "-fopt"))]
+            dropped = ("-O", "-fopt") if name == "checked" else ("-O", "-fopt", "-W")
+            flags = [flag for flag in compiler if not flag.startswith(dropped)]
             run(*flags, PROGRAMS / f"{program}.f90", "eosf.o", "-o", program, cwd=folders[name])
         return folders[name]
 
