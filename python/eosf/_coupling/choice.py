@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from eosf._catalogue import CATALOGUE, get
+from eosf._models import from_model, models
 
 
 @dataclass(frozen=True)
@@ -47,6 +48,15 @@ class Choice:
                 "beside Conservative Temperature. It is given 35/35.16504 of the salinity tracer."
             )
         return lines
+
+
+def own_equations(model: str) -> dict[str, list[str]]:
+    """A model's nonlinear equations, by their kernels' names, each with its selectors."""
+    selectors: dict[str, list[str]] = {}
+    for selector in models()[model]:
+        if selector != "LINEAR":
+            selectors.setdefault(from_model(model, selector)._kernel, []).append(selector)
+    return selectors
 
 
 def choice_of(name: str) -> Choice:

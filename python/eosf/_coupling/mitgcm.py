@@ -5,13 +5,12 @@ from fractions import Fraction
 
 from eosf._coupling.adapters import adapter, add_exact_equation, credit
 from eosf._coupling.checkout import Checkout, Place
-from eosf._coupling.choice import Choice
+from eosf._coupling.choice import Choice, own_equations
 from eosf._coupling.formulas import PA, Intake, formulas_for, taken_in
 from eosf._export.equations import density_of
 from eosf._formulas.expressions import ZERO, Node, derivative, node, ratio, substitute
 from eosf._formulas.routines import is_small_integer
 from eosf._formulas.statements import assignments, fixed_form, written_out
-from eosf._models import from_model, models
 
 VERSIONS = "MITgcm since it gained surf_pRef (March 2020), and was tried at 1827555eb"
 _FOLDER = "model/src"
@@ -50,10 +49,7 @@ def edit(tree: Checkout, choice: Choice | None) -> list[str]:
     )
 
     if choice is None:
-        selectors: dict[str, list[str]] = {}
-        for selector in models()["MITgcm"]:
-            if selector != "LINEAR":
-                selectors.setdefault(from_model("MITgcm", selector)._kernel, []).append(selector)
+        selectors = own_equations("MITgcm")
         equations = {kernel: _own_formulas(kernel) for kernel in selectors}
         choosing = _choosing(selectors)
     else:

@@ -3,13 +3,12 @@
 from eosf._catalogue import get
 from eosf._coupling.adapters import adapter, add_exact_equation, credit
 from eosf._coupling.checkout import Checkout, Place
-from eosf._coupling.choice import Choice
+from eosf._coupling.choice import Choice, own_equations
 from eosf._coupling.formulas import PA, Intake, formulas_for, taken_in
 from eosf._export.equations import CURVATURES
 from eosf._formulas.expressions import ZERO
 from eosf._formulas.routines import Routines, literal
 from eosf._formulas.statements import free_form
-from eosf._models import from_model, models
 
 VERSIONS = "MOM6 with MOM_EOS_base_type.F90 (2024 on), and was tried at f21e9ea65 (dev/gfdl)"
 _FOLDER = "src/equation_of_state"
@@ -39,10 +38,7 @@ def edit(tree: Checkout, choice: Choice | None) -> list[str]:
 
 
 def _keep_the_choice(tree: Checkout, front: Place) -> list[str]:
-    selectors: dict[str, list[str]] = {}
-    for selector in models()["MOM6"]:
-        if selector != "LINEAR":
-            selectors.setdefault(from_model("MOM6", selector).name, []).append(selector)
+    selectors = own_equations("MOM6")
     for name in selectors:
         intake = Intake(PA, "root" if name == "jackett06_pt" else "salinity")
         _add_form(tree, name, intake, [], ["call this%stock%EOS_fit_range(t_min, t_max, "
@@ -52,14 +48,13 @@ def _keep_the_choice(tree: Checkout, front: Place) -> list[str]:
     manual = front.routine("EOS_manual_init")
     start = manual.statement(r"if \( present \( form_of_EOS \) \) then", "test for form_of_EOS")
     block = manual.block(start, r"end if\b", "the test for form_of_EOS")
-    has_switch = "use_wright_2nd_deriv_bug" in manual.text.lower()
     front.expect(r"function\s+get_EOS_name", "function get_EOS_name")
-    switch = ", use_Wright_2nd_deriv_bug" if has_switch else ""
-    if not has_switch:  # older versions always have that fault
-        switch = ", form_of_EOS == EOS_WRIGHT"
+    has_bug = "use_Wright_2nd_deriv_bug"
+    if has_bug.lower() not in manual.text.lower():  # older versions always have that fault
+        has_bug = "form_of_EOS == EOS_WRIGHT"
     block.insert_after(
         "  if (present(form_of_EOS)) &",
-        f"    call use_eosf(get_EOS_name(form_of_EOS), EOS%type{switch})",
+        f"    call use_eosf(get_EOS_name(form_of_EOS), EOS%type, {has_bug})",
     )
     return [
         "Rebuild from a fresh list of sources, since there are new files.",

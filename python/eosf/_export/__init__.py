@@ -25,7 +25,7 @@ def fortran_source(
     arguments. `host_only` leaves out the directives for OpenMP's and OpenACC's devices.
     """
     modules = _modules(names, models, plain, host_only)
-    return "\n".join([heading("The public interface is the last module."), *modules.values()])
+    return "\n".join([_heading("The public interface is the last module."), *modules.values()])
 
 
 def fortran_files(
@@ -37,11 +37,11 @@ def fortran_files(
 ) -> dict[str, str]:
     """Return what `fortran_source` does, one module a file, in an order in which they compile."""
     modules = _modules(names, models, plain, host_only)
-    start = heading("The public interface is the module eosf.")
+    start = _heading("The public interface is the module eosf.")
     return {f"{name}.F90": f"{start}\n{text}" for name, text in modules.items()}
 
 
-def heading(remark: str) -> str:
+def _heading(remark: str) -> str:
     return (
         f"! eosf {version()}: seawater equations of state. MIT licence.\n"
         f"! Written by `eosf fortran`. {remark}\n"
