@@ -76,7 +76,7 @@ def choice_of(name: str) -> Choice:
         )
     if eos.name == "teos10_exact":
         cautions.append(
-            "teos10_exact is for reference: it costs some fifty times what teos75 does."
+            "teos10_exact is for reference: it iterates, and is far slower than teos75."
         )
     return Choice(
         eos.name, eos.temperature == "conservative", eos.salinity == "absolute", (*cautions,)
