@@ -44,7 +44,7 @@
 !
       CONTAINS
 !
-!  checkdefs calls this, once, when it has listed the options.
+!  inp_par ends with this, on every rank, and may be called again.
 !
       SUBROUTINE eosf_initialize
       USE mod_iounits, ONLY : stdout
@@ -67,6 +67,7 @@
 # ifdef EOSF_CONSERVATIVE
       USE mod_scalars, ONLY : isalt, itemp
 # endif
+      character (len=:), allocatable :: record
       integer :: i, stat
 !
       CALL eos_select (equation, eosf_equation, stat)
@@ -79,13 +80,14 @@
 !
 !  The output's CPP_options tell "eosf check" what was used.
 !
+      record=' EOSF_'//uppercase(equation)//','
+# ifdef EOSF_NO_TEMP_FLOOR
+      record=record//' EOSF_NO_TEMP_FLOOR,'
+# endif
+      IF (INDEX(Coptions,record).eq.0) Coptions=TRIM(Coptions)//record
 # ifdef EOSF_OTHER
       i=INDEX(Coptions,' NONLIN_EOS,')
       IF (i.gt.0) Coptions=Coptions(:i-1)//Coptions(i+12:)
-# endif
-      Coptions=TRIM(Coptions)//' EOSF_'//uppercase(equation)//','
-# ifdef EOSF_NO_TEMP_FLOOR
-      Coptions=TRIM(Coptions)//' EOSF_NO_TEMP_FLOOR,'
 # endif
 # ifdef EOSF_CONSERVATIVE
       CALL label (itemp, 'Conservative Temperature', 'Celsius',         &

@@ -124,6 +124,13 @@ def test_a_configurations_own_copy_is_pointed_out(model, checkout):
 
 
 @each_model
+def test_a_new_equation_outdates_input_made_with_the_old(model, checkout):
+    for name in (None, "wright97_full"):
+        checklist = " ".join(eosf.couple(model, checkout, name).checklist)
+        assert ("ice shelf's load" in checklist) == bool(name)
+
+
+@each_model
 def test_every_equation_for_potential_or_conservative_temperature_is_offered(model, checkout):
     names = [name for name in eosf.names() if name != "unesco"]
     assert len({eosf.couple(model, checkout, name).patch for name in names}) == len(names)

@@ -18,7 +18,7 @@ CELLS = TILE["temp"].size
 USUAL = ("NONLIN_EOS", "SALINITY")
 LINEARISED = ("Tangent/tl_", "Representer/rp_", "Adjoint/ad_")
 SOURCES = [f"Modules/mod_{name}.F" for name in ("param", "scalars", "strings", "ncparam")]
-SOURCES += ["Utility/strings.F", "Modules/mod_eosf.F", "Utility/checkdefs.F"]
+SOURCES += ["Utility/strings.F", "Modules/mod_eosf.F", "Utility/inp_par.F"]
 SOURCES += [
     f"{m}{name}.F" for m in ("Nonlinear/", *LINEARISED) for name in ("rho_eos", "bulk_flux")
 ]
@@ -145,6 +145,23 @@ def test_an_option_that_the_adapter_lacks_stays_with_roms_or_stops_it(built, opt
     found = answers(built(None, options))
     assert np.all(found["rho"] == STOCK)
     assert named in found["log"]
+
+
+@pytest.mark.parametrize(("name", "options"), [(None, USUAL), ("teos75", ("SALINITY",))])
+def test_every_rank_answers_as_the_master_does(built, name, options):
+    master, other = (answers(built(name, (*options, *x)), (1, 1, 1)) for x in ((), ["OTHER_RANK"]))
+    record = other.pop("log")
+    assert record.count("EOSF_") == 1
+    assert master["log"].endswith(record)
+    assert "equation of state is" not in record
+    for key, values in other.items():
+        assert_same_bits(values, master[key])
+
+
+def test_every_rank_stops_for_an_option_that_the_adapter_lacks(built):
+    assert (
+        stand_in.stops(built("teos75", ("NONLIN_EOS", "OTHER_RANK")), " ".join(["1"] * 9999)) == ""
+    )
 
 
 def test_a_release_without_standard_names_gets_the_other_labels(built):

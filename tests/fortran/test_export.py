@@ -53,6 +53,16 @@ def test_split_and_for_the_host_alone(tmp_path, command, refused):
     assert "must be a folder" in refused("fortran", "roms", "--split", "-o", folder / "a.out")
 
 
+def test_what_would_trip_a_build_is_pointed_out(tmp_path, command):
+    def said(*arguments):
+        return command("fortran", *arguments, "--force").out
+
+    assert "Also there" not in said("jmd95", "--split", "-o", tmp_path)
+    assert said("roms", "--split", "-o", tmp_path).endswith("this export: eosf_jmd95.F90\n")
+    assert "-ffree-form" in said("roms", "-o", tmp_path / "eosf.F")
+    assert "-ffree-form" not in said("roms", "-o", tmp_path / "eosf.F90")
+
+
 def test_plain_source_is_plain_and_short():
     source = eosf.fortran_source(plain=True)
     code = re.sub(r"!.*", "", source)

@@ -283,13 +283,16 @@ def _fortran(args: Namespace) -> Report:
     options = {"models": args.model, "plain": args.plain, "host_only": args.host_only}
     if not args.split:
         _write(args, eosf.fortran_source(args.names, **options))
-        return Report({"output": args.output}, [f"Wrote {args.output}"])
+        lines = [f"Wrote {args.output}"]
+        if Path(args.output).suffix.lower() in (".f", ".for"):
+            lines.append("It is free form, so under that name it needs a flag such as -ffree-form.")
+        return Report({"output": args.output}, lines)
     files = eosf.fortran_files(args.names, **options)
     write_folder(args.output, files, args.force)
-    return Report(
-        {"output": args.output, "files": list(files)},
-        [f"Wrote {len(files)} files to {args.output}. They compile in this order:", *files],
-    )
+    lines = [f"Wrote {len(files)} files to {args.output}. They compile in this order:", *files]
+    if others := {path.name for path in Path(args.output).glob("eosf*.F90")} - set(files):
+        lines.append(f"Also there, but no part of this export: {', '.join(sorted(others))}")
+    return Report({"output": args.output, "files": list(files)}, lines)
 
 
 def _couple(args: Namespace) -> Report:

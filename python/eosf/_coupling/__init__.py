@@ -59,7 +59,7 @@ def couple(model: str, checkout: str | os.PathLike[str], eos: str | None = None)
         )
     if tree.unrecognised:
         raise ValueError(
-            f"{checkout} is not the top folder of a {name} that eosf knows: "
+            f"{checkout} is a version of {name} that eosf does not know, or not its top folder: "
             f"{'; '.join(dict.fromkeys(tree.unrecognised))}. It knows {_MODELS[name].versions}"
         )
     checklist += choice.cautions if choice else []

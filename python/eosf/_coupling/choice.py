@@ -66,7 +66,10 @@ def choice_of(name: str) -> Choice:
             f"{eos.name} takes in-situ temperature, which no model carries; "
             "jmd95 is its refit for potential temperature"
         )
-    cautions = []
+    cautions = [
+        "Recompute any input that was made with the old equation's density, such as an ice "
+        "shelf's load or a geopotential anomaly."
+    ]
     if CATALOGUE[eos.name].parameters:
         listed = ", ".join(f"{key}={value:g}" for key, value in eos.parameters.items())
         cautions.append(f"{eos.name} has its default parameters: {listed}.")

@@ -12,7 +12,7 @@ from eosf._formulas.expressions import ZERO, Node, derivative, node, ratio, subs
 from eosf._formulas.routines import is_small_integer
 from eosf._formulas.statements import assignments, fixed_form, written_out
 
-VERSIONS = "MITgcm since it gained surf_pRef (March 2020), and was tried at 1827555eb"
+VERSIONS = "MITgcm since it gained surf_pRef (late April 2020), and was tried at 1827555eb"
 _FOLDER = "model/src"
 _JOBS = {"RHO": "rho_anomaly", "DRHO_DT": "rho_t", "DRHO_DS": "rho_s"}
 _ARGUMENTS = "nx, ny, i1, i2, j1, j2, sFld, tFld, pFld, rho_ref, res"
@@ -142,8 +142,11 @@ def _checklist(choice: Choice | None, converts_surface: bool) -> list[str]:
         "MITgcm has no switch for freezing points: check allowFreezing, and those of the sea ice "
         "and ice shelves. Check the biology's use of the tracers too.",
         choice.how_to_check(
-            "The file `data`", "--vertical boussinesq:rhoConst,gravity --offset rhoConst"
+            "The file `data`", "--vertical boussinesq:<rhoConst>,<gravity> --offset <rhoConst>"
         ),
+        "Both need pressure from depth alone, so make the run that you check with "
+        "selectP_inEOS_Zc=0. The model's own pressure lags a step: a sound run is then off by "
+        "about 1e-4 kg/m3, and fails.",
     ]
 
 

@@ -10,7 +10,10 @@ from eosf._formulas.expressions import ZERO
 from eosf._formulas.routines import Routines, literal
 from eosf._formulas.statements import free_form
 
-VERSIONS = "MOM6 with MOM_EOS_base_type.F90 (2024 on), and was tried at f21e9ea65 (dev/gfdl)"
+VERSIONS = (
+    "MOM6 with MOM_EOS_base_type.F90 (dev/gfdl from 2024 on, main from August 2024 on), "
+    "and was tried at f21e9ea65 (dev/gfdl)"
+)
 _FOLDER = "src/equation_of_state"
 # What MOM_EOS_eosf_form.F90 calls, each for a point and a row: the reference and the results.
 _ROUTINES = {
@@ -108,7 +111,7 @@ def _move_to(tree: Checkout, front: Place, choice: Choice) -> list[str]:
         + "A setting that contradicts this stops the run.",
         "Check the sea ice's freezing point and heat capacity, the ice shelf's coefficients, the "
         "biology's use of the tracers, and any target densities of the vertical coordinate.",
-        choice.how_to_check("MOM_input", "--vertical boussinesq:RHO_0,G_EARTH"),
+        choice.how_to_check("MOM_input", "--vertical boussinesq:<RHO_0>,<G_EARTH>"),
     ]
 
 

@@ -28,9 +28,11 @@ def edit(tree: Checkout, choice: Choice | None) -> list[str]:
         for name in names:
             tree.file(f"ROMS/{path}").expect(rf"\b{name}\b", name)
     tree.file("ROMS/Include/globaldefs.h").insert_after("", '#include "eosf.h"')
-    checks = tree.file("ROMS/Utility/checkdefs.F").routine("checkdefs")
-    _use_adapter(checks)
-    checks.statement(r"RETURN\s*$", "RETURN").insert_before("      CALL eosf_initialize")
+    # Every rank reaches the end of inp_par; only the master calls checkdefs, and not always.
+    settings = tree.file("ROMS/Utility/inp_par.F").routine("inp_par")
+    _use_adapter(settings)
+    end = settings.only(settings.statements(r"RETURN\s*$")[-1:], "RETURN")
+    end.insert_before("      CALL eosf_initialize")
     listed = tree.file("ROMS/Modules/CMakeLists.txt", if_present=True)
     listed.statement(r"ROMS/Modules/mod_param\.F", "line for mod_param.F").insert_before(
         "       ROMS/Modules/eosf.F", "       ROMS/Modules/mod_eosf.F"
