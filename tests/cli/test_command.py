@@ -125,7 +125,7 @@ def test_nothing_is_written_inside_an_input_or_over_a_store(tmp_path, command, r
 @pytest.mark.parametrize("name", ["SIGTERM", "SIGHUP"])
 def test_a_signal_leaves_no_draft(tmp_path, name):
     code = (
-        "import signal, sys, eosf._files.rows as rows; from eosf._cli import main\n"
+        "import signal, sys, eosf._files.writing.rows as rows; from eosf._cli import main\n"
         f"rows.text_of = lambda *_: signal.raise_signal(signal.{name})\n"
         f"signal.signal(signal.{name}, signal.SIG_DFL); sys.exit(main())"
     )

@@ -18,8 +18,9 @@ from eosf._analysis.search import feedings, water_and_sample
 from eosf._arrays.inputs import finite_number
 from eosf._catalogue import get
 from eosf._eos import EOS
-from eosf._files.finder import cf_view
-from eosf._files.water import HEIGHTS, Choices, Water
+from eosf._files import layouts
+from eosf._files.finding.water import HEIGHTS, Choices, Water
+from eosf._files.labels import counted
 from eosf._models import setup_of
 from eosf._output import PathLike
 from eosf._vertical import Boussinesq, VerticalRule, as_rule
@@ -151,9 +152,8 @@ def check(
     if len(dataset.encoding.get("lines", ())) == water.t.values.size:
         place["line"] = int(dataset.encoding["lines"][place["row"]])
     notes += [*equation._about_settings(), *water.notes, *_notes(hypothesis, water)]
-    notes += [f"{found.skipped} row(s) have no stored density, and are left out"] * bool(
-        found.skipped
-    )
+    if found.skipped:
+        notes.append(f"left out, for want of a stored density: {counted(found.skipped, 'row')}")
     candidate = as_candidate(fit, sample)
     faults = [] if found.failures or strict else hypothesis.against_labels(sample)
     return Check(
@@ -179,10 +179,10 @@ def check(
 
 
 def _recorded(dataset: xr.Dataset, choices: Choices) -> tuple[EOS | str, record.Record | None]:
-    view = cf_view(dataset, choices)
+    layouts.require_dataset(dataset)
     if saved := record.recorded(dataset, choices.get("density")):
         return saved.eos, saved
-    if eos := view.recorded():
+    if eos := layouts.recorded_equation(dataset):
         return eos, None
     raise ValueError(
         "the file does not record its equation; give --config, --model or --eos, or use identify"
@@ -212,9 +212,9 @@ def _usual_options(
 
 
 def _labelled_offset(water: Water, eos: EOS, rule: VerticalRule | None, is_unknown: bool) -> float:
-    about, own = water.about_density, setup_of(eos).offset
-    is_anomaly = "anomaly" in str(about.get("long_name", "")).lower()
-    said = about.get("eosf_offset", (own or 1000) if is_anomaly else 0)
+    said, own = water.density_lacks, setup_of(eos).offset
+    if said is None:
+        said = (own or 1000) if water.is_anomaly else 0
     if said == "rho0":
         said = own or water.constants.get("rho0") or getattr(rule or eos.vertical, "rho0", None)
     if said is None or is_unknown:

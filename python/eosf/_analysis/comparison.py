@@ -9,13 +9,13 @@ import xarray as xr
 
 from eosf._analysis import feeding, pressures
 from eosf._analysis.feeding import Reading
+from eosf._analysis.sampling import neighbours_of, sample_of
 from eosf._arrays.labels import LABELS
 from eosf._catalogue import get
 from eosf._eos import EOS
-from eosf._files.fields import Field
-from eosf._files.finder import find_water
-from eosf._files.sampling import neighbours_of, sample_of
-from eosf._files.water import Choices, Water
+from eosf._files.finding import find_water
+from eosf._files.finding.fields import Field
+from eosf._files.finding.water import Choices, Water
 from eosf._output import PathLike
 from eosf._vertical import VerticalRule, as_rule
 
@@ -76,7 +76,10 @@ def compare(
     if isinstance(equations, str) or len(equations) < 2:
         raise ValueError("compare needs at least two equations")
     takes = feeding.kinds_of(equations[0])
-    water, below = _funnel() if dataset is None else _from_file(find_water(dataset, choices, takes))
+    if dataset is None:
+        water, below = _funnel()
+    else:
+        water, below = _from_file(find_water(dataset, choices, takes, needs_level=True))
     resolved = [feeding.on_scale_of(water, eos) for eos in equations]
     rule = None if vertical is None else as_rule(vertical)
     reading = feeding.labelled(water, resolved[0] if resolved[0]._config else None)

@@ -11,7 +11,7 @@ from eosf._analysis.identification import as_candidate, best_fits
 from eosf._analysis.pressures import advice_on_level
 from eosf._analysis.scanning import Scan
 from eosf._analysis.search import with_reference_density
-from eosf._files.water import Water
+from eosf._files.finding.water import Water
 
 
 def cause_of_few(fit: Fit, found: Scan, atol: float | None) -> str:

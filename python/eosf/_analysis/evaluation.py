@@ -8,8 +8,8 @@ import xarray as xr
 from eosf._analysis import feeding, pressures, record
 from eosf._catalogue import refuse
 from eosf._eos import EOS
-from eosf._files.finder import find_water
-from eosf._files.water import Choices, Water
+from eosf._files.finding import find_water
+from eosf._files.finding.water import Choices, Water
 from eosf._point import QUANTITIES, version
 from eosf._vertical import VerticalRule, as_rule
 
@@ -33,9 +33,11 @@ def evaluate(
     for name in wanted:
         if name not in QUANTITIES:
             refuse("quantity", name, QUANTITIES)
-    water = find_water(dataset, choices, feeding.kinds_of(eos))
+    is_flat = feeding.ignores_pressure(feeding.as_equation(eos))
+    needs_level = wanted != ["sigma"] and not is_flat
+    water = find_water(dataset, choices, feeding.kinds_of(eos), needs_level=needs_level)
     equation = feeding.on_scale_of(water, eos)
-    if (wanted == ["sigma"] and water.t.kind != "in_situ") or feeding.ignores_pressure(equation):
+    if (wanted == ["sigma"] and water.t.kind != "in_situ") or is_flat:
         water = pressures.with_a_level(water)  # which then makes no difference
     rule = None if vertical is None else as_rule(vertical)
     level = pressures.usual_level(water, equation, rule)

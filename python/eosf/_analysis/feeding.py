@@ -16,7 +16,7 @@ from eosf._arrays.routine import Routine
 from eosf._catalogue import get
 from eosf._eos import EOS
 from eosf._families import ByLevel, Unesco
-from eosf._files.water import Water
+from eosf._files.finding.water import Water
 
 T68_PER_T90 = 1.00024
 
@@ -27,6 +27,7 @@ class Reading(NamedTuple):
     salinity: str = ""
     temperature: str = ""
     anomaly: bool = False
+    is_ipts68: bool = False
 
 
 def as_equation(eos: EOS | str) -> EOS:
@@ -54,14 +55,17 @@ def labelled(water: Water, owner: EOS | None = None) -> Reading:
         own if field.is_guess and own != "any" else field.kind
         for field, own in zip((water.s, water.t), kinds_of(owner or "linear"), strict=True)
     ]
-    return Reading(kinds[0], kinds[1], water.anomaly and has_atlas and not owner)
+    anomaly = water.anomaly and has_atlas and not owner
+    return Reading(kinds[0], kinds[1], anomaly, water.t.scale == "ipts68" and not owner)
 
 
 def effective(reading: Reading, eos: EOS) -> Reading:
     """The reading without the parts that change nothing for this equation."""
     salinity = "" if eos.salinity in ("any", reading.salinity) else reading.salinity
     temperature = "" if eos.temperature in ("any", reading.temperature) else reading.temperature
-    return Reading(salinity, temperature, reading.anomaly and bool(salinity))
+    # A conversion always heeds the scale, and EOS-80 has a form for each.
+    is_ipts68 = reading.is_ipts68 and not temperature and not isinstance(eos, Unesco)
+    return Reading(salinity, temperature, reading.anomaly and bool(salinity), is_ipts68)
 
 
 def feed(
@@ -75,13 +79,17 @@ def feed(
     if reading.salinity or reading.temperature:
         sp, sa = _salinities(reading.salinity or eos.salinity, reading.anomaly, water, p)
         s = sa if eos.salinity == "absolute" else sp
+    is_rescaled = water.t.scale == "ipts68" and bool(reading.temperature or reading.is_ipts68)
+    t = t / T68_PER_T90 if is_rescaled else t
     if reading.temperature:
         if reading.temperature == "in_situ":
-            t = teos10.pt_from_t(sa, t / T68_PER_T90 if water.t.scale == "ipts68" else t, p)
+            t = teos10.pt_from_t(sa, t, p)
         elif reading.temperature == "conservative":
             t = teos10.pt_from_ct(sa, t)
         if eos.temperature == "in_situ":
             t = teos10.pt_from_t(sa, _unlabelled(t), 0, p if p_ref is None else p_ref)
+            if is_rescaled and isinstance(eos, Unesco) and eos.temperature_scale == "ipts68":
+                t = t * T68_PER_T90
         elif eos.name == "jackett06_ct":
             t = jackett06.ct_from_pt(sp, t)
         elif eos.temperature == "conservative":
@@ -120,8 +128,10 @@ def _unlabelled(values: Any) -> Any:
 
 
 def conversions(eos: EOS, reading: Reading) -> list[str]:
-    reading = effective(reading, eos)
     notes = []
+    if reading.is_ipts68 and not isinstance(eos, Unesco):
+        notes.append("temperature is converted from IPTS-68 to ITS-90")
+    reading = effective(reading, eos)
     if reading.salinity:
         way = "with the anomaly from gsw" if reading.anomaly else "as Reference Salinity"
         notes.append(f"{reading.salinity} salinity is converted to {eos.salinity}, {way}")

@@ -8,7 +8,7 @@ import numpy as np
 
 from eosf._analysis.hypotheses import Fit
 from eosf._extras import require
-from eosf._files.water import Water
+from eosf._files.finding.water import Water
 from eosf._output import PathLike, whole_or_nothing
 
 _BANDS = 30

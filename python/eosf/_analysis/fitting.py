@@ -11,7 +11,7 @@ from eosf._analysis.feeding import Reading
 from eosf._analysis.hypotheses import ROUND_OFF, Fit, Hypothesis
 from eosf._analysis.pressures import PA_PER_DBAR, Level
 from eosf._catalogue import get
-from eosf._files.water import Water
+from eosf._files.finding.water import Water
 from eosf._models import from_model
 from eosf._vertical import AtLatitude, Boussinesq
 

@@ -12,7 +12,7 @@ from eosf._analysis.feeding import Reading, conversions, effective, feed, pointw
 from eosf._analysis.pressures import PA_PER_DBAR, Level
 from eosf._arrays.slips import UnitsWarning
 from eosf._eos import EOS
-from eosf._files.water import Water
+from eosf._files.finding.water import Water
 
 ROUND_OFF = 2e-11  # kg/m3: what the order of operations changes in double precision
 TEXT_ROUND_OFF = 1e-8  # kg/m3: a table does not say what arithmetic made it

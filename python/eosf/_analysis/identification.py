@@ -12,7 +12,7 @@ from eosf._analysis.fitting import usual_offsets
 from eosf._analysis.hypotheses import ROUND_OFF, Fit, Hypothesis, quietly
 from eosf._analysis.pressures import lacks_levels, no_levels, usual_levels
 from eosf._families import ByLevel, Unesco
-from eosf._files.water import Choices, Water
+from eosf._files.finding.water import Choices, Water
 
 _NEAREST = 5
 

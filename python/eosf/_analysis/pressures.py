@@ -10,8 +10,8 @@ from eosf import teos10
 from eosf._catalogue import get
 from eosf._eos import EOS
 from eosf._families import Teos10Fit
-from eosf._files.fields import Field
-from eosf._files.water import HEIGHTS, Water
+from eosf._files.finding.fields import Field
+from eosf._files.finding.water import AT_THE_SURFACE, HEIGHTS, NO_LEVEL, Water
 from eosf._models import setup_of
 from eosf._vertical import AtLatitude, Boussinesq, VerticalRule, as_rule
 
@@ -73,8 +73,9 @@ class Level(NamedTuple):
             return f"pressure is {self.name!r}"
         how = f"the rule {self.rule}"
         if self.rule == "teos10":
-            where = water.lat.name if water.lat else f"{_MIDDLE_LATITUDE:g}, for want of one"
-            how = f"TEOS-10 at latitude {where}"
+            how = f"TEOS-10 at {_MIDDLE_LATITUDE:g} degrees, for want of a latitude"
+            if water.lat:
+                how = f"TEOS-10, at the latitude given by {water.lat.name!r}"
         return f"pressure comes from {self.name!r} by {how}"
 
 
@@ -95,9 +96,8 @@ def lacks_levels(water: Water) -> bool:
 
 
 def no_levels(water: Water, because: str = "") -> ValueError:
-    advice = water.advice or "name one with --pressure, --depth or --thickness"
-    ending = "" if because else ", or give --pressure 0 for the surface"
-    return ValueError(f"found no pressure, depth or thickness{because}; {advice}{ending}")
+    advice = water.advice.removesuffix(AT_THE_SURFACE) if because else water.advice
+    return ValueError(f"{NO_LEVEL}{because}; {advice}")
 
 
 def has_chosen_rule(eos: EOS) -> bool:

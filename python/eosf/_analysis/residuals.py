@@ -7,8 +7,8 @@ import numpy as np
 from eosf._analysis.feeding import pointwise
 from eosf._analysis.hypotheses import Fit
 from eosf._analysis.pressures import PA_PER_DBAR
-from eosf._files.sampling import neighbours_of
-from eosf._files.water import Water
+from eosf._analysis.sampling import neighbours_of
+from eosf._files.finding.water import Water
 
 _MEANS = (
     "the fields are time means, and a mean of density is not the density of the means; "
@@ -156,7 +156,7 @@ def _describe(fit: Fit, sample: Water) -> str:
     error = fit.error
     low, middle, high = np.percentile(error, [1, 50, 99])
     text = f"Computed less stored is {middle:.3g} kg/m3 at the median, "
-    text += f"and from {low:.3g} to {high:.3g}"
+    text += f"and runs from {low:.3g} at the 1st percentile to {high:.3g} at the 99th"
     if high - low < 0.05 * abs(middle):
         return f"{text}: nearly a constant (see --offset)"
     variables = _variables(fit, sample)

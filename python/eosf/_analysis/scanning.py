@@ -7,9 +7,9 @@ import dask.array as da
 import numpy as np
 
 from eosf._analysis.hypotheses import Hypothesis
+from eosf._analysis.sampling import on_chunks_of_temperature
 from eosf._families import ByLevel
-from eosf._files.sampling import on_chunks_of_temperature
-from eosf._files.water import Water
+from eosf._files.finding.water import Water
 
 
 class Scan(NamedTuple):
@@ -27,7 +27,7 @@ class Scan(NamedTuple):
 
 def scan(hypothesis: Hypothesis, water: Water, atol: float | None, may_skip: bool) -> Scan:
     """`may_skip` leaves out water with no stored density, which otherwise fails."""
-    water = replace(water.using(hypothesis.pair), others=[], recorded=None)
+    water = replace(water.using(hypothesis.pair), others=[])
     water = replace(water, levels=hypothesis.level.fields(water))
     water = water if isinstance(hypothesis.eos, ByLevel) else replace(water, index=None)
     arrays = on_chunks_of_temperature(water, [field.values for field in water.fields()])

@@ -12,12 +12,12 @@ from eosf._analysis import fitting
 from eosf._analysis.feeding import Reading, ignores_pressure, kinds_of, labelled
 from eosf._analysis.hypotheses import Fit, Hypothesis, readings_for
 from eosf._analysis.pressures import Level, usual_level, usual_levels, with_a_level
+from eosf._analysis.sampling import SAMPLE, sample_of
 from eosf._analysis.storage import with_true_precision
 from eosf._catalogue import get, names
 from eosf._eos import EOS
-from eosf._files.finder import find_water
-from eosf._files.sampling import SAMPLE, sample_of
-from eosf._files.water import HEIGHTS, KINDS, Choices, Water
+from eosf._files.finding import find_water
+from eosf._files.finding.water import HEIGHTS, KINDS, Choices, Water
 from eosf._models import default_setups, from_model
 from eosf._vertical import AtLatitude, Boussinesq
 
@@ -38,7 +38,7 @@ def water_and_sample(
 def with_reference_density(sample: Water) -> Water:
     """Where density is less a rho0 that the file does not give, shallow water tells that."""
     assert sample.density
-    if sample.about_density.get("eosf_offset") != "rho0" or "rho0" in sample.constants:
+    if sample.density_lacks != "rho0" or "rho0" in sample.constants:
         return sample
     p = usual_level(sample, rule=Boussinesq()).pressure(sample)
     shallow = p <= np.percentile(p, 10)
@@ -125,7 +125,7 @@ def _seeds(sample: Water) -> Iterator[Hypothesis]:
     linear = Hypothesis(get("linear"), Reading(), usual, fitted=("rho0", "alpha", "beta"))
     yield linear
     yield linear._replace(level=levels[0], fitted=(*linear.fitted, "kappa"))
-    if sample.index and sample.about_density.get("eosf_offset") == "rho0":
+    if sample.index and sample.density_lacks == "rho0":
         yield linear._replace(fitted=("alpha", "tRef"))
 
 

@@ -7,8 +7,8 @@ import numpy as np
 from eosf._analysis.feeding import T68_PER_T90, ignores_pressure, pointwise
 from eosf._analysis.fitting import fit_offsets
 from eosf._analysis.hypotheses import Fit, Hypothesis, Slip
-from eosf._files.fields import ATMOSPHERE
-from eosf._files.water import Water
+from eosf._files.finding.water import Water
+from eosf._files.units import ATMOSPHERE
 
 _SIEVE = 40  # points
 _DIVIDED = "the pressure was divided by the density"

@@ -4,9 +4,9 @@ from typing import Any
 
 import numpy as np
 
-from eosf._files.fields import Field
+from eosf._files.finding.fields import Field
+from eosf._files.finding.water import Water
 from eosf._files.precision import SINGLE, Precision
-from eosf._files.water import Water
 
 # The change of density, in kg/m3, for one unit of each input.
 _WEIGHTS = {"salinity": 0.8, "temperature": 0.3, "pressure": 0.005, "depth": 0.005}
@@ -27,7 +27,7 @@ def with_true_precision(water: Water, sample: Water) -> Water:
         values, (absolute, relative) = drawn[field.flag, field.name], field.precision
         if field.flag not in (*_WEIGHTS, "density", "thickness"):
             return field
-        if water.is_table:
+        if water.is_printed:
             return field._replace(precision=Precision()) if is_exact(field, absolute) else field
         relative = (
             SINGLE if was_single and not any(field.precision) and _is_single(values) else relative

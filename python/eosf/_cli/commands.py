@@ -1,6 +1,7 @@
 """Each command, as a thin layer over the package's public functions."""
 
 import dataclasses
+import math
 import shlex
 import sys
 import textwrap
@@ -85,9 +86,9 @@ def _from_config(path: Path, parameters: dict[str, Any], dataset: Any) -> eosf.E
 def _recorded(dataset: Any) -> eosf.EOS | None:
     if dataset is None:
         return None
-    from eosf._files.finder import cf_view
+    from eosf._files.layouts import recorded_equation
 
-    return cf_view(dataset, {}).recorded()
+    return recorded_equation(dataset)
 
 
 def _open(args: Namespace) -> Any:
@@ -176,6 +177,8 @@ def _check(args: Namespace) -> Report:
     how = f"{found.eos}, vertical {found.vertical}, offset {found.offset:.12g}"
     place = ", ".join(f"{dim}={index}" for dim, index in found.place.items())
     worst = f"{found.error:.3g} kg/m3 at {place} (tolerance {found.tolerance:.2g})"
+    if math.isnan(found.error):
+        worst = f"one of them is missing at {place}"
     pinned = _pinning_command(args, found) if found.agrees and not args.strict else ""
     if found.agrees:
         verdict = "OK" if found.labels_hold else "OK, but only against the file's labels"
@@ -241,9 +244,8 @@ def _identify(args: Namespace) -> Report:
         lines.append(f"  {candidate}; largest error {candidate.max_error:.2g} kg/m3")
         lines += [f"    {fault}" for fault in candidate.against_labels * (not is_none)]
         if twins := len(candidate.twins):
-            lines.append(
-                f"    or in {twins} other way(s) that this water cannot tell apart; see --json"
-            )
+            ways = f"{twins} other ways" if twins > 1 else "another way"
+            lines.append(f"    or in {ways} that this water cannot tell apart; see --json")
     if rest := found.candidates[_MOST_SHOWN:]:
         lines.append(f"  and also {', '.join(candidate.eos for candidate in rest)}")
     lines += [f"Likely cause: {found.cause}"] if is_none else []

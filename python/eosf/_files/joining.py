@@ -8,8 +8,8 @@ import xarray as xr
 
 from eosf._files import layouts
 from eosf._files.formats.cells import arrow
+from eosf._files.layouts.declarations import is_time
 from eosf._files.precision import precision_of
-from eosf._files.view import is_time
 
 _OPTIONS: dict[str, Any] = {"data_vars": "minimal", "coords": "minimal", "join": "exact"}
 _OPTIONS |= {"compat": "equals", "combine_attrs": "override"}

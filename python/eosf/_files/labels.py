@@ -1,26 +1,56 @@
-"""Splits a column's label into its name and units, and lists names in messages."""
+"""Splits labels into words and units, reads angles, and spells names and counts in messages."""
 
 import functools
 import re
+import unicodedata
 from collections.abc import Iterable
 
 from eosf._arrays.units import squash
 
-_BRACKETED = re.compile(r"([^(\[]*)[(\[]([^()\[\]]*)[)\]]\s*")
-_SUFFIX = re.compile(
-    r"(.*)[_ /,](dbar|db|bar|pa|m|cm|deg_?c|°c|c|k|psu|ppt|g/kg|g_kg|kg/m3|kg_m3|ftu|ntu)", re.I
+_BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
+_WORD = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+")
+_GREEK = str.maketrans({"θ": " theta ", "\u03c3": " sigma ", "\u03c1": " rho "})
+_ANGLE = re.compile(
+    r"([NSEW]?) ?([-+]?\d+\.?\d*)(?:[ °º:]+(\d+\.?\d*)(?:[ ':\u2032]+(\d+\.?\d*))?)?"
+    r"[ °º'\"\u2032\u2033]*([NSEW]?)",
+    re.I,
 )
 
 
+def split_label(label: str) -> tuple[str, list[str]]:
+    """What lies outside and inside the brackets of a label such as "Depth (m)"."""
+    text = re.sub(r"#\d+$", "", label[:200])  # as a table's repeated names are numbered
+    return _BRACKETED.sub(" ", text), [each.strip() for each in _BRACKETED.findall(text)]
+
+
+def key_of(label: str) -> str:
+    """The name alone, in lower case and without punctuation."""
+    return squash(split_label(label)[0])
+
+
 @functools.lru_cache(1 << 15)
-def split_label(label: str) -> tuple[str, str]:
-    """The squashed name, and the units, of a label such as "Depth (m)" or "p_dbar"."""
-    text = re.sub(r"#\d+$", "", label[:200])
-    match = _BRACKETED.fullmatch(text) or _SUFFIX.fullmatch(text)
-    name, units = match.groups() if match else (text, "")
-    return squash(name), units.strip()
+def words_of(text: str) -> tuple[str, ...]:
+    plain = unicodedata.normalize("NFKD", text.translate(_GREEK))
+    plain = "".join(c for c in plain if not unicodedata.combining(c))
+    return tuple(word.lower() for word in _WORD.findall(plain))
+
+
+def degrees_in(text: str) -> float | None:
+    """Of "-44.5", "44 30.0 S" or "44°30'00"S"."""
+    found = _ANGLE.fullmatch(text.strip().replace(",", ".").replace("\u2212", "-")[:60])
+    if not found:
+        return None
+    before, whole, minutes, seconds, after = found.groups("0")
+    if max(float(minutes), float(seconds)) > 60:
+        return None
+    size = abs(float(whole)) + float(minutes) / 60 + float(seconds) / 3600
+    return -size if whole.startswith("-") or (before + after).upper() in ("S", "W") else size
 
 
 def listing(names: Iterable[object]) -> str:
     shown = [repr(str(name)) for name in names]
     return ", ".join(shown[:30]) + (", ..." if shown[30:] else "") or "none"
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'s' * (count != 1)}"

@@ -1,25 +1,31 @@
-"""Turns each model's or archive's output into plain CF. What is known of one is in its file.
+"""Turns a Dataset into declarations. What is known of one model or archive is in its file.
 
-A layout may have NAMES, for naming.py; `prepare`, which runs before the naming; and `adapt`,
-which runs after it. Files are often cut down and renamed, so every layout sees every file.
+CF's attributes are read first, then descriptions and names. A layout may add to that with:
+    NAMES: its usual names. Files are often cut down and renamed, so these count in every file.
+    aliases(file): the name to look up in place of a variable's own.
+    adapt(file): its practice, once it has recognised the file.
 """
 
+import functools
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 import xarray as xr
 
-from eosf._files.labels import split_label
+from eosf._eos import EOS
+from eosf._files.chunks import in_chunks
 from eosf._files.layouts import (
     argo,
+    cf,
+    cmip,
     copernicus,
     fvcom,
+    guessing,
     imos,
     mitgcm,
     mitgcm_files,
     mom,
     mpas,
-    naming,
     nemo,
     oceananigans,
     odv,
@@ -29,50 +35,81 @@ from eosf._files.layouts import (
     seabird,
     seaglider,
     usual,
+    vocabulary,
     whp,
+    world_ocean,
 )
-from eosf._files.view import View
+from eosf._files.layouts.declarations import Declarations, Evidence
 
-_MODELS = (roms, mitgcm, mom, nemo, pop, mpas, fvcom, oceananigans)
-_ARCHIVES = (argo, copernicus, imos, seaglider, seabird, whp, odv)
+_MODELS = (roms, mitgcm, mom, nemo, pop, mpas, fvcom, oceananigans, cmip)
+_ARCHIVES = (argo, copernicus, imos, seaglider, seabird, whp, odv, world_ocean)
 _LAYOUTS = (*_MODELS, *_ARCHIVES, usual, sampling_geometries)
-_NAMES = {
+_NAMES = cf.STANDARD_NAMES | {
     name: meaning
     for layout in _LAYOUTS
-    for meaning, listed in getattr(layout, "NAMES", {}).items()
-    for name in listed.split()
+    for name, meaning in vocabulary.by_word(getattr(layout, "NAMES", {})).items()
 }
 _WATER = ("salinity", "temperature", "density", "pressure")
 
 
-def as_cf(dataset: xr.Dataset, given_units: Mapping[str, str]) -> View:
-    view = _named(dataset, given_units)
+def require_dataset(dataset: object) -> None:
+    if not isinstance(dataset, xr.Dataset):
+        raise TypeError(
+            f"expected an xarray Dataset, not {type(dataset).__name__}; see open_dataset"
+        )
+
+
+def declare(dataset: xr.Dataset, given_units: Mapping[str, str] | None = None) -> Declarations:
+    require_dataset(dataset)
+    undecoded = {"scale_factor", "add_offset", "_FillValue", "_Unsigned"}
+    if any(undecoded & set(variable.attrs) for variable in dataset.variables.values()):
+        dataset = xr.decode_cf(dataset, decode_times=False, decode_timedelta=False)
+    file = _labelled(in_chunks(dataset), given_units or {})
     for layout in _LAYOUTS:
         if hasattr(layout, "adapt"):
-            layout.adapt(view)
-    return view
+            layout.adapt(file)
+    return file
 
 
-def _named(dataset: xr.Dataset, given_units: Mapping[str, str]) -> View:
-    view = View(dataset, given_units)
+def _labelled(dataset: xr.Dataset, given_units: Mapping[str, str]) -> Declarations:
+    file = Declarations(dataset)
+    for name, spelled in given_units.items():
+        try:
+            file.spelled(name).given_units = str(spelled).strip()
+        except ValueError as error:
+            file.faults.append(str(error))
+    cf.declare(file)
+    aliases: dict[str, str] = {}
     for layout in _LAYOUTS:
-        if hasattr(layout, "prepare"):
-            layout.prepare(view)
-    naming.label(view, _NAMES)
-    return view
+        aliases |= layout.aliases(file) if hasattr(layout, "aliases") else {}
+    guessing.guess(file, _NAMES, aliases)
+    return file
 
 
 def has_water(dataset: xr.Dataset) -> bool:
     """Does it hold anything that must be of the water's own time?"""
-    view = _named(dataset, {})
-    names = [name for quantity in _WATER for name in view.of_quantity(quantity)]
-    return any(name not in view.sizes and view[name].ndim for name in names)
+    file = _labelled(dataset, {})
+    return any(
+        each.dims and each.name not in file.sizes and each.evidence > Evidence.WORDS
+        for each in file.having(*_WATER)
+        if each.role != "pressure" or each.dims[1:]
+    )
 
 
 def count_known(labels: Iterable[str]) -> int:
-    """How many quantities a table's labels name."""
-    meanings = {naming.meaning_of(split_label(label)[0], _NAMES) for label in labels}
-    return len({naming.quantity_of(meaning) for meaning in meanings if meaning})
+    """How many of the water's quantities a table's labels name."""
+    return len({*map(_role_of, labels)} & {*_WATER, "depth"})
+
+
+@functools.lru_cache(1 << 15)
+def _role_of(label: str) -> str:
+    sense = vocabulary.of_name(label, _NAMES)
+    return sense.meaning.role if sense.meaning and not sense.objection else ""
+
+
+def recorded_equation(dataset: xr.Dataset) -> EOS | None:
+    """The model's own, where its output says."""
+    return roms.recorded_equation(Declarations(dataset))
 
 
 def files_beside(parts: list[xr.Dataset]) -> list[Path]:
@@ -83,3 +120,7 @@ def files_beside(parts: list[xr.Dataset]) -> list[Path]:
 def assembled(parts: list[xr.Dataset]) -> list[xr.Dataset]:
     """The files, with any tiles put together."""
     return mitgcm_files.assembled(parts)
+
+
+def doubts_about_joining(parts: list[xr.Dataset]) -> list[str]:
+    return cmip.mixed_runs(parts)

@@ -1,18 +1,13 @@
 """Copernicus Marine's in-situ files and OceanSITES: positions have dimensions of their own."""
 
-import xarray as xr
+from eosf._files.layouts import meanings as m
+from eosf._files.layouts.declarations import Declarations
 
-from eosf._files.view import View
-
-NAMES = {"depth": "deph"}
+NAMES = {m.DEPTH: "deph"}
 
 
-def adapt(view: View) -> None:
-    for name in ("LATITUDE", "LONGITUDE"):
-        if name not in view or view[name].dims != (name,) or name in view.water_dims():
-            continue
-        stored = view[name]
-        if stored.size == 1:
-            view.select(name, **{name: 0})
-        elif stored.size == view.sizes.get("TIME"):
-            view.variables[name] = xr.Variable("TIME", stored.data, stored.attrs, stored.encoding)
+def adapt(file: Declarations) -> None:
+    for position in file.among("LATITUDE", "LONGITUDE"):
+        is_apart = position.dims == (position.name,) and position.name not in file.water_dims()
+        if is_apart and position.stored.size == file.sizes.get("TIME"):
+            position.rename_dims(("TIME",))

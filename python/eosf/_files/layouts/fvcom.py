@@ -1,13 +1,13 @@
 """FVCOM, whose sigma coordinate has values for each node and a name that CF lacks."""
 
-from eosf._files.layouts import naming as cf
-from eosf._files.view import View
+from eosf._files.layouts import meanings as m
+from eosf._files.layouts.declarations import Declarations, Evidence, Meaning
 
-NAMES = {cf.MASK: "wetnodes"}
+NAMES = {m.SEA: "wetnodes"}
 
 
-def adapt(view: View) -> None:
-    if "siglay" in view and "siglay" in view["siglay"].dims:
-        about = view["siglay"].attrs
-        about |= {"standard_name": "ocean_sigma_coordinate", "axis": "Z", "eosf_top_first": True}
-        about["formula_terms"] = "sigma: siglay eta: zeta depth: h"
+def adapt(file: Declarations) -> None:
+    if "siglay" in file and "siglay" in file["siglay"].dims:
+        file["siglay"].claim(Meaning("formula", "ocean_sigma_coordinate"), Evidence.KNOWN)
+        file["siglay"].terms = {"sigma": "siglay", "eta": "zeta", "depth": "h"}
+        file.vertical["siglay"] = True

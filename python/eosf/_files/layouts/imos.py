@@ -1,9 +1,10 @@
 """IMOS, which keeps to CF in that its sea_water_pressure includes the air."""
 
-from eosf._files.view import View
+from eosf._files.layouts.declarations import Declarations
 
 
-def adapt(view: View) -> None:
-    if "IMOS" in str(view.attrs.get("Conventions")) and "PRES_ADJUSTED" not in view:
-        for name in view.named("sea_water_pressure"):
-            view[name].attrs["units"] = f"{view[name].attrs.get('units', 'dbar')} absolute"
+def adapt(file: Declarations) -> None:
+    if "IMOS" in str(file.attrs.get("Conventions")) and "PRES_ADJUSTED" not in file:
+        for pressure in file.having("pressure"):
+            if pressure.attrs.get("standard_name") == "sea_water_pressure":
+                pressure.kind = "total"

@@ -3,54 +3,49 @@
 import re
 
 from eosf._arrays.units import squash
-from eosf._files.layouts import naming as cf
+from eosf._files.layouts import meanings as m
+from eosf._files.layouts.declarations import Declarations, Evidence
 from eosf._files.precision import precision_of
-from eosf._files.view import View
 
 NAMES = {
-    cf.ABSOLUTE: "abssalt",
-    cf.CONSERVATIVE: "contemp",
-    cf.DENSITY: "rhoinsitu",
-    cf.POTENTIAL_DENSITY: "rhopot0 rhopot2 potrho0 potrho2",
-    "depth": "stocean",
-    cf.THICKNESS: "dzt",
-    cf.MASK: "wet",
-    "latitude": "geolat geolatt lath ytocean",
-    "longitude": "geolon geolont lonh xtocean",
+    m.ABSOLUTE: "abssalt",
+    m.CONSERVATIVE: "contemp",
+    m.IN_SITU_DENSITY: "rhoinsitu",
+    m.POTENTIAL_DENSITY: "rhopot0 rhopot2 potrho0 potrho2",
+    m.DEPTH: "stocean",
+    m.THICKNESS: "dzt",
+    m.SEA: "wet",
+    m.LATITUDE: "geolat geolatt lath ytocean",
+    m.LONGITUDE: "geolon geolont lonh xtocean",
 }
 _INTERFACES = {"Layer": "Interface", "zl": "zi"}
-_MASS = "sea_water_mass_per_unit_area"
 
 
-def adapt(view: View) -> None:
-    for name in view.named(cf.THICKNESS):
-        if squash(view.units_of(name)) == "kgm2":  # as without the Boussinesq approximation
-            view[name].attrs["standard_name"] = _MASS
-    for dim in map(str, view.water_dims()):
+def adapt(file: Declarations) -> None:
+    for layers in file.having("thickness"):
+        if (
+            squash(layers.given_units or layers.units) == "kgm2"
+        ):  # without Boussinesq's approximation
+            layers.claim(m.MASS, Evidence.KNOWN)
+    for dim in map(str, file.water_dims()):
         if dim in _INTERFACES:
-            _layers(view, dim)
+            _layers(file, dim)
         elif re.fullmatch(r"(z|rho|sigma)\w*_l", dim):  # a diagnostic coordinate
-            view.is_remapped = True
-            view.mark_vertical(dim)
-    _mass(view)
-
-
-def _layers(view: View, dim: str) -> None:
-    view.forget(dim)  # nominal depths or densities
-    view.mark_vertical(dim)
-    view.advice = (
-        f"{dim!r} only labels layers; add the file that has h, thkcello or e, "
-        f"or give --depth {dim} if the labels are depths"
-    )
-    interfaces = _INTERFACES[dim]
-    if "e" in view and interfaces in view["e"].dims and not view.named(cf.THICKNESS):
-        thickness = -view.numbers("e").diff(interfaces).rename({interfaces: dim})
-        view.add("e", thickness, precision_of(view["e"]), standard_name=cf.THICKNESS, units="m")
-
-
-def _mass(view: View) -> None:
-    if "thkcello" in view and "rhoinsitu" in view and not view.named(_MASS):
-        mass = view.numbers("thkcello") * view.numbers("rhoinsitu")
-        precision = precision_of(view["thkcello"])
+            file.is_remapped = True
+            file.vertical[dim] = True
+    if "thkcello" in file and "rhoinsitu" in file and not file.having("mass"):
+        precision = precision_of(file["thkcello"].stored)
         precision = precision._replace(relative=2 * precision.relative)
-        view.add("thkcello*rhoinsitu", mass, precision, standard_name=_MASS, units="kg m-2")
+        mass = file["thkcello"].numbers() * file["rhoinsitu"].numbers()
+        file.add("thkcello*rhoinsitu", mass, m.MASS, precision)
+
+
+def _layers(file: Declarations, dim: str) -> None:
+    for labels in file.among(dim):
+        labels.set_aside = "it only labels layers, which move"
+    file.vertical[dim] = True
+    file.advice = "add the file that has MOM6's h, thkcello or e"
+    interfaces = _INTERFACES[dim]
+    if "e" in file and interfaces in file["e"].dims and not file.having("thickness"):
+        thickness = -file["e"].numbers().diff(interfaces).rename({interfaces: dim})
+        file.add("e", thickness, m.THICKNESS, precision_of(file["e"].stored))

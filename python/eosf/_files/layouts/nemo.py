@@ -1,35 +1,39 @@
 """NEMO's output and restarts, and its mesh_mask, whose dimensions have names of their own."""
 
-from eosf._files.layouts import naming as cf
-from eosf._files.view import View
+from eosf._files.layouts import meanings as m
+from eosf._files.layouts.declarations import Declarations
 
 NAMES = {
-    cf.SALINITY: "soce sn vosaline",
-    cf.PRACTICAL: "sopra",
-    cf.ABSOLUTE: "soabs soceabs",
-    "temperature": "tn toce votemper",
-    cf.POTENTIAL: "thetaopot tocepot",
-    cf.CONSERVATIVE: "thetaocon tocecon",
-    cf.POTENTIAL_DENSITY: "rhop",
-    "depth": "deptht gdept gdept0 navlev",
-    cf.THICKNESS: "e3t",
-    cf.MASK: "tmask",
-    "latitude": "navlat gphit",
-    "longitude": "navlon glamt",
+    m.SALINITY: "soce sn vosaline",
+    m.PRACTICAL: "sopra",
+    m.ABSOLUTE: "soabs soceabs",
+    m.TEMPERATURE: "tn toce votemper",
+    m.POTENTIAL: "thetaopot tocepot",
+    m.CONSERVATIVE: "thetaocon tocecon",
+    m.POTENTIAL_DENSITY: "rhop",
+    m.DEPTH: "deptht gdept gdept0 navlev",
+    m.THICKNESS: "e3t",
+    m.SEA: "tmask",
+    m.LATITUDE: "navlat gphit",
+    m.LONGITUDE: "navlon glamt",
 }
-_FROM_THE_MESH = ("tmask", "gdept_0", "gphit", "glamt", "e3t")
+_UNITS = {"gphit": "degrees_north", "glamt": "degrees_east", "gdept_0": "m"}
 
 
-def adapt(view: View) -> None:
-    for name in filter(view.__contains__, _FROM_THE_MESH):
-        view.move_onto_water(name)
-    for name, units in (("gphit", "degrees_north"), ("glamt", "degrees_east"), ("gdept_0", "m")):
-        if name in view:
-            view[name].attrs.setdefault("units", units)
-    dims = set(view.water_dims()) if "tmask" in view else set()
-    if "deptht" in dims and not dims.issuperset(view["tmask"].dims):
-        raise ValueError(f"the mask 'tmask' has the shape {view['tmask'].shape}, not the water's")
-    if "nav_lev" in view and view["nav_lev"].values.ravel()[:2].tolist() == [1, 2]:
-        view.forget("nav_lev")  # it only counts
-        view.mark_vertical("nav_lev")
-        view.advice = "NEMO keeps the depths of its levels in mesh_mask.nc"
+def adapt(file: Declarations) -> None:
+    dims = file.water_dims()
+    for variable in file.among("tmask", "e3t", *_UNITS):
+        ours = dims[len(dims) - len(variable.dims) :]
+        if not {*variable.dims} <= {*dims} and variable.stored.shape == (
+            *map(file.sizes.get, ours),
+        ):
+            variable.rename_dims(ours)
+        variable.units = variable.units or _UNITS.get(variable.name, "")
+    if "deptht" in dims and "tmask" in file and not {*file["tmask"].dims} <= {*dims}:
+        shape = file["tmask"].stored.shape
+        file.faults.append(f"the mask 'tmask' has the shape {shape}, not the water's")
+    for levels in file.among("nav_lev"):
+        if levels.stored.values.ravel()[:2].tolist() == [1, 2]:
+            levels.set_aside = "it only counts the levels"
+            file.vertical["nav_lev"] = True
+            file.advice = "NEMO keeps the depths of its levels in mesh_mask.nc"

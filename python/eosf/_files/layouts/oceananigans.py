@@ -1,11 +1,5 @@
 """Oceananigans' netCDF output, whose coordinates are named for their place in a cell."""
 
-from eosf._files.view import View
+from eosf._files.layouts import meanings as m
 
-NAMES = {"depth": "zaac zc zccc"}
-
-
-def adapt(view: View) -> None:
-    for name in ("inactive_nodes_ccc", "immersed_boundary_mask_ccc"):
-        if name in view:
-            view[name].attrs["standard_name"] = "land_binary_mask"
+NAMES = {m.DEPTH: "zaac zc zccc", m.LAND: "inactivenodesccc immersedboundarymaskccc"}

@@ -4,30 +4,54 @@ import itertools
 import re
 
 import numpy as np
-import xarray as xr
 
-from eosf._files.labels import split_label
-from eosf._files.layouts.quality import attach
-from eosf._files.view import View
+from eosf._files.labels import key_of
+from eosf._files.layouts.declarations import Declarations, Flags
 
 _FLAGS = re.compile(r"(?:QF|QV:([^:#]*))(?::(.*?))?(?:#\d+)?")
-_OWN_CODES = (4, 8)  # doubtful and bad; its other schemes have the usual ones
+# The codes for doubtful and bad. QARTOD is left out: it has had two, whose 1 and 3 are opposites.
+_SCHEMES = {
+    scheme: tuple(bad)
+    for listed, bad in {
+        "ODV": (4, 8),
+        "ARGO ESEAS GTSPP IODE OCEANSITES SEADATANET WOCEBOTTLE WOCECTD": (3, 4),
+        "WOCESAMPLE": (3, 4, 6, 7, 8),
+        "WOD WODSTATION": range(1, 10),
+        "PANGAEA": (ord("?"), ord("/")),
+    }.items()
+    for scheme in listed.split()
+}
 
 
-def adapt(view: View) -> None:
-    if not view.is_table or not {"Cruise", "Station"} <= view.variables.keys():
+def adapt(file: Declarations) -> None:
+    if not file.is_table:
         return
-    starts = np.zeros(view.sizes["row"], bool)
-    for labels in (view["Cruise"].values, view["Station"].values):
+    is_odv = "Cruise" in file and "Station" in file
+    if is_odv:
+        _fill_positions(file)
+    by_key = file.by_key()
+    for before, column in itertools.pairwise(file):
+        found = _FLAGS.fullmatch(column.name)
+        if not found or not (is_odv or found[1]):
+            continue
+        scheme = (found[1] or "ODV").strip().upper()
+        flags = Flags(column.name, _SCHEMES.get(scheme, ()), (), scheme * (scheme not in _SCHEMES))
+        if found[2] in ("SAMPLE", "STATION"):
+            flagged = file.having("temperature")
+        elif found[2]:
+            flagged = file.among(found[2]) or [by_key.get(key_of(found[2]), before)]
+        else:
+            flagged = [before]
+        for variable in flagged:
+            variable.flags.append(flags)
+
+
+def _fill_positions(file: Declarations) -> None:
+    starts = np.zeros(file.sizes["row"], bool)
+    for labels in (file["Cruise"].stored.values, file["Station"].stored.values):
         starts |= ~np.isnan(labels) if labels.dtype.kind == "f" else labels != ""
     first = np.maximum.accumulate(np.where(starts, np.arange(starts.size), 0))
-    for name in view.named("latitude", "longitude"):
-        values = view.numbers(name).values
-        filled = np.where(np.isnan(values), values[first], values)
-        view.add(name, xr.DataArray(filled, dims="row"), **view[name].attrs)
-
-    by_label = {split_label(name)[0]: name for name in view.variables}
-    for before, name in itertools.pairwise(list(view.variables)):
-        if found := _FLAGS.fullmatch(name):
-            flagged = by_label.get(split_label(found[2])[0], before) if found[2] else before
-            attach(view, flagged, name, *(_OWN_CODES if found[1] in (None, "ODV") else ()))
+    for position in file.having("latitude", "longitude"):
+        values = position.stored.values
+        is_blank = np.isnan(values) if position.is_numeric else values == ""
+        position.stored = position.stored.copy(False, np.where(is_blank, values[first], values))

@@ -1,10 +1,11 @@
 """POP2, which counts each column's wet levels."""
 
-from eosf._files.view import View
+from eosf._files.layouts import meanings as m
+from eosf._files.layouts.declarations import Declarations
 
-NAMES = {"depth": "zt", "latitude": "tlat", "longitude": "tlong"}
+NAMES = {m.DEPTH: "zt", m.LATITUDE: "tlat", m.LONGITUDE: "tlong"}
 
 
-def adapt(view: View) -> None:
-    if "KMT" in view and "z_t" in view.sizes:
-        view.add_wet_levels("KMT", "z_t", view.numbers("KMT"))
+def adapt(file: Declarations) -> None:
+    if "KMT" in file and "z_t" in file.sizes:
+        file.add_wet_levels("KMT", "z_t", file["KMT"].numbers())

@@ -1,32 +1,42 @@
-"""CF's ragged arrays: gives each sample the position and level of its profile or station."""
+"""CF's ragged arrays: gives each sample its profile's position, and its other variables."""
 
-import numpy as np
+from collections.abc import Hashable
+from typing import Any
 
-from eosf._files.view import View
+from eosf._files.chunks import in_rows
+from eosf._files.layouts.declarations import Declarations, Declared, quantity_of
+from eosf._files.ragged import Ragged, spread
+
+_OF_OWNERS = ("latitude", "longitude", "depth")
 
 
-def adapt(view: View) -> None:
-    owners = {}  # for a dimension of instances: that of their members, and each one's instance
-    for name, variable in view.variables.items():
-        members, instances = map(variable.attrs.get, ("sample_dimension", "instance_dimension"))
-        if variable.ndim != 1 or not {members, instances} & set(view.sizes):
-            continue
-        numbers = view.numbers(name).fillna(0 if members else -1).values.astype(int)
-        if members:
-            index = np.repeat(np.arange(numbers.size), numbers.clip(0))
-            if index.size > view.sizes[members]:
-                raise ValueError(f"{name!r} counts {index.size} samples, more than {members!r} has")
-            unused = (0, view.sizes[members] - index.size)
-            owners[variable.dims[0]] = members, np.pad(index, unused, constant_values=-1)
-        else:
-            owners[instances] = variable.dims[0], numbers
+def adapt(file: Declarations) -> None:
+    ragged = Ragged({each.name: each.stored for each in file}, file.sizes)
+    dims = file.water_dims()
+    if len(dims) != 1 or not ragged.owners(dims[0]):
+        return
+    levels = (each.dims for each in file.having("depth") + file.having("pressure"))
+    onto = next(
+        (x[0] for x in levels if len(x) == 1 and ragged.are_siblings(x[0], dims[0])), dims[0]
+    )
+    indices: dict[Hashable, Any] = {}
 
-    wanted = [
-        n for quantity in ("latitude", "longitude", "length") for n in view.of_quantity(quantity)
-    ]
-    for name in wanted * 2:  # a trajectory owns profiles, which own samples
-        if view[name].ndim == 1 and view[name].dims[0] in owners.keys() - set(view.water_dims()):
-            members, index = owners[view[name].dims[0]]
-            values = np.append(view.numbers(name).values, np.nan)
-            index = np.where((index >= 0) & (index < values.size), index, -1)
-            view.variables[name] = type(view[name])(members, values[index], view[name].attrs)
+    def move(variable: Declared, values: Any) -> None:
+        (dim,) = variable.dims
+        if dim not in indices:
+            indices[dim] = ragged.index(dim, onto)
+        variable.replace_values(in_rows(spread(values.variable, indices[dim], onto)))
+
+    def lies_beside(variable: Declared, may_own: bool) -> bool:
+        dim = variable.dims[0] if len(variable.dims) == 1 else onto
+        return ragged.are_siblings(dim, onto) or (may_own and dim in ragged.owners(onto))
+
+    for variable in file.having("salinity", "temperature", "density", "pressure", *_OF_OWNERS):
+        try:
+            if variable.is_numeric and lies_beside(variable, variable.role in _OF_OWNERS):
+                move(variable, variable.numbers(quantity_of(variable.role)))
+            for flags in file.among(*(each.name for each in variable.flags)):
+                if lies_beside(flags, may_own=True):
+                    move(flags, flags.codes())
+        except ValueError as error:
+            variable.set_aside = str(error)

@@ -1,43 +1,61 @@
-"""Sea-Bird's short names, in .cnv files and in tables exported from them."""
+"""Sea-Bird's short names, in .cnv and .btl files and in tables exported from them."""
 
 import re
 
-from eosf._files.labels import split_label
-from eosf._files.layouts import naming as cf
-from eosf._files.layouts.quality import attach
-from eosf._files.view import View
+from eosf._files.labels import key_of
+from eosf._files.layouts import meanings as m
+from eosf._files.layouts.declarations import Declarations, Flags
+
+
+def _temperatures(stems: str) -> str:
+    """Each comes on two scales, and in Celsius or Fahrenheit."""
+    return " ".join(f"{s}{year}{unit}" for s in stems.split() for year in (90, 68) for unit in "cf")
+
 
 NAMES = {
-    cf.PRACTICAL: "sal00 sal11",
-    cf.ABSOLUTE: "gswsaa0 gswsaa1",
-    cf.IN_SITU: "t090c t090 t090cm t068c t068 tv290c tv268c t4990c t4968c tnc90c t090f t190c t168c",
-    cf.POTENTIAL: "potemp090c potemp068c potemp190c potemp168c",
-    cf.CONSERVATIVE: "gswcta0 gswcta1",
-    cf.DENSITY: "density00 density11",
-    cf.SIGMA_THETA: "sigma00 sigma11",  # the theta, in its code page, is lost in squashing
-    cf.SIGMA_T: "sigmat00 sigmat11",
-    cf.PRESSURE: "prdm prsm prm prde pre",
-    "depth": "depsm depfm depsf depff",
+    m.PRACTICAL: "sal00 sal11",
+    m.ABSOLUTE: "gswsaa0 gswsaa1",
+    m.IN_SITU: "t090 t068 t190 t168 t090cm " + _temperatures("t0 t1 tv2 t49 tnc tnc2"),
+    m.POTENTIAL: "potemp090 potemp068 " + _temperatures("potemp0 potemp1"),
+    m.CONSERVATIVE: "gswcta0 gswcta1",
+    m.IN_SITU_DENSITY: "density00 density11",
+    m.SIGMA_THETA: "sigma00 sigma11",
+    m.SIGMA_T: "sigmat00 sigmat11",
+    m.SEA_PRESSURE: "prdm prsm prm prde prse pre",
+    m.DEPTH: "depsm depfm depsf depff",
 }
-_SECOND_SENSOR = re.compile(r"(.*[a-z])11|(t|potemp)1(90|68)c|(gsw..a)1")
+_KEYS = {key for listed in NAMES.values() for key in listed.split()}
+_SECOND_SENSOR = re.compile(r"(.*[a-z])11|(t|potemp)1(90|68)[cf]?|(gsw..a)1")
+# A .btl has no units but those in its names.
+_UNITS = {
+    "(t|potemp).*f": "degF",
+    "pr[ds]e": "psi",
+    "pr[ds]?m": "dbar",
+    "dep.f": "ft",
+    "dep.m": "m",
+}
+_UNITS |= {"(sigma|density).*": "kg/m3"}
 
 
-def prepare(view: View) -> None:
-    for name, variable in view.variables.items():
-        if re.fullmatch(r"sigma-[^t\d]{1,2}(00|11)", name):
-            variable.attrs["eosf_name"] = f"sigma{name[-2:]}"
+def aliases(file: Declarations) -> dict[str, str]:
+    """Its theta is a letter of some code page."""
+    thetas = (
+        name for name in file.variables if re.fullmatch(r"(?i)sigma-[^t\d]{1,2}(00|11)", name)
+    )
+    return {name: f"sigma{name[-2:]}" for name in thetas}
 
 
-def adapt(view: View) -> None:
-    ours = {listed for names in NAMES.values() for listed in names.split()}
-    keys = {n: v.attrs.get("eosf_name") or split_label(n)[0] for n, v in view.variables.items()}
-    for name, key in keys.items():
-        if key not in ours:
-            continue
+def adapt(file: Declarations) -> None:
+    renamed = aliases(file)
+    keys = {each: renamed.get(each.name) or key_of(each.name) for each in file}
+    ours = {each: key for each, key in keys.items() if key in _KEYS}
+    for variable, key in ours.items():
+        usual = (units for like, units in _UNITS.items() if re.fullmatch(like, key))
+        variable.units = variable.units or next(usual, "")
         if scale := re.fullmatch(r"(?:t|potemp).*(90|68).*", key):
-            view[name].attrs["eosf_scale"] = "its90" if scale[1] == "90" else "ipts68"
-        if _SECOND_SENSOR.fullmatch(key) and view.named(view.standard_name(name))[1:]:
-            view.notes.append(f"{name!r}, from the second sensor, is not used")
-            view.forget(name)
-        elif "bad_flag" in view.attrs:  # a scan that Loop Edit or Section marked
-            attach(view, name, "flag", *[view.attrs["bad_flag"]] * 2)
+            variable.scale = "its90" if scale[1] == "90" else "ipts68"
+        firsts = (each for each, name in ours.items() if not _SECOND_SENSOR.fullmatch(name))
+        if _SECOND_SENSOR.fullmatch(key) and any(x.role == variable.role for x in firsts):
+            variable.set_aside = "it is from the second sensor"
+        if "bad_flag" in file.attrs and "flag" in file:  # a scan that Loop Edit or Section marked
+            variable.flags.append(Flags("flag", (file.attrs["bad_flag"],)))

@@ -1,14 +1,12 @@
 """The Seaglider basestation, whose densities have the wrong units and one wrong name."""
 
-from eosf._files.layouts import naming as cf
-from eosf._files.view import View
+from eosf._files.layouts.declarations import Declarations
 
 
-def adapt(view: View) -> None:
-    if "sg_data_point" not in view.sizes:
+def adapt(file: Declarations) -> None:
+    if "sg_data_point" not in file.sizes:
         return
-    for name in view.of_quantity("density"):
-        attrs = view[name].attrs
-        attrs["units"] = str(attrs.get("units", "")).replace("g/m^3", "kg/m^3").replace("kkg", "kg")
-        if attrs["standard_name"] == cf.DENSITY and "ref_pressure" in attrs:  # at the surface
-            attrs |= {"standard_name": cf.SIGMA_T, "eosf_offset": 0}
+    for density in file.having("density"):
+        density.units = "kg/m^3" if density.units == "g/m^3" else density.units
+        if density.kind == "in_situ" and "ref_pressure" in density.attrs:  # at the surface
+            density.kind, density.lacks = "sigma_t", 0

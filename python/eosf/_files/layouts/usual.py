@@ -2,57 +2,92 @@
 
 import re
 
-from eosf._files.labels import split_label
-from eosf._files.layouts import naming as cf
-from eosf._files.layouts.quality import attach
-from eosf._files.view import View
+import numpy as np
+
+from eosf._arrays.units import squash
+from eosf._files.labels import degrees_in, key_of, words_of
+from eosf._files.layouts import meanings as m
+from eosf._files.layouts import vocabulary
+from eosf._files.layouts.cf import flags_in
+from eosf._files.layouts.declarations import Declarations, Evidence
 
 NAMES = {
-    cf.SALINITY: "s salt sal salin salinity sali saln so salinite salzgehalt salinidad "
-    "watersalinity",
-    cf.PRACTICAL: "sp psu practicalsalinity salinitypractical pracsal pracsalinity",
-    cf.ABSOLUTE: "sa sr absolutesalinity salinityabsolute abssal abssalinity",
-    "temperature": "t temp tmp tem temper temperature temperatur temperatura watertemperature "
+    m.SALINITY: "s salt sal salin salinity sali saln salinite salzgehalt salinidad watersalinity",
+    m.PRACTICAL: "sp psu practicalsalinity salinitypractical pracsal pracsalinity",
+    m.ABSOLUTE: "sa absolutesalinity salinityabsolute abssal abssalinity",
+    m.REFERENCE_SALINITY: "sr",
+    m.TEMPERATURE: "t temp tmp tem temper temperature temperatur temperatura watertemperature "
     "watertemp tempwater wtemp wtmp seatemperature",
-    cf.IN_SITU: "insitutemperature temperatureinsitu te90",
-    cf.POTENTIAL: "pt theta thetao ptemp ptmp potemp pottemp potm tpot potentialtemperature",
-    cf.CONSERVATIVE: "ct bigthetao conservativetemperature constemp",
-    "density": "rho density dens seawaterdensityanomaly",
-    cf.DENSITY: "insitudensity densityinsitu",
-    cf.POTENTIAL_DENSITY: "pd pden pdens potden potdens potentialdensity",
-    cf.SIGMA_THETA: "sigma sigma0 sigma1 sigma2 sigma3 sigma4 sigmatheta sig0 sigtheta",
-    cf.SIGMA_T: "sigmat sigt",
-    cf.PRESSURE: "p pr prs pres press pressure druck seapressure waterpressure",
-    "depth": "z dep dpt dpth depth lev olevel nz1 tiefe height altitude depthwater waterdepth",
-    cf.THICKNESS: "h thkcello thickness cellthickness layerthickness",
-    "sea_water_mass_per_unit_area": "masscello",
-    "latitude": "lat latitude",
-    "longitude": "lon long longitude",
+    m.IN_SITU: "insitutemperature temperatureinsitu te90 t90 t68",
+    m.POTENTIAL: "pt theta ptemp ptmp potemp pottemp potm tpot potentialtemperature",
+    m.CONSERVATIVE: "ct conservativetemperature constemp",
+    m.DENSITY: "rho density dens seawaterdensityanomaly",
+    m.IN_SITU_DENSITY: "insitudensity densityinsitu",
+    m.POTENTIAL_DENSITY: "pd pden pdens potden potdens potentialdensity",
+    m.SIGMA_THETA: "sigma sigma0 sigma1 sigma2 sigma3 sigma4 sigmatheta sig0 sigtheta",
+    m.SIGMA_T: "sigmat sigt",
+    m.PRESSURE: "p pr prs pres press pressure druck waterpressure",
+    m.SEA_PRESSURE: "seapressure",
+    m.DEPTH: "z dep dpt dpth depth nz1 tiefe depthwater",
+    m.DEPTH._replace(remoteness=4): "waterdepth",  # as often that of the floor
+    m.HEIGHT._replace(remoteness=4): "height altitude",  # and these above it
+    m.THICKNESS: "h thickness cellthickness layerthickness",
+    m.FLOOR: "bathy bathymetry",
+    m.LATITUDE: "lat latitude",
+    m.LONGITUDE: "lon long longitude",
 }
 _LAYER_COUNTERS = ("row", "k", "nz", "level")
 _FLAG_SUFFIXES = ("qc", "flag", "qf", "qualitycontrol", "qcflag", "qualityflag")
-_SEA_FLOOR = re.compile(r"floor|bathymetry|bottom|ocean.?depth", re.I)
+_CONSTANTS = {
+    "rho0": (("rho0", "rho_0", "rhoConst", "config_density0"), 900, 1100),
+    "g": (("g", "gravity"), 9, 11),
+}
 
 
-def adapt(view: View) -> None:
-    depths = view.of_quantity("length")
-    for name in depths:
-        about = " ".join(str(view[name].attrs.get(key, "")) for key in ("long_name", "description"))
-        # In a table, an altitude is above the sea floor, and "water depth" is that of the floor.
-        is_doubtful = split_label(name)[0] in ("altitude", "waterdepth") and view.is_table
-        if _SEA_FLOOR.search(about) or (is_doubtful and depths[1:]):
-            view.forget(name)
+def adapt(file: Declarations) -> None:
     for dim in _LAYER_COUNTERS:
-        if dim in view.sizes and dim not in view:
-            view.mark_vertical(dim)
-    if view.is_table:
-        view.forget(*view.named(cf.THICKNESS))
-        for name in ("latitude", "longitude"):  # from the lines above the header
-            if name in view.attrs and not view.named(name):
-                view.add(f"the header's {name}", float(view.attrs[name]), standard_name=name)
+        if dim in file.sizes and dim not in file:
+            file.vertical.setdefault(dim, None)
+    for layers in file.having("thickness") if file.is_table else ():
+        layers.role = ""
+    # Models do not compute conductivity.
+    file.is_measured |= not file.is_model and any(
+        {"conductivity", "cndc"} & {*words_of(each.name)} and each.dims == file.water_dims()
+        for each in file
+    )
+    _position_in_attributes(file)
+    _flags_by_name(file)
+    _constants(file)
 
-    by_label = {split_label(name)[0]: name for name in view.variables}
-    for quantity in ("salinity", "temperature", "pressure", "length"):
-        for name in view.of_quantity(quantity):
-            for suffix in _FLAG_SUFFIXES:
-                attach(view, name, by_label.get(split_label(name)[0] + suffix))
+
+def _position_in_attributes(file: Declarations) -> None:
+    """Those of a table are the lines above its header."""
+    attrs = {squash(key): value for key, value in file.attrs.items() if np.size(value) == 1}
+    for meaning in (m.LATITUDE, m.LONGITUDE):
+        short = meaning.role[:3]
+        ends = {str(attrs.get(f"geospatial{short}{end}")) for end in ("min", "max")}
+        stated = attrs.get(meaning.role, attrs.get(short, ends.pop() if len(ends) == 1 else ""))
+        if (degrees := degrees_in(str(stated))) is not None:
+            made = file.add(f"the header's {meaning.role}", degrees, meaning._replace(remoteness=9))
+            made.evidence, made.units = Evidence.WORDS, "degrees"
+
+
+def _flags_by_name(file: Declarations) -> None:
+    by_key = file.by_key()
+    for variable in file:
+        if variable.role in ("salinity", "temperature", "pressure", "depth"):
+            key = key_of(variable.name)
+            bare = key.removesuffix(squash(vocabulary.units_in(variable.name, variable.role)))
+            found = (by_key.get(stem + end) for stem in (key, bare) for end in _FLAG_SUFFIXES)
+            variable.flags += map(flags_in, filter(None, found))
+
+
+def _constants(file: Declarations) -> None:
+    text = " ".join(f"{key}: {value}" for key, value in file.attrs.items())
+    for constant, (names, low, high) in _CONSTANTS.items():
+        scalars = [each for each in file.among(*names) if each.stored.size == 1 and each.is_numeric]
+        values = [float(each.numbers().max()) for each in scalars]
+        pattern = rf"\b(?:{'|'.join(names)})['\"]?\s*[:=]\s*(\d+\.?\d*)"
+        values += map(float, re.findall(pattern, text, re.I))
+        if likely := [value for value in values if low < value < high]:
+            file.constants[constant] = likely[0]

@@ -8,7 +8,7 @@ import xarray as xr
 from dask.base import compute
 from dask.delayed import delayed
 
-from eosf._files.water import Water
+from eosf._files.finding.water import Water
 
 SAMPLE = 20_000  # points on which a verdict rests
 _CHUNKS_AT_ONCE = 16

@@ -19,8 +19,9 @@ from dask.local import get_sync
 from dask.system import CPU_COUNT
 
 from eosf._extras import require_module
-from eosf._files import missing, rows
+from eosf._files import missing
 from eosf._files.labels import split_label
+from eosf._files.writing import rows
 from eosf._output import PathLike, whole_or_nothing
 
 _FORMATS = {".nc": "netcdf", ".nc4": "netcdf", ".zarr": "zarr", ".csv": ",", ".tsv": "\t"}
@@ -162,7 +163,7 @@ def _with_legal_names(table: xr.Dataset) -> xr.Dataset:
             continue
         attrs = table.variables[name].attrs
         attrs.setdefault("long_name", name)
-        if units := split_label(name)[1]:
+        for units in split_label(name)[1][-1:]:
             attrs.setdefault("units", units)
         stem = re.sub(r"\W+", "_", re.split(r"[(\[]", name)[0], flags=re.ASCII).strip("_")[:200]
         legal = stem = stem if stem[:1].isalpha() else f"column_{stem}"

@@ -4,8 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, TypedDict
 
-from eosf._eos import EOS
-from eosf._files.fields import Field
+from eosf._files.finding.fields import Field
 
 KINDS = {
     "salinity": ("practical", "absolute"),
@@ -21,6 +20,8 @@ _NEAREST = {
     "any": ("absolute", "conservative", "practical", "potential", "in_situ"),
 }
 HEIGHTS = ("datum", "surface", "reference")
+AT_THE_SURFACE = ", or give --pressure 0 for the surface"
+NO_LEVEL = "found no pressure, depth or thickness"
 
 
 class Choices(TypedDict, total=False):
@@ -69,16 +70,17 @@ class Water:
     vertical_dim: str | None = None
     time_dim: str | None = None
     constants: Mapping[str, float] = field(default_factory=dict)  # rho0 and g, if the file has them
-    about_density: Mapping[str, Any] = field(default_factory=dict)  # its attributes
+    density_lacks: float | str | None = None  # kg/m3, or "rho0" for the model's own; if it is known
+    is_anomaly: bool = False  # the density is described as one
     p_ref: float | None = None  # dbar, if the density is labelled as potential
     is_table: bool = False
+    is_printed: bool = False  # its numbers were text
     is_measured: bool = False
     time_method: str = ""  # "mean" or "point", if the file says
     is_remapped: bool = False
-    advice: str = ""  # where to find levels, if there are none
+    advice: str = ""  # why there are no levels, and where to find some
     anomaly: bool = True  # may gsw add the Absolute Salinity anomaly?
     given_kinds: tuple[str, ...] = ()  # the roles whose kind the user stated
-    recorded: Callable[[], EOS | None] | None = None  # the model's own equation
 
     @property
     def heights(self) -> list[Field]:

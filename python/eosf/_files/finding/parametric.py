@@ -1,6 +1,5 @@
 """Heights from CF's parametric ocean coordinates (appendix D of the conventions)."""
 
-import re
 from collections.abc import Callable, Hashable
 from types import SimpleNamespace
 from typing import Any
@@ -9,9 +8,9 @@ import numpy as np
 import xarray as xr
 
 from eosf._arrays.inputs import HIGHEST, LARGEST_DATUM
-from eosf._files.fields import Field, conversion
+from eosf._files.finding.fields import Field, Misfit, conversion_of
+from eosf._files.layouts.declarations import Declarations, Declared
 from eosf._files.precision import Precision, precision_of
-from eosf._files.view import View
 
 
 def _sigma(v: Any) -> Any:
@@ -38,7 +37,8 @@ def _sigma_z(v: Any) -> Any:
     """Before CF 1.9 nsigma counted the sigma levels; since then the other term is missing."""
     is_sigma = v.k <= v.nsigma if hasattr(v, "nsigma") else True
     is_sigma = v.sigma.notnull() & (v.zlev.isnull() | is_sigma)
-    return xr.where(is_sigma, v.eta + v.sigma * (np.minimum(v.depth_c, v.depth) + v.eta), v.zlev)
+    upper = v.eta + v.sigma * (np.minimum(v.depth_c, v.depth) + v.eta)
+    return xr.where(is_sigma, upper, -abs(v.zlev))
 
 
 def _double_sigma(v: Any) -> Any:
@@ -59,33 +59,36 @@ _FORMULAS: dict[str, tuple[Callable[[Any], Any], str]] = {
 _LENGTHS = ("eta", "depth", "depth_c", "zlev", "z1", "z2", "href", "draft")
 
 
-def coordinates(view: View, dims: Any) -> list[str]:
-    return [name for name in view.named(*_FORMULAS) if set(view[name].dims) <= set(dims)]
+def coordinates(file: Declarations, dims: Any) -> list[Declared]:
+    return [each for each in file.having("formula") if set(each.dims) <= set(dims)]
 
 
-def heights(view: View, name: str, dim: Hashable, dims: Any, notes: list[str]) -> list[Field]:
+def heights(
+    file: Declarations, coordinate: Declared, dim: Hashable, dims: Any, notes: list[str]
+) -> list[Field]:
     """Above the datum, and above the moving surface."""
-    formula, needed = _FORMULAS[view.standard_name(name)]
-    listed = re.findall(r"(\w+):\s*(\S+)", str(view[name].attrs.get("formula_terms", "")))
-    names = {term.lower(): variable for term, variable in listed}
-    present = {t: n for t, n in names.items() if n in view and _fits(view[n], dims)}
+    (formula, needed), name, names = _FORMULAS[coordinate.kind], coordinate.name, coordinate.terms
+    present = {term: file[n] for term, n in names.items() if n in file and _fits(file[n], dims)}
     if absent := [names.get(term, term) for term in needed.split() if term not in present]:
-        raise ValueError(
-            f"the coordinate {name!r} needs {', '.join(absent)}, which the file lacks; "
-            "add the grid file, or give --depth"
+        raise Misfit(
+            f"the {coordinate.kind} needs {', '.join(absent)}, which the file lacks: "
+            "add the grid file"
         )
     if "eta" not in present and formula is not _double_sigma:
         notes.append(f"there is no {names.get('eta', 'eta')}: the free surface is taken as flat")
     v = SimpleNamespace(
-        eta=0.0, draft=0.0, k=xr.DataArray(np.arange(view.sizes[dim]) + 1, dims=[dim])
+        eta=0.0, draft=0.0, k=xr.DataArray(np.arange(file.sizes[dim]) + 1, dims=[dim])
     )
-    vars(v).update({term: _term(view, n, term in _LENGTHS) for term, n in present.items()})
+    vars(v).update({term: _term(each, term in _LENGTHS) for term, each in present.items()})
+    if formula in (_sigma, _sigma_z) and v.sigma.min() >= 0:
+        notes.append(f"{names['sigma']!r} is positive, against CF, and is taken to count downward")
+        v.sigma = -v.sigma
     draft = abs(v.draft)
     v.depth = v.depth - draft
     z = formula(v) - draft
-    notes.append(f"height is rebuilt from {name!r}, an {view.standard_name(name)}")
+    notes.append(f"height is rebuilt from {name!r}, an {coordinate.kind}")
 
-    errors = {term: precision_of(view[variable]) for term, variable in present.items()}
+    errors = {term: precision_of(each.stored) for term, each in present.items()}
     surface = errors.pop("eta", Precision()).of(HIGHEST)
     absolute = surface + sum(e.absolute for term, e in errors.items() if term in _LENGTHS)
     if fraction := sum(e.absolute for term, e in errors.items() if term not in _LENGTHS):
@@ -95,15 +98,14 @@ def heights(view: View, name: str, dim: Hashable, dims: Any, notes: list[str]) -
     return [field, field._replace(name=f"{name} below zeta", values=z - v.eta, kind="surface")]
 
 
-def _fits(variable: xr.Variable, dims: Any) -> bool:
-    return variable.size == 1 or set(variable.dims) <= set(dims)
+def _fits(variable: Declared, dims: Any) -> bool:
+    return variable.stored.size == 1 or set(variable.dims) <= set(dims)
 
 
-def _term(view: View, name: str, is_length: bool) -> xr.DataArray:
+def _term(variable: Declared, is_length: bool) -> xr.DataArray:
     """Valid ranges are not applied: packing leaves them wrong, and rounding oversteps them."""
-    values = xr.DataArray(view[name].data, dims=view[name].dims).astype(float)
+    values = xr.DataArray(variable.stored.data, dims=variable.dims).astype(float)
     values = values.where(abs(values) <= LARGEST_DATUM)
-    spelled = view.units_of(name)
-    found = conversion("length", spelled) if is_length and spelled else None
+    found = conversion_of(variable, "depth") if is_length else None
     values = values * found.scale if found and found.scale != 1 else values
     return values.squeeze(drop=True) if values.size == 1 else values

@@ -1,0 +1,105 @@
+"""Turns declarations into the water: its tracers, levels, position and land.
+
+The user's choices override all. Whatever is wrong is gathered, and refused in one message.
+"""
+
+import xarray as xr
+
+from eosf._arrays.slips import warn_caller
+from eosf._files.finding import density, flags, land, positions, sense, tracers
+from eosf._files.finding.fields import Field
+from eosf._files.finding.findings import Findings
+from eosf._files.finding.levels import LevelFinder
+from eosf._files.finding.vertical import Vertical
+from eosf._files.finding.water import KINDS, NO_LEVEL, Choices, Water
+from eosf._files.layouts import declare
+from eosf._files.layouts.declarations import is_time
+
+
+def find_water(
+    dataset: xr.Dataset,
+    choices: Choices,
+    takes: tuple[str, str] = ("any", "any"),
+    *,
+    needs_density: bool = False,
+    needs_level: bool = False,
+) -> Water:
+    """`takes` is the kinds of salinity and temperature that the equation takes."""
+    if unknown := [name for name in choices if name not in Choices.__annotations__]:
+        raise TypeError(
+            f"unknown keyword {unknown[0]!r}; choose from {', '.join(Choices.__annotations__)}"
+        )
+    file = declare(dataset, choices.get("units"))
+    findings = Findings(file)
+    chosen = tracers.choose(findings, choices, takes)
+    read: dict[str, list[Field]] = {}
+    for role, variables in chosen.items():
+        with findings.gathering():
+            read[role] = tracers.read(findings, role, variables, choices.get(f"{role}_kind"))  # type: ignore[arg-type]
+    if not chosen:
+        findings.settle()
+    like = list(chosen.values())[-1][0]  # the temperature, unless there is none
+    vertical, wet = Vertical(findings, like.dims), None
+    if not findings.has_faults:
+        with findings.gathering():
+            wet = land.sea(
+                findings, read["salinity"][0], read["temperature"][0], choices.get("mask")
+            )
+            vertical.water = sense.Water(
+                read["salinity"][0], read["temperature"][0], wet, vertical.dim
+            )
+
+    finder, levels, stored = LevelFinder(findings, like, vertical), None, None
+    with findings.gathering():
+        levels = finder.find(choices)
+    about: dict[str, Field | None] = {}
+    with findings.gathering():
+        if needs_density:
+            stored = density.choose(findings, like.dims, choices.get("density"))
+            about["density"] = density.read(findings, stored)
+    for flag in ("lat", "lon"):
+        with findings.gathering():
+            about[flag] = positions.find(findings, flag, choices.get(flag), like)
+    used = [each[0].name for each in chosen.values()] + [x.name for x in (levels or [])[:1]]
+    quality = flags.of(findings, used, choices.get("qc", False))
+    if levels == [] and needs_level and findings.has_faults:
+        findings.faults.append(f"{NO_LEVEL}; {finder.absence()}")
+    findings.settle()
+
+    assert levels is not None
+    (s, *other_s), (t, *other_t) = read.values()
+    wet = flags.heed(findings, quality, wet, (t, *levels[:1])[-1], choices.get("qc", False))
+    for flag in ("lat", "lon"):
+        positions.count_missing(findings, flag, about[flag], wet)
+    s, t, *others = (
+        each._replace(values=each.values.where(wet).transpose(*like.dims))
+        for each in (s, t, *other_s, *other_t)
+    )
+    p_ref = stored and density.reference_pressure(findings, stored)
+    for doubt in findings.doubts:
+        warn_caller(doubt)
+    return Water(
+        s,
+        t,
+        levels,
+        [*findings.notes, *(f"BEWARE: {doubt}" for doubt in findings.doubts)],
+        about.get("density"),
+        about["lat"],
+        about["lon"],
+        vertical.index(),
+        others,
+        vertical_dim=vertical.dim,
+        time_dim=next((str(dim) for dim in like.dims if is_time(dim, file.variables)), None),
+        constants=file.constants,
+        density_lacks=stored and stored.lacks,
+        is_anomaly=bool(stored and "anomaly" in str(stored.attrs.get("long_name")).lower()),
+        p_ref=p_ref,
+        is_table=file.is_table,
+        is_printed=file.is_printed,
+        is_measured=file.is_measured,
+        time_method=like.time_method,
+        is_remapped=file.is_remapped,
+        advice="" if levels else finder.absence(),
+        anomaly=choices.get("anomaly", True),
+        given_kinds=tuple(role for role in KINDS if choices.get(f"{role}_kind")),
+    )

@@ -1,0 +1,96 @@
+"""Finds the water's latitude and longitude."""
+
+import contextlib
+from typing import Any
+
+import numpy as np
+import xarray as xr
+
+from eosf._files import units
+from eosf._files.chunks import in_rows
+from eosf._files.finding import fields, sense
+from eosf._files.finding.fields import Field
+from eosf._files.finding.findings import Findings
+from eosf._files.labels import degrees_in, key_of
+from eosf._files.layouts.declarations import Declared, Evidence
+
+_ROLES = {"lat": ("latitude", 90), "lon": ("longitude", 720)}
+_WITHOUT = {"lat": "no salinity anomaly, and gravity at 45 degrees", "lon": "no salinity anomaly"}
+
+
+def find(findings: Findings, flag: str, given: str | float | None, t: Declared) -> Field | None:
+    role, limit = _ROLES[flag]
+    if given is not None:
+        with contextlib.suppress(ValueError):
+            given = float(given)
+        if isinstance(given, str):
+            return _read(findings.named(given, t.dims), flag)
+        if not abs(given) <= limit:
+            raise ValueError(f"{flag} must lie between -{limit} and {limit} degrees, not {given:g}")
+        return Field(f"{given:g} degrees", xr.DataArray(given))
+
+    merits = {}
+    for each in findings.candidates(role, t.dims):
+        if objection := _objection(findings, each, flag):
+            findings.set_aside(each, objection)
+            continue
+        glimpse = fields.glimpse_of(_read(each, flag).values, present_only=False)
+        if present := np.mean(~np.isnan(glimpse)):
+            is_usual = key_of(each.name) in (flag, role) or "axis" in each.attrs
+            merits[each] = (
+                min(each.evidence, Evidence.DESCRIBED if each.units else Evidence.NAME),
+                len(each.dims),
+                round(present, 1),
+                is_usual or each.name in t.coordinates,
+                is_usual,
+                -each.remoteness,
+            )
+        else:
+            findings.set_aside(each, f"none of its values is a {role} in degrees")
+    if merits:
+        return _read(max(merits, key=merits.__getitem__), flag)
+    findings.mention(findings.aside(role)[:2])
+    return None
+
+
+def _objection(findings: Findings, variable: Declared, flag: str) -> str:
+    """Cartesian grids use some of the usual names for metres."""
+    role, is_table = variable.role, findings.file.is_table
+    spelled = fields.units_of(variable, role)
+    if spelled and not units.conversion(role, spelled):
+        is_length = units.conversion("length", spelled)
+        return f"its units are {spelled!r}" if is_length or not is_table else ""
+    is_plain = is_table or "lat" in variable.name.lower() or "lon" in variable.name.lower()
+    if spelled or variable.is_labelled or (is_plain and variable.evidence >= Evidence.NAME):
+        return ""
+    return f"nothing says that it is in degrees; see --{flag}"
+
+
+def _read(variable: Declared, flag: str) -> Field:
+    role, limit = _ROLES[flag]
+    if "problem" in variable.stored.encoding:  # text: in minutes, or with a cell that is no number
+        cells, index = np.unique(variable.stored.values, return_inverse=True)
+        degrees = np.array([*map(degrees_in, cells)], float)[index]
+        values = xr.DataArray(in_rows(xr.Variable(variable.dims, degrees)))
+    else:
+        spelled = fields.units_of(variable, role)
+        found = units.conversion(role, spelled)
+        sign = -1 if spelled.lower().endswith(("west", "south", "w+", "s+")) else 1
+        values = variable.numbers() * (found.scale if found else sign)
+    return Field(variable.name, values.where(abs(values) <= limit))
+
+
+def count_missing(findings: Findings, flag: str, position: Field | None, wet: Any) -> None:
+    """Only those points go without a position."""
+    if position is None or not sense.is_small(position.values):
+        return
+    lacks = position.values.isnull()
+    if not lacks.any() or not (findings.file.is_measured or sense.is_small(wet)):
+        return
+    if count := int((lacks & wet).sum()):
+        variable = findings.file.variables.get(position.name)
+        problem = variable and variable.stored.encoding.get("problem")
+        findings.notes.append(
+            f"{position.name!r} is missing or unreadable at {count} of the points"
+            f"{f' ({problem})' if problem else ''}, which get {_WITHOUT[flag]}"
+        )
