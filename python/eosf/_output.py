@@ -1,6 +1,7 @@
 """Makes output appear whole or not at all, and never in place of an input."""
 
 import contextlib
+import errno
 import os
 import shutil
 import tempfile
@@ -9,6 +10,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 
 PathLike = str | os.PathLike[str]
+_PROBE = 4 << 20  # bytes
 
 
 def is_zarr(path: Path) -> bool:
@@ -41,21 +43,43 @@ def whole_or_nothing(
     inputs = list(inputs)
     check_target(path, force, inputs, is_store)
     target = Path(path).resolve()
-    folder = Path(tempfile.mkdtemp(prefix=".eosf-", dir=target.parent))
-    is_whole = False
     try:
-        draft = folder / f"new{target.suffix}"
+        folder = Path(tempfile.mkdtemp(prefix=".eosf-", dir=target.parent))
+    except OSError as error:
+        raise _unwritable(path, error) from None
+    draft, is_whole = folder / f"new{target.suffix}", False
+    try:
         yield draft
         check_target(path, force, inputs, is_store)
         if target.exists() and (target.is_dir() or draft.is_dir()):
             target.rename(folder / "old")  # a rename cannot replace a folder
         draft.replace(target)
         is_whole = True
+    except Exception:
+        _require_room(draft, path)
+        raise
     finally:
         shutil.rmtree(folder, ignore_errors=True)
         if is_store and not is_whole:  # zarr's own thread may have had writes under way
             time.sleep(0.3)
             shutil.rmtree(folder, ignore_errors=True)
+
+
+def _require_room(draft: Path, path: PathLike) -> None:
+    """HDF5 does not say why it failed, so try whether the draft can grow."""
+    try:
+        with (draft if draft.is_file() else draft.with_name("probe")).open("ab") as file:
+            file.write(os.urandom(_PROBE))
+            file.flush()
+            os.fsync(file.fileno())
+    except OSError as error:
+        raise _unwritable(path, error) from None
+
+
+def _unwritable(path: PathLike, error: OSError) -> OSError:
+    is_full = error.errno in (errno.ENOSPC, errno.EDQUOT)
+    why = f"the disk is full ({error.strerror})" if is_full else error.strerror
+    return type(error)(f"the output {path} could not be written: {why}")
 
 
 def write_folder(path: PathLike, texts: Mapping[str, str], force: bool) -> None:

@@ -162,7 +162,7 @@ def test_a_guessed_encoding_is_named(tmp_path, command):
 def test_a_spike_is_left_out_and_counted(tmp_path):
     (tmp_path / "in.csv").write_text(CLEAN + ROWS * 20 + "C,1,2,952\n")
     found = eosf.evaluate(eosf.open_dataset(tmp_path / "in.csv"), "unesco")
-    assert (found.rho.count(), "1 value(s) of 'Salinity'" in found.eosf_assumptions) == (42, True)
+    assert (found.rho.count(), "1 value of 'Salinity'" in found.eosf_assumptions) == (42, True)
 
 
 def test_long_and_wide_tables_keep_their_cells(tmp_path, command):

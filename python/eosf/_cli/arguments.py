@@ -76,7 +76,7 @@ def parser() -> argparse.ArgumentParser:
 
     evaluate = command("eval", "add density and other quantities to a file's fields")
     _equation(evaluate)
-    _output(evaluate, "a .nc, .zarr, .csv or .tsv file")
+    _output(evaluate, "a .nc, .zarr, .parquet, .csv or .tsv file")
     listed = f"comma-separated, from: {', '.join(QUANTITIES)} (default: rho)"
     evaluate.add_argument("-q", "--quantities", default="rho", metavar="NAMES", help=listed)
     evaluate.add_argument("--p-ref", type=float, default=0.0, help="reference of sigma, dbar")
@@ -149,7 +149,9 @@ def _output(sub: Any, what: str) -> None:
 
 
 def _files(sub: Any, count: str) -> None:
-    sub.add_argument("files", nargs=count, metavar="FILE", help="netCDF, Zarr, MDS or a table")
+    sub.add_argument(
+        "files", nargs=count, metavar="FILE", help="netCDF, Zarr, MDS, Parquet, .mat or a table"
+    )
     sub.add_argument("--scheduler", metavar="ADDRESS", help="run on this dask.distributed cluster")
     group = sub.add_argument_group("overriding what is found in the file")
     for name, meaning in CHOICES.items():

@@ -322,7 +322,7 @@ def _couple(args: Namespace) -> Report:
 
 
 def _write(args: Namespace, text: str) -> None:
-    if (suffix := Path(args.output).suffix.lower()) in (".nc", ".nc4", ".zarr"):
+    if (suffix := Path(args.output).suffix.lower()) in (".nc", ".nc4", ".zarr", ".parquet"):
         raise ValueError(f"{args.command} writes text, so its output cannot end in {suffix}")
     with whole_or_nothing(args.output, args.force) as draft:
         draft.write_text(text, encoding="utf-8")

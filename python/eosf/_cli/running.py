@@ -5,12 +5,14 @@ import dataclasses
 import dis
 import json
 import math
+import os
 import signal
 import sys
 import threading
 import warnings
 from argparse import Namespace
 from collections.abc import Iterator, Sequence
+from pathlib import Path
 from typing import Any
 
 from eosf._arrays.slips import UnitsWarning
@@ -29,37 +31,67 @@ def _stop(number: int, _: Any) -> None:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    args = arguments.parser().parse_args(argv)
-    if argv is None and threading.current_thread() is threading.main_thread():
+    args = Namespace(command="eosf")
+    try:
+        try:
+            args = arguments.parser().parse_args(argv)
+        except SystemExit:  # after --help, or a fault of usage
+            _emit(sys.stdout, "")
+            raise
+        if argv is None:
+            _unwind_on_signals()
+        return _run(args)
+    except KeyboardInterrupt as stop:
+        return 128 + int(stop.args[0] if isinstance(stop, _Stopped) else signal.SIGINT)
+    except BaseException as error:  # Python's own status for these, 1, would mean disagreement
+        if isinstance(error, SystemExit) and args.command == "eosf":
+            raise
+        with contextlib.suppress(Exception):
+            _emit(sys.stderr, _printable(f"eosf: {_explained(error, args)}") + "\n")
+        return BAD_INPUT
+
+
+def _unwind_on_signals() -> None:
+    if threading.current_thread() is threading.main_thread():
         for number in (getattr(signal, name, None) for name in ("SIGTERM", "SIGHUP")):
             if number and signal.getsignal(number) is not signal.SIG_IGN:  # as under nohup
                 signal.signal(number, _stop)
-    try:
-        with warnings.catch_warnings(record=True) as caught, _scheduler(args):
-            warnings.simplefilter("always", UnitsWarning)
-            report = commands.COMMANDS[args.command](args)
-        if report.product:
-            with contextlib.suppress(BrokenPipeError):
-                sys.stdout.buffer.write(report.product)
-                sys.stdout.buffer.flush()
-    except KeyboardInterrupt as stop:
-        return 128 + int(stop.args[0] if isinstance(stop, _Stopped) else signal.SIGINT)
-    except Exception as error:  # Python's own status for these, 1, would mean disagreement
-        print(_printable(f"eosf: {_explained(error, args)}"), file=sys.stderr)
-        return BAD_INPUT
+
+
+def _run(args: Namespace) -> int:
+    with warnings.catch_warnings(record=True) as caught, _scheduler(args):
+        warnings.simplefilter("always", UnitsWarning)
+        report = commands.COMMANDS[args.command](args)
+    lines = [json.dumps(_plain(report.data))] if args.json else [*map(_printable, report.lines)]
     # What libraries deprecate is no concern of the user's.
-    shown = (
-        str(each.message) for each in caught if not issubclass(each.category, DeprecationWarning)
-    )
-    for message in list(dict.fromkeys(shown))[:3]:
-        print(_printable(f"eosf: warning: {message}"), file=sys.stderr)
-    with contextlib.suppress(BrokenPipeError):
-        lines = [json.dumps(_plain(report.data))] if args.json else map(_printable, report.lines)
-        print(*lines, sep="\n", flush=True, file=sys.stderr if report.product else sys.stdout)
+    shown = (str(x.message) for x in caught if not issubclass(x.category, DeprecationWarning))
+    for message in list(dict.fromkeys(map(_printable, shown)))[:3]:
+        if args.json or not any(line.endswith(message) for line in lines):
+            with contextlib.suppress(OSError):
+                _emit(sys.stderr, f"eosf: warning: {message}\n")
+    if report.product:
+        _emit(sys.stdout, report.product)
+    _emit(sys.stderr if report.product else sys.stdout, "".join(f"{line}\n" for line in lines))
     return report.status
 
 
-def _explained(error: Exception, args: Namespace) -> str:
+def _emit(stream: Any, content: str | bytes) -> None:
+    """A reader that has gone away, as `head` does, is no failure."""
+    if stream is None:
+        return
+    try:
+        (stream.buffer if isinstance(content, bytes) else stream).write(content)
+        stream.flush()
+    except OSError as error:
+        # Otherwise Python would flush it again on leaving, and change the status.
+        with contextlib.suppress(OSError), Path(os.devnull).open("w") as nowhere:
+            os.dup2(nowhere.fileno(), stream.fileno())
+        if not isinstance(error, BrokenPipeError):
+            name = "error" if stream is sys.stderr else "output"
+            raise OSError(f"the standard {name} could not be written: {error.strerror}") from None
+
+
+def _explained(error: BaseException, args: Namespace) -> str:
     """eosf's own messages stand alone. A library's is given with what was being done."""
     text, trace = " ".join(str(error).split()), error.__traceback__
     while trace and trace.tb_next:
@@ -73,14 +105,17 @@ def _explained(error: Exception, args: Namespace) -> str:
     if isinstance(error, MemoryError):
         return f"{doing}: there is too little memory"
     why = "a file is damaged, or laid out in a way that eosf does not know"
-    why = "a file could not be read or written" if isinstance(error, OSError) else why
+    if isinstance(error, OSError):
+        why = "a file could not be read or written"
+    elif isinstance(error, ImportError | SystemExit) or "thread" in text or not files:
+        why = "a library failed"
     return f"{doing}: {why} ({text[:300] or type(error).__name__})"
 
 
 def _printable(text: str) -> str:
     """Names from a file must not steer the terminal, or exceed its encoding."""
     shown = "".join(c if c.isprintable() else "?" for c in text)
-    encoding = sys.stdout.encoding or "utf-8"
+    encoding = getattr(sys.stdout, "encoding", None) or "utf-8"
     return shown.encode(encoding, "replace").decode(encoding)
 
 

@@ -1,8 +1,10 @@
 """Joins several files into one Dataset: tables by their rows, the rest by their coordinates."""
 
 from collections import defaultdict
+from pathlib import Path
 from typing import Any
 
+import netCDF4
 import numpy as np
 import xarray as xr
 
@@ -50,15 +52,88 @@ def _by_coordinates(parts: list[xr.Dataset]) -> xr.Dataset:
         if " since " in str(variable.attrs.get("units"))
     }
     if len(clocks) > len({name for name, _ in clocks}):  # the files count from different dates
-        parts = [xr.decode_cf(part) for part in parts]
+        parts = _on_one_clock(parts)
+    parts = _on_one_grid(parts)
     shared = set.intersection(*(set(part.dims) for part in parts))
     unlimited = shared.intersection(*(part.encoding.get("unlimited_dims", ()) for part in parts))
     records = [dim for dim in unlimited if dim not in parts[0].indexes]
     if records and len(_grouped(parts)) == 1:
         return xr.concat(parts, records[0], **_OPTIONS)
+    groups = [_in_order(group) for group in _grouped(parts)]
+    for dim in {dim for group in groups for dim in group.indexes if is_time(dim, group.variables)}:
+        timed = [group for group in groups if dim in group.indexes]
+        if any(not each.indexes[dim].equals(timed[0].indexes[dim]) for each in timed):
+            raise ValueError(f"they have other times: {'; '.join(_span(x, dim) for x in timed)}")
+    joined = xr.combine_by_coords(groups, **_OPTIONS)
+    assert isinstance(joined, xr.Dataset)
+    return joined
+
+
+def _in_order(parts: list[xr.Dataset]) -> xr.Dataset:
+    """Files of the same variables, which differ in their times or their tiles."""
+    if len(parts) == 1:
+        return parts[0]
+    seen: dict[tuple[Any, ...], xr.Dataset] = {}
+    for part in parts:
+        start = tuple((dim, *index[:1]) for dim, index in part.indexes.items())
+        if (other := seen.setdefault(start, part)) is not part:
+            names = (Path(x.encoding.get("source", "one")).name for x in (other, part))
+            raise ValueError("{} and {} hold the same variables at the same time".format(*names))
     joined = xr.combine_by_coords(parts, **_OPTIONS)
     assert isinstance(joined, xr.Dataset)
     return joined
+
+
+def _span(part: xr.Dataset, dim: Any) -> str:
+    times, largest = part.indexes[dim], max(part.data_vars, key=lambda name: part[name].size)
+    return f"{largest!r} has {len(times)}" + f", from {times.min()} to {times.max()}" * bool(
+        len(times)
+    )
+
+
+def _on_one_clock(parts: list[xr.Dataset]) -> list[xr.Dataset]:
+    """Count every time, and its bounds, from the date of the first file that has it."""
+    clocks: dict[Any, str] = {}
+    moved = []
+    for part in parts:
+        changed = {}
+        for name, time in part.variables.items():
+            units = str(time.attrs.get("units"))
+            if " since " not in units or clocks.setdefault(name, units) == units:
+                continue
+            calendar = str(time.attrs.get("calendar", "standard"))
+            for each in filter(part.variables.__contains__, (name, time.attrs.get("bounds"))):
+                old = part.variables[each]
+                dates = netCDF4.num2date(old.values, units, calendar)
+                values = np.asarray(netCDF4.date2num(dates, clocks[name], calendar), float)
+                attrs = old.attrs | ({"units": clocks[name]} if "units" in old.attrs else {})
+                changed[each] = xr.Variable(old.dims, values, attrs)
+        moved.append(part.assign(changed))
+    return moved
+
+
+def _on_one_grid(parts: list[xr.Dataset]) -> list[xr.Dataset]:
+    """Files that were published apart may hold one grid at different precisions."""
+    grid: dict[Any, xr.Variable] = {}
+    alike = []
+    for part in parts:
+        same = {}
+        for name, variable in part.variables.items():
+            if variable.dtype.kind != "f" or any(is_time(d, part.variables) for d in variable.dims):
+                continue
+            first = grid.setdefault(name, variable)
+            if first is variable or (first.dims, first.shape) != (variable.dims, variable.shape):
+                continue
+            if (
+                name in part.coords
+                or str(name).endswith(("bnds", "bounds"))
+                or "vertices" in str(name)
+            ):
+                ours, theirs = first.values, variable.values
+                is_close = np.allclose(ours, theirs, rtol=2e-7, atol=0, equal_nan=True)
+                same |= {name: first} if is_close and variable.ndim else {}
+        alike.append(part.assign(same))
+    return alike
 
 
 def _with_grid(data: xr.Dataset, grid: xr.Dataset) -> xr.Dataset:
@@ -94,6 +169,8 @@ def _by_rows(parts: list[xr.Dataset]) -> xr.Dataset:
 
     if not all(p.encoding.get("is_table") and layout(p) == layout(parts[0]) for p in parts):
         raise ValueError("tables join only with tables of the same columns and units")
+    if any(set(part.dims) != {"row"} for part in parts):
+        raise ValueError("tables join only if all their columns are of one length")
     for name in ("latitude", "longitude"):  # each cast keeps its own position
         if len({part.attrs.get(name) for part in parts}) > 1 and name not in parts[0]:
             parts = [
@@ -109,5 +186,5 @@ def _by_rows(parts: list[xr.Dataset]) -> xr.Dataset:
             chunks = [chunk for piece in pieces for chunk in piece.encoding["text"].chunks]
             precision = max(map(precision_of, pieces))
             variable.encoding = {"text": arrow()[0].chunked_array(chunks), "precision": precision}
-    joined.encoding = {"is_table": True}
+    joined.encoding = {"is_table": True, "is_binary": parts[0].encoding.get("is_binary")}
     return joined

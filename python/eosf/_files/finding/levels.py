@@ -220,12 +220,10 @@ class LevelFinder:
                 "taken to include the air's pressure"
             )
             return False
-        if apart and not _is_vouched_for(variable):
-            if any(map(_is_vouched_for, self.file.among(heights.name))):
-                findings.set_aside(
-                    variable, f"it has no units, and disagrees with {heights.name!r}"
-                )
-                return False
+        is_weaker = not _is_vouched_for(variable)
+        if apart and is_weaker and any(map(_is_vouched_for, self.file.among(heights.name))):
+            findings.set_aside(variable, f"it has no units, and disagrees with {heights.name!r}")
+            return False
         if apart or has_air:
             findings.doubts.append(
                 f"{variable.name!r} and {heights.name!r} disagree, with "

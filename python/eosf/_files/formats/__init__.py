@@ -4,7 +4,7 @@ from pathlib import Path
 
 import xarray as xr
 
-from eosf._files.formats import mds, netcdf, seabird, table, text, workbook
+from eosf._files.formats import matlab, mds, netcdf, parquet, seabird, table, text, workbook
 
 
 def read(path: Path, options: table.Options) -> xr.Dataset:
@@ -12,19 +12,28 @@ def read(path: Path, options: table.Options) -> xr.Dataset:
     if not path.exists():
         raise FileNotFoundError(f"{path} does not exist")
     if path.is_dir():
-        return netcdf.read_zarr(path)
+        return parquet.read(path) if parquet.is_folder(path) else netcdf.read_zarr(path)
     with path.open("rb") as file:
         head = file.read(1 << 16)
     if netcdf.is_netcdf(path, head):
         return netcdf.read(path, head)
+    if parquet.is_parquet(head):
+        return parquet.read(path)
     try:
+        if matlab.is_matlab(head):
+            return matlab.read(path, head)
         if mds.is_mds(path):
             return mds.read(path)
         if workbook.is_workbook(path, head):
             return workbook.read(path, options)
         encoding, notes = text.encoding_of(path, head, options.encoding)
         lines = text.lines_of(path, encoding)
-        dataset = seabird.read(lines) if seabird.is_cnv(head) else table.read(lines, options)
+        if seabird.is_cnv(head):
+            dataset = seabird.read_cnv(lines, path.name)
+        elif seabird.is_btl(head):
+            dataset = seabird.read_btl(lines)
+        else:
+            dataset = table.read(lines, options)
     except ValueError as error:
         raise ValueError(f"{path}: {error}") from None
     dataset.encoding["notes"] = notes

@@ -109,7 +109,7 @@ class Cells:
                 else:
                     values, encoding = _shared(column), {"problem": self._problem(column, mark)}
                 variable = xr.Variable("row", values, about[n], encoding, fastpath=True)
-                variables[_unique(name or "unnamed", taken)] = variable
+                variables[unique_name(name or "unnamed", taken)] = variable
         dataset = xr.Dataset(variables)
         dataset.encoding |= {"is_table": True, "lines": np.asarray(self.lines)}
         return dataset
@@ -162,7 +162,7 @@ def _shared(column: Any) -> Any:
     return coded.dictionary.to_numpy(False)[coded.indices.to_numpy()]
 
 
-def _unique(name: str, taken: Counter[str]) -> str:
+def unique_name(name: str, taken: Counter[str]) -> str:
     """Number a repeated name. It is still known by its first part, so a clash is reported."""
     taken[name] += 1
-    return name if taken[name] == 1 else _unique(f"{name}#{taken[name]}", taken)
+    return name if taken[name] == 1 else unique_name(f"{name}#{taken[name]}", taken)

@@ -11,6 +11,7 @@ import numpy as np
 import xarray as xr
 
 _TILE = re.compile(r"\.\d{3}\.\d{3}$")
+_FLAT = re.compile(r"d?Eta|dPhiNH|Phi_rLow|Phi_?NH_2D")  # a pickup's fields of one level
 
 
 class Meta(NamedTuple):
@@ -19,6 +20,14 @@ class Meta(NamedTuple):
     dtype: str
     records: int
     entries: dict[str, list[str]]
+    stride: int  # points of the whole plane from one of this file's rows to the next
+    missing: float | None
+
+    def places(self) -> Any:
+        """Of this file's points in the flattened plane. exch2 folds a face that is too wide."""
+        (rows, columns), width = self.window[-2:], self.shape[-1]
+        starts = rows.start * width + self.stride * np.arange(rows.stop - rows.start)
+        return starts[:, None] + np.arange(columns.start, columns.stop)
 
 
 def is_mds(path: Path) -> bool:
@@ -45,6 +54,7 @@ def read(path: Path) -> xr.Dataset:
         if not file.exists() or file.stat().st_size < size:
             raise ValueError(f"{file.name} is missing or truncated: it should have {size} bytes")
     meta = tiles[0][1]
+    _require_a_mosaic(tiles)
     step = [int(word) for word in meta.entries.get("timeStepNumber", [])]
     is_mean = len(set(meta.entries.get("timeInterval", []))) > 1
     attrs = {"cell_methods": f"time: {'mean' if is_mean else 'point'}"} if step else {}
@@ -68,10 +78,29 @@ def _meta(path: Path) -> Meta:
             (entries.get("dataprec") or entries["format"])[0]
         ]
         records = int(entries["nrecords"][0])
+        along, across = map(int, entries.get("map2glob", (0, 1)))
+        missing = [float(word.replace("D", "E")) for word in entries.get("missingValue", ())]
+        stride = along + across * axes[-1][0]
+        is_sound = len(axes) > 1 and records > 0 and all(0 < a <= b for _, a, b in axes)
     except (KeyError, ValueError, IndexError):
-        raise ValueError(f"{path.name} lacks a sound dimList, dataprec or nrecords") from None
+        is_sound = False
+    if not is_sound:
+        raise ValueError(f"{path.name} lacks a sound dimList, dataprec, nrecords or map2glob")
     window = tuple(slice(first - 1, last) for _, first, last in axes)
-    return Meta(tuple(length for length, _, _ in axes), window, dtype, records, entries)
+    shape = tuple(length for length, _, _ in axes)
+    return Meta(shape, window, dtype, records, entries, stride, next(iter(missing), None))
+
+
+def _require_a_mosaic(tiles: list[tuple[Path, Meta]]) -> None:
+    first = tiles[0][1]
+    is_taken = np.zeros(math.prod(first.shape[-2:]), bool)
+    for file, meta in tiles:
+        places = meta.places()
+        if (meta.shape, meta.records) != (first.shape, first.records):
+            raise ValueError(f"{file.name} has another shape than {tiles[0][0].name}")
+        if places.min() < 0 or places.max() >= is_taken.size or is_taken[places].any():
+            raise ValueError(f"{file.name} lies outside the grid, or on another tile")
+        is_taken[places] = True
 
 
 def _shape(window: tuple[slice, ...]) -> tuple[int, ...]:
@@ -98,7 +127,13 @@ class _Mosaic(NamedTuple):
         outer = tuple(slice(*ends) for ends in place["array-location"][:-2])
         for file, meta in self.tiles:
             stored = np.memmap(file, meta.dtype, "r", shape=(meta.records, *_shape(meta.window)))
-            block[(..., *meta.window[-2:])] = stored[outer]
+            values = stored[outer]
+            if meta.missing is not None:
+                values = np.where(values == stored.dtype.type(meta.missing), np.nan, values)
+            if meta.stride == meta.shape[-1]:
+                block[(..., *meta.window[-2:])] = values
+            else:
+                block.reshape(*block.shape[:-2], -1)[..., meta.places()] = values
         return block
 
 
@@ -109,7 +144,7 @@ def _fields(stem: Path, meta: Meta, records: Any) -> dict[str, Any]:
     if len(names) == 1:
         return {names[0]: records}
     # A pickup has one record a level. Its surface fields come last.
-    flat = [name for name in names if re.match("d?Eta|Phi_?NH_2D", name)]
+    flat = [name for name in names if _FLAT.match(name)]
     levels, rest = divmod(meta.records - len(flat), max(1, len(names) - len(flat)))
     if rest or records.ndim != 3:
         raise ValueError(f"its {meta.records} records do not divide among its {len(names)} fields")

@@ -2,7 +2,6 @@
 
 import csv
 import itertools
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
@@ -10,14 +9,11 @@ import xarray as xr
 
 from eosf._files.formats import header
 from eosf._files.formats.cells import MISSING, Cells, is_number
+from eosf._files.formats.preamble import position_in
 from eosf._files.formats.text import LONGEST_LINE
+from eosf._files.labels import counted
 
 _SUMMARIES = ("total", "totals", "grand total", "sum", "mean", "average")
-_POSITION = re.compile(
-    r"\W*(?:start |nmea )?(latitude|longitude)\W*?[,;:=\t] ?\"?(-?\d+[.,]?\d*)"
-    r"(?:[ °]+(\d+\.?\d*))?[ °']*([NSEW]?)\W*",
-    re.I,
-)
 
 
 class Options(NamedTuple):
@@ -38,9 +34,12 @@ def read(lines: Iterable[str], options: Options) -> xr.Dataset:
     head = list(itertools.islice(lines, header.HEADER_WITHIN))
     usual_limit = csv.field_size_limit(LONGEST_LINE)
     try:
-        start, separator = header.find(head, given or header.SEPARATORS, options.count_known)
+        _, start, separator, names = header.find(
+            head, given or header.SEPARATORS, options.count_known
+        )
         first = header.uncommented(head[start], separator)
-        table = _Table(itertools.chain([first], head[start + 1 :], lines), start, separator)
+        rows = itertools.chain([first], head[start + 1 :], lines)
+        table = _Table(rows, start, separator, names)
     except csv.Error:
         raise ValueError(
             f"a cell is longer than the limit of {LONGEST_LINE} characters: is a quote left open?"
@@ -54,10 +53,11 @@ def read(lines: Iterable[str], options: Options) -> xr.Dataset:
 
 
 class _Table:
-    def __init__(self, lines: Iterator[str], start: int, separator: str) -> None:
+    def __init__(self, lines: Iterator[str], start: int, separator: str, names: list[str]) -> None:
         rows = header.reader(lines, separator)
         self.separator = separator
-        self.names = [" ".join(cell.split()) for cell in next(rows)]
+        whole = [" ".join(cell.split()) for cell in next(rows)]  # a quoted name may span lines
+        self.names = names if separator == " " else whole
         if len(self.names) > header.MOST_COLUMNS:
             raise ValueError(f"it has more columns than the limit of {header.MOST_COLUMNS}")
         self.units = [""] * len(self.names)
@@ -100,7 +100,7 @@ class _Table:
         is_short = len(row) < header.width_of(self.names) and not may_be_short
         if is_short or header.width_of(row) > width:
             raise ValueError(
-                f"line {line} has {len(row)} cell(s) where the header has {width}: "
+                f"line {line} has {counted(len(row), 'cell')} where the header has {width}: "
                 "is it truncated, a note, or written with decimal commas between commas?"
             )
         row = (row + [""] * width)[:width]
@@ -120,13 +120,3 @@ def _comments_out(first: str) -> bool:
     """Is this a row put out of use, rather than one whose first label is like "#12"?"""
     rest = first.lstrip("#%*/!;")
     return not rest or rest.startswith(" ") or (is_number(rest) and not rest.isdigit())
-
-
-def position_in(preamble: Sequence[str]) -> dict[str, float]:
-    """Latitude and longitude, in decimal degrees or in degrees and minutes."""
-    position = {}
-    for match in filter(None, (_POSITION.fullmatch(line[:200]) for line in reversed(preamble))):
-        size = abs(float(match[2].replace(",", "."))) + float(match[3] or 0) / 60
-        is_negative = match[2].startswith("-") or match[4].upper() in ("S", "W")
-        position[match[1].lower()] = -size if is_negative else size
-    return position

@@ -72,7 +72,9 @@ def _blocks_of_lines(path: Path, encoding: str) -> Iterator[list[str]]:
         try:
             while text := file.read(1 << 16) + file.readline(LONGEST_LINE + 2):
                 if "\0" in text:
-                    raise ValueError("it is binary, but not netCDF, MDS or a workbook")
+                    raise ValueError(
+                        "it is binary, but not netCDF, MDS, Parquet, MATLAB's or a workbook"
+                    )
                 lines = io.StringIO(text.replace("\ufeff", "").replace("\x1a", "")).readlines()
                 count += len(lines)
                 if lines and len(lines[-1]) > LONGEST_LINE + 1:

@@ -1,12 +1,14 @@
 """Reads the table on one sheet of an Excel or OpenDocument workbook."""
 
-from collections.abc import Iterator
+import json
+import subprocess
+import sys
 from pathlib import Path
-from typing import Any
 
 import xarray as xr
 
 from eosf._extras import require_module
+from eosf._files.formats import sheets as reader
 from eosf._files.formats import table
 from eosf._files.labels import listing
 
@@ -19,20 +21,11 @@ def is_workbook(path: Path, head: bytes) -> bool:
 
 
 def read(path: Path, options: table.Options) -> xr.Dataset:
-    calamine = require_module("python_calamine", "files")
-    try:
-        book = calamine.CalamineWorkbook.from_path(str(path))
-        names = [name for name in book.sheet_names if options.sheet in (None, name)]
-        sheets = {n: book.get_sheet_by_name(n).to_python(skip_empty_area=False) for n in names}
-    except calamine.CalamineError as error:
-        raise ValueError(f"it is damaged, protected or no workbook ({error})") from None
-    if not sheets:
-        raise ValueError(f"it has no sheet {options.sheet!r}, only {listing(book.sheet_names)}")
-
+    sheets = _sheets(path, options.sheet)
     tables, faults = {}, []
     for name, rows in sheets.items():
         try:
-            tables[name] = table.read(_lines(rows), options._replace(separator="\t"))
+            tables[name] = table.read(rows, options._replace(separator="\t"))
         except ValueError as error:
             faults.append(f"sheet {name!r}: {error}")
     if not tables:
@@ -47,8 +40,24 @@ def read(path: Path, options: table.Options) -> xr.Dataset:
     return tables[wanted[0]]
 
 
-def _lines(rows: list[list[Any]]) -> Iterator[str]:
-    for row in rows:
-        # A workbook shows 15 digits. Each row stays one line, so that their numbers agree.
-        cells = (f"{x:.15g}" if isinstance(x, float) else " ".join(str(x).split()) for x in row)
-        yield "\t".join('"{}"'.format(cell.replace('"', '""')) for cell in cells) + "\n"
+def _sheets(path: Path, wanted: str | None) -> dict[str, list[str]]:
+    """Read in a process of its own, since the library aborts when it is refused memory."""
+    library = Path(require_module("python_calamine", "files").__file__).parents[1]
+    command = [sys.executable, "-P", reader.__file__, library, path.resolve(), json.dumps(wanted)]
+    done = subprocess.run(command, capture_output=True, check=False)
+    records = [json.loads(line) for line in done.stdout.split(b"\n")[:-1]]
+    if not records or isinstance(records[-1], dict):
+        reason = records[-1]["error"] if records else done.stderr.decode(errors="replace")[-200:]
+        raise ValueError(f"it is damaged, protected or no workbook ({reason})")
+    names, *found = records
+    chosen = [name for name in names if wanted in (None, name)]
+    if not chosen:
+        raise ValueError(f"it has no sheet {wanted!r}, only {listing(names)}")
+    if len(found) < len(chosen):
+        raise ValueError(
+            f"the sheet {chosen[len(found)]!r} is damaged, or spans too many cells for the file's "
+            "size: delete any stray cell far from the table"
+            + ", or give --sheet"
+            * bool(chosen[1:])
+        )
+    return dict(zip(chosen, found, strict=True))

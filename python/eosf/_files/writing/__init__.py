@@ -1,4 +1,4 @@
-"""Writes a Dataset as netCDF, Zarr, CSV or TSV."""
+"""Writes a Dataset as netCDF, Zarr, Parquet, CSV or TSV."""
 
 import contextlib
 import re
@@ -21,16 +21,17 @@ from dask.system import CPU_COUNT
 from eosf._extras import require_module
 from eosf._files import missing
 from eosf._files.labels import split_label
-from eosf._files.writing import rows
+from eosf._files.writing import parquet, rows
 from eosf._output import PathLike, whole_or_nothing
 
 _FORMATS = {".nc": "netcdf", ".nc4": "netcdf", ".zarr": "zarr", ".csv": ",", ".tsv": "\t"}
+_FORMATS |= {".parquet": "parquet"}
 _PACKED_LIMITS = ("valid_min", "valid_max", "valid_range")
 _KEPT = ("zlib", "complevel", "shuffle", "char_dim_name", "units", "calendar", "coordinates")
 
 
 def write_dataset(dataset: xr.Dataset, path: PathLike, *, force: bool = False) -> dict[str, int]:
-    """Write a Dataset in the format that the suffix names: .nc, .zarr, .csv or .tsv.
+    """Write a Dataset in the format that the suffix names: .nc, .zarr, .parquet, .csv or .tsv.
 
     The output appears whole or not at all. It never replaces a file that the Dataset was
     read from, and replaces any other only with `force`. Returns the number of values that
@@ -51,8 +52,11 @@ def write_dataset(dataset: xr.Dataset, path: PathLike, *, force: bool = False) -
         warnings.filterwarnings("ignore", module="zarr|xarray")  # about formats still in draft
         if kind not in ("netcdf", "zarr"):
             counts = dict.fromkeys(added, 0)
-            with draft.open("wb") as file:
-                file.writelines(rows.text_of(dataset, kind, counts))
+            if kind == "parquet":
+                parquet.write(dataset, draft, counts)
+            else:
+                with draft.open("wb") as file:
+                    file.writelines(rows.text_of(dataset, kind, counts))
             return counts
         stored = _storable(dataset, compressible=kind == "netcdf")
         writing = None

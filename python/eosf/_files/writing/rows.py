@@ -1,55 +1,86 @@
-"""Writes a Dataset as lines of CSV or TSV."""
+"""Lays a Dataset out as rows, and writes them as CSV or TSV."""
 
 import contextlib
 import math
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from typing import Any
 
 import numpy as np
 import xarray as xr
 
 from eosf._files.formats.cells import NUMBER, arrow, as_numbers
+from eosf._files.ragged import Ragged, spread
 
 _CELLS_AT_ONCE = 1 << 18
 _RECORD = ("eosf_equation", "eosf_version", "eosf_settings")
 
 
-def text_of(dataset: xr.Dataset, separator: str, counts: dict[str, int]) -> Iterator[bytes]:
-    """One row for each point of the largest field, with every variable that lies on it.
-
-    The values that are present are added to `counts`, for the variables that it names.
-    """
-    pa, _ = arrow()
-    variables = dataset.variables
-    fields = [variables[name] for name in dataset.data_vars]
+def columns_of(dataset: xr.Dataset) -> tuple[xr.Variable, dict[str, xr.Variable]]:
+    """The largest field, which has a row for each point, and every variable that lies on it."""
+    variables = {str(name): variable for name, variable in dataset.variables.items()}
+    fields = [variables[str(name)] for name in dataset.data_vars]
     added = [variable for variable in fields if "eosf_equation" in variable.attrs]
     like = max(added or fields, key=lambda variable: variable.size)
-    record = {key: str(dataset.attrs[key]) for key in _RECORD if key in dataset.attrs}
-    columns = {
-        str(name): variable
+    if like.ndim == 1:
+        variables |= _spread(variables, dataset.sizes, like.dims[0])
+    return like, {
+        name: variable
         for name, variable in variables.items()
-        if set(variable.dims) <= set(like.dims)
-        and (variable.ndim or not like.ndim)
-        and name not in record
+        if set(variable.dims) <= set(like.dims) and (variable.ndim or not like.ndim)
     }
+
+
+def _spread(variables: dict[str, xr.Variable], sizes: Any, onto: Hashable) -> dict[str, Any]:
+    """In ragged arrays, each row gets what belongs to its cast."""
+    ragged, moved = Ragged(variables, sizes), {}
+    for dim in sizes:
+        if dim in ragged.owners(onto) or ragged.are_siblings(dim, onto):
+            with contextlib.suppress(ValueError):  # samples of another sort, such as nets' hauls
+                index = ragged.index(dim, onto)
+                moved |= {
+                    n: spread(x, index, onto) for n, x in variables.items() if x.dims == (dim,)
+                }
+    return moved
+
+
+def values_in(
+    window: dict[Any, slice],
+    like: xr.Variable,
+    columns: dict[str, xr.Variable],
+    counts: dict[str, int],
+) -> dict[str, Any]:
+    """The values that are present are added to `counts`, for the variables that it names."""
+    sizes, found = like.isel(window).sizes, {}
+    for name, variable in columns.items():
+        found[name] = variable.isel(window, missing_dims="ignore").set_dims(sizes).values.ravel()
+        if name in counts:
+            counts[name] += int(np.count_nonzero(found[name] == found[name]))
+    return found
+
+
+def text_of(dataset: xr.Dataset, separator: str, counts: dict[str, int]) -> Iterator[bytes]:
+    pa, _ = arrow()
+    like, columns = columns_of(dataset)
+    record = {key: str(dataset.attrs[key]) for key in _RECORD if key in dataset.attrs}
+    columns = {name: variable for name, variable in columns.items() if name not in record}
     headings = _as_text(pa.array([*map(_heading, columns.items()), *record]), separator)
     yield (separator.join(headings.to_pylist()) + "\r\n").encode()
 
     as_read = {
-        name: _cells_as_read(variable) for name, variable in columns.items() if like.ndim == 1
+        name: cells
+        for name, variable in columns.items()
+        if like.ndim == 1 and name not in counts and (cells := _cells_as_read(variable)) is not None
     }
+    others = {name: variable for name, variable in columns.items() if name not in as_read}
     ending = _as_text(pa.array([*record.values()], pa.string()), separator).to_pylist()
-    for window in _windows(like, max(1000, _CELLS_AT_ONCE // len(columns))):
-        sizes = like.isel(window).sizes
-        cells = []
-        for name, variable in columns.items():
-            if as_read.get(name) is not None and name not in counts:
-                cells.append(as_read[name][window[like.dims[0]]])
-                continue
-            values = variable.isel(window, missing_dims="ignore").set_dims(sizes).values.ravel()
-            cells.append(_spelled(values, separator))
-            if name in counts:
-                counts[name] += int(np.count_nonzero(values == values))
+    for window in windows(like, max(1000, _CELLS_AT_ONCE // len(columns))):
+        values = values_in(window, like, others, counts)
+        cells = (
+            _spelled(values[name], separator)
+            if name in values
+            else as_read[name][window[like.dims[0]]]
+            for name in columns
+        )
         yield _lines([*cells, *ending], separator)
 
 
@@ -60,7 +91,7 @@ def _cells_as_read(variable: xr.Variable) -> Any:
     return text if is_same else None
 
 
-def _windows(like: xr.Variable, rows: int) -> Iterator[dict[Any, slice]]:
+def windows(like: xr.Variable, rows: int) -> Iterator[dict[Any, slice]]:
     if not like.ndim:
         yield {}
         return
@@ -75,11 +106,8 @@ def _windows(like: xr.Variable, rows: int) -> Iterator[dict[Any, slice]]:
 
 def _heading(column: tuple[str, xr.Variable]) -> str:
     name, attrs = column[0], column[1].attrs
-    return (
-        f"{name} ({attrs['units']})"
-        if attrs.get("units") and "eosf_equation" not in attrs
-        else name
-    )
+    units = "" if "eosf_equation" in attrs else str(attrs.get("units", ""))
+    return f"{name} ({units})" if units and not name.endswith(f"({units})") else name
 
 
 def _spelled(values: Any, separator: str) -> Any:
@@ -92,11 +120,14 @@ def _spelled(values: Any, separator: str) -> Any:
             return _as_text(
                 pa.array(values, pa.string(), from_pandas=True).fill_null(""), separator
             )
-    words = [
+    return _as_text(pa.array(as_words(values), pa.string()), separator)
+
+
+def as_words(values: Any) -> list[str]:
+    return [
         x.decode(errors="replace") if isinstance(x, bytes) else str(x) if x == x else ""
         for x in (values if values.dtype.kind in "mM" else values.tolist())
     ]
-    return _as_text(pa.array(words, pa.string()), separator)
 
 
 def _as_text(cells: Any, separator: str) -> Any:
