@@ -176,8 +176,8 @@ def test_temperature_beside_a_measured_pressure_is_in_situ():
 
 
 def test_all_doubts_come_in_one_message():
-    data = grid("k", temp=T, theta=T + 1, salt=S, so=S + 1, p=DEPTH + 0 * S, pres=DEPTH + S)
-    with pytest.raises(ValueError, match=r"--salinity salt --temperature temp --pressure p$"):
+    data = grid("k", ptemp=T, theta=T + 1, salt=S, so=S + 1, p=DEPTH + 0 * S, pres=DEPTH + S)
+    with pytest.raises(ValueError, match=r"--salinity salt --temperature ptemp --pressure p$"):
         eosf.evaluate(data, "roms")
 
 

@@ -2,7 +2,6 @@
 
 import dataclasses
 import math
-import shlex
 import sys
 import textwrap
 import warnings
@@ -15,6 +14,7 @@ import eosf
 from eosf._arrays.labels import labels_of
 from eosf._arrays.slips import warn_caller
 from eosf._cli import arguments
+from eosf._cli.terminal import quoted
 from eosf._extras import require
 from eosf._families import ByLevel
 from eosf._models import SelectorUnknown
@@ -225,7 +225,7 @@ def _pinning_command(args: Namespace, found: Any) -> str:
             words.append("--qc" if name == "qc" else "--no-anomaly")
         elif value is not None:
             words += flag(name, value)
-    return shlex.join(words)
+    return " ".join(map(quoted, words))
 
 
 def _identify(args: Namespace) -> Report:
@@ -315,7 +315,7 @@ def _couple(args: Namespace) -> Report:
         draft.write_bytes(found.patch)
     lines = [
         f"Wrote {args.output}. New files: {len(found.added)}; edited: {len(found.edited)}.",
-        f"In {args.checkout}, run: git apply {shlex.quote(str(Path(args.output).resolve()))}",
+        f"In {args.checkout}, run: git apply {quoted(str(Path(args.output).resolve()))}",
         "To do:",
     ]
     return Report(data, lines + checklist)

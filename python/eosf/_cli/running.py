@@ -17,6 +17,7 @@ from typing import Any
 
 from eosf._arrays.slips import UnitsWarning
 from eosf._cli import arguments, commands
+from eosf._cli.terminal import printable
 from eosf._extras import require
 
 BAD_INPUT = 2
@@ -47,7 +48,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         if isinstance(error, SystemExit) and args.command == "eosf":
             raise
         with contextlib.suppress(Exception):
-            _emit(sys.stderr, _printable(f"eosf: {_explained(error, args)}") + "\n")
+            _emit(sys.stderr, printable(f"eosf: {_explained(error, args)}") + "\n")
         return BAD_INPUT
 
 
@@ -62,10 +63,10 @@ def _run(args: Namespace) -> int:
     with warnings.catch_warnings(record=True) as caught, _scheduler(args):
         warnings.simplefilter("always", UnitsWarning)
         report = commands.COMMANDS[args.command](args)
-    lines = [json.dumps(_plain(report.data))] if args.json else [*map(_printable, report.lines)]
+    lines = [json.dumps(_plain(report.data))] if args.json else [*map(printable, report.lines)]
     # What libraries deprecate is no concern of the user's.
     shown = (str(x.message) for x in caught if not issubclass(x.category, DeprecationWarning))
-    for message in list(dict.fromkeys(map(_printable, shown)))[:3]:
+    for message in list(dict.fromkeys(map(printable, shown)))[:3]:
         if args.json or not any(line.endswith(message) for line in lines):
             with contextlib.suppress(OSError):
                 _emit(sys.stderr, f"eosf: warning: {message}\n")
@@ -110,13 +111,6 @@ def _explained(error: BaseException, args: Namespace) -> str:
     elif isinstance(error, ImportError | SystemExit) or "thread" in text or not files:
         why = "a library failed"
     return f"{doing}: {why} ({text[:300] or type(error).__name__})"
-
-
-def _printable(text: str) -> str:
-    """Names from a file must not steer the terminal, or exceed its encoding."""
-    shown = "".join(c if c.isprintable() else "?" for c in text)
-    encoding = getattr(sys.stdout, "encoding", None) or "utf-8"
-    return shown.encode(encoding, "replace").decode(encoding)
 
 
 def _plain(value: Any) -> Any:

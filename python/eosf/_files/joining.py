@@ -117,7 +117,7 @@ def _on_one_grid(parts: list[xr.Dataset]) -> list[xr.Dataset]:
     grid: dict[Any, xr.Variable] = {}
     alike = []
     for part in parts:
-        same = {}
+        same: dict[Any, xr.Variable] = {}
         for name, variable in part.variables.items():
             if variable.dtype.kind != "f" or any(is_time(d, part.variables) for d in variable.dims):
                 continue

@@ -34,14 +34,17 @@ def open_dataset(
     parts = [formats.read(file, options) for file in outputs.values()]
     beside = layouts.files_beside(parts)
     parts += [formats.read(file, options) for file in beside]
-    notes = [note for part in parts for note in part.encoding.get("notes", ())]
+    files += [*beside, *(file for part in parts for file in part.encoding.get("parts", ()))]
+    parts = layouts.assembled([in_chunks(part) for part in parts])
+    notes, doubts = (
+        [line for part in parts for line in part.encoding.get(key, ())]
+        for key in ("notes", "doubts")
+    )
     if beside:
         notes.append(f"also read, from beside it: {', '.join(file.name for file in beside[:6])}")
-    doubts = [doubt for part in parts for doubt in part.encoding.get("doubts", ())]
     doubts += layouts.doubts_about_joining(parts)
-    files += [*beside, *(file for part in parts for file in part.encoding.get("parts", ()))]
 
-    dataset = joining.join(layouts.assembled([in_chunks(part) for part in parts]))
+    dataset = joining.join(parts)
     sources = [str(file.resolve()) for file in files]
     dataset.encoding |= {"sources": sources, "notes": notes, "doubts": doubts}
     return dataset

@@ -31,7 +31,7 @@ def _coupled(equation: str) -> Selector:
 
 def _read_settings(path: Path, text: str) -> Settings | None:
     # A keyword has one value for each nested grid; 2*x repeats one.
-    values = dict(re.findall(r"(?m)^\s*(\w+)\s*==?\s*(?:\d+\*)?([^\s!]+)", text))
+    values = dict(re.findall(r"(?m)^[ \t]*(\w+)[ \t]*==?\s*(?:\d+\*)?([^\s!]+)", text))
     if not {"TCOEF", "R0"} <= values.keys() and "MyAppCPP" not in values:
         return None
     name = Path(values.get("MyAppCPP", "").lower() + ".h").name

@@ -10,6 +10,7 @@ from typing import Any
 from eosf._extras import require_module
 
 _LARGEST = 10_000_000  # bytes
+_MOST_VALUES = 100_000  # that a namelist's repeat counts and indices may ask for
 
 
 def text_of(path: Path) -> str:
@@ -23,13 +24,18 @@ def namelists(text: str, *groups: str) -> dict[str, Any] | None:
 
     Only those groups are parsed, so that oddities elsewhere in the file do no harm.
     """
-    text = re.sub(r"(?m)^\s*[#!].*", "", text)
-    bodies = re.findall(rf"(?ims)^\s*&(?:{'|'.join(groups)})\b(.*?)(?=^\s*&|\Z)", text)
+    text = "\n".join(x for x in map(str.strip, text.splitlines()) if x and x[0] not in "#!")
+    bodies = re.findall(rf"(?ims)^&(?:{'|'.join(groups)})\b(.*?)(?=^&|\Z)", text)
     if not bodies:
         return None
     f90nml = require_module("f90nml", "files")
     values: dict[str, Any] = {}
     for body in bodies:
+        bare = re.sub(r"'[^'\n]*'|\"[^\"\n]*\"|!.*", "", body)
+        repeats = sum(map(float, re.findall(r"(?<![\w.])(\d+)\s*\*", bare)))
+        indices = re.findall(r"\d+", " ".join(re.findall(r"\([\d\s:,+-]*\)", bare)))
+        if max([repeats, *map(float, indices)]) > _MOST_VALUES:
+            raise ValueError(f"a namelist has more values than the limit of {_MOST_VALUES}")
         try:
             with (
                 warnings.catch_warnings(action="ignore"),

@@ -57,9 +57,9 @@ def find_water(
         if needs_density:
             stored = density.choose(findings, like.dims, choices.get("density"))
             about["density"] = density.read(findings, stored)
-    for flag in ("lat", "lon"):
+    for flag, given in (("lat", choices.get("lat")), ("lon", choices.get("lon"))):
         with findings.gathering():
-            about[flag] = positions.find(findings, flag, choices.get(flag), like)
+            about[flag] = positions.find(findings, flag, given, like)
     used = [each[0].name for each in chosen.values()] + [x.name for x in (levels or [])[:1]]
     quality = flags.of(findings, used, choices.get("qc", False))
     if levels == [] and needs_level and findings.has_faults:
@@ -69,13 +69,12 @@ def find_water(
     assert levels is not None
     (s, *other_s), (t, *other_t) = read.values()
     wet = flags.heed(findings, quality, wet, (t, *levels[:1])[-1], choices.get("qc", False))
-    for flag in ("lat", "lon"):
-        positions.count_missing(findings, flag, about[flag], wet)
+    positions.count_missing(findings, about["lat"], about["lon"], wet)
     s, t, *others = (
         each._replace(values=each.values.where(wet).transpose(*like.dims))
         for each in (s, t, *other_s, *other_t)
     )
-    p_ref = stored and density.reference_pressure(findings, stored)
+    p_ref = density.reference_pressure(findings, stored) if stored else None
     for doubt in findings.doubts:
         warn_caller(doubt)
     return Water(
@@ -91,7 +90,7 @@ def find_water(
         vertical_dim=vertical.dim,
         time_dim=next((str(dim) for dim in like.dims if is_time(dim, file.variables)), None),
         constants=file.constants,
-        density_lacks=stored and stored.lacks,
+        density_lacks=stored.lacks if stored else None,
         is_anomaly=bool(stored and "anomaly" in str(stored.attrs.get("long_name")).lower()),
         p_ref=p_ref,
         is_table=file.is_table,

@@ -2,6 +2,7 @@
 
 import contextlib
 import shlex
+from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from typing import Any
 
@@ -66,8 +67,14 @@ class Findings:
 
     def mention(self, variables: Iterable[Declared]) -> None:
         """Note those that were set aside, though they would have been used."""
-        likely = [each for each in variables if each.evidence > Evidence.WORDS]
-        self.notes += (self.reasons([each]) for each in likely[:_MOST_SHOWN])
+        alike = defaultdict(list)
+        for each in variables:
+            if each.evidence > Evidence.WORDS:
+                alike[self._set_aside[each]].append(each.name)
+        self.notes += (
+            f"{listing(names)} {'are' if names[1:] else 'is'} set aside ({reason})"
+            for reason, names in list(alike.items())[:_MOST_SHOWN]
+        )
 
     def absence(self, what: str, flag: str, *roles: str) -> str:
         if aside := self.aside(*roles):
@@ -138,8 +145,9 @@ def _defect(variable: Declared) -> str:
         return "it is empty"
     if not variable.is_numeric:
         cells = np.ravel(stored.values)[:1000] if "problem" in stored.encoding else ()
-        if not any(character.isdigit() for cell in cells for character in cell[:3]):
-            return stored.encoding.get("problem", "it does not hold numbers")
+        is_weak = variable.evidence == Evidence.WORDS and role in _WITH_UNITS
+        if is_weak or not any(character.isdigit() for cell in cells for character in cell[:3]):
+            return str(stored.encoding.get("problem", "it does not hold numbers"))
     if variable.evidence >= Evidence.DECLARED or role not in _WITH_UNITS:
         return ""
     if fields.conversion_of(variable, role) is None:

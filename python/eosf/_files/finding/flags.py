@@ -24,7 +24,7 @@ def of(findings: Findings, names: list[str], leave_out: bool) -> list[Flags]:
         if {*file[flags.name].dims} <= {*variable.dims}
     }
     if unknown := [flags for flags in found.values() if flags.unknown_scheme]:
-        schemes = listing(dict.fromkeys(flags.unknown_scheme for flags in unknown))
+        schemes = ", ".join(dict.fromkeys(flags.unknown_scheme for flags in unknown))
         text = (
             f"the flags {listing(flags.name for flags in unknown)} are of a scheme that eosf does "
             f"not know ({schemes}), so --qc cannot apply them"
@@ -47,6 +47,7 @@ def heed(findings: Findings, flags: list[Flags], wet: Any, last: Field, leave_ou
     findings.notes.append(
         f"{flagged} of {total} points are flagged as doubtful or bad in "
         + listing(x.name for x in flags)
+        + " (taking 3 and 4 to mean that)" * any(x.is_assumed for x in flags)
         + (f", and {outcome}" if flagged else "")
         + (f" ({in_all} are flagged in all, but the rest have no valid water)" * (in_all > flagged))
     )

@@ -11,11 +11,10 @@ from eosf._files.chunks import in_rows
 from eosf._files.finding import fields, sense
 from eosf._files.finding.fields import Field
 from eosf._files.finding.findings import Findings
-from eosf._files.labels import degrees_in, key_of
+from eosf._files.labels import counted, degrees_in, key_of
 from eosf._files.layouts.declarations import Declared, Evidence
 
 _ROLES = {"lat": ("latitude", 90), "lon": ("longitude", 720)}
-_WITHOUT = {"lat": "no salinity anomaly, and gravity at 45 degrees", "lon": "no salinity anomaly"}
 
 
 def find(findings: Findings, flag: str, given: str | float | None, t: Declared) -> Field | None:
@@ -80,17 +79,17 @@ def _read(variable: Declared, flag: str) -> Field:
     return Field(variable.name, values.where(abs(values) <= limit))
 
 
-def count_missing(findings: Findings, flag: str, position: Field | None, wet: Any) -> None:
+def count_missing(findings: Findings, lat: Field | None, lon: Field | None, wet: Any) -> None:
     """Only those points go without a position."""
-    if position is None or not sense.is_small(position.values):
+    partial = [x for x in (lat, lon) if x and sense.is_small(x.values) and x.values.isnull().any()]
+    if not partial or not (findings.file.is_measured or sense.is_small(wet)):
         return
-    lacks = position.values.isnull()
-    if not lacks.any() or not (findings.file.is_measured or sense.is_small(wet)):
-        return
+    lacks = partial[0].values.isnull() | partial[-1].values.isnull()
     if count := int((lacks & wet).sum()):
-        variable = findings.file.variables.get(position.name)
-        problem = variable and variable.stored.encoding.get("problem")
+        names = " or ".join(repr(each.name) for each in partial)
+        stored = (each.stored for each in findings.file.among(*(x.name for x in partial)))
+        problems = [f" ({x.encoding['problem']})" for x in stored if "problem" in x.encoding]
         findings.notes.append(
-            f"{position.name!r} is missing or unreadable at {count} of the points"
-            f"{f' ({problem})' if problem else ''}, which get {_WITHOUT[flag]}"
+            f"{names} is missing or unreadable at {counted(count, 'point')}"
+            f"{''.join(problems[:1])}; without a position there is no salinity anomaly"
         )

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import xarray as xr
 
-from eosf._files.formats import matlab, mds, netcdf, parquet, seabird, table, text, workbook
+from eosf._files.formats import dfo, matlab, mds, netcdf, parquet, seabird, table, text, workbook
 
 
 def read(path: Path, options: table.Options) -> xr.Dataset:
@@ -32,6 +32,10 @@ def read(path: Path, options: table.Options) -> xr.Dataset:
             dataset = seabird.read_cnv(lines, path.name)
         elif seabird.is_btl(head):
             dataset = seabird.read_btl(lines)
+        elif dfo.is_odf(head):
+            dataset = dfo.read_odf(lines, path.name)
+        elif dfo.is_ios(head):
+            dataset = dfo.read_ios(lines, path.name)
         else:
             dataset = table.read(lines, options)
     except ValueError as error:

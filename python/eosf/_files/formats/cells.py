@@ -73,6 +73,11 @@ class Cells:
         del self._latest[-self._width :], self.lines[-1]
         return row
 
+    def shortfall(self, file: str, promised: int) -> list[str]:
+        """A doubt, if its header promised more rows. Those that it has are whole."""
+        is_short = promised > len(self.lines)
+        return [f"{file} is cut short: it has {len(self.lines)} of its {promised} rows"] * is_short
+
     def _examine(self) -> None:
         pa, pc = arrow()
         by_column = np.arange(len(self._latest)).reshape(-1, self._width).T

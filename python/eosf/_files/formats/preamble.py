@@ -10,11 +10,13 @@ from eosf._files.labels import degrees_in
 _NAMES = {"lat": "latitude", "lon": "longitude"}
 _NAME = r"(lat|lon)(?:itude|gitude|g)?"
 _SETTING = re.compile(
-    rf"(?<![a-z])(?<!end )(?<!stop ){_NAME}\b\.?(?: ?[(\[][^()\[\]]*[)\]])?\"? *[,;:=\t][ \t\"]*"
+    rf"(?:([a-z]+)[ _]|(?<![a-z])){_NAME}\b\.?(?: ?[(\[][^()\[\]]*[)\]])?\"? *[,;:=\t][ \t\"]*"
     r"([NSEW]? ?-?\d+(?:[.,]\d+)?(?:[ °º:]+\d+(?:\.\d+)?(?:[ ':]+\d+(?:\.\d+)?)?)?"
     r"[ °º'\"]*(?:[NSEW](?![a-z]))?)",
     re.I,
 )
+_HINT = re.compile("lat|lon", re.I)
+_NOT_THE_CAST = ("default", "end", "stop", "final", "home", "min", "minimum", "max", "maximum")
 _COLUMN = re.compile(rf"\W*{_NAME}\b(.*)", re.I)
 _BETWEEN = re.compile(r"[,;\t ]+(?![^()]*\))(?![ (])")
 
@@ -22,11 +24,13 @@ _BETWEEN = re.compile(r"[,;\t ]+(?![^()]*\))(?![ (])")
 def position_in(preamble: Sequence[str]) -> dict[str, float]:
     """The first that is given: as settings, or as a small table of one row."""
     lines = [line[:2000].strip() for line in preamble]
-    found = [(x[1], x[2]) for line in lines for x in _SETTING.finditer(line)]
+    settings = [x for line in lines if _HINT.search(line) for x in _SETTING.finditer(line)]
+    found = [(x[2], x[3]) for x in settings if (x[1] or "").lower() not in _NOT_THE_CAST]
     found += (pair for two in itertools.pairwise(lines) for pair in _in_a_row(*two))
     position: dict[str, float] = {}
     for name, text in found:
-        if (degrees := degrees_in(text)) is not None:
+        degrees = degrees_in(text)
+        if degrees is not None and abs(degrees) <= (90 if name.lower() == "lat" else 360):
             position.setdefault(_NAMES[name.lower()], degrees)
     return position
 

@@ -46,10 +46,7 @@ def read_cnv(lines: Iterator[str], file: str) -> xr.Dataset:
     if bad := re.search(r"bad_flag = *([-+.\deE]+\d)", text):
         dataset.attrs["bad_flag"] = float(bad[1])
     promised = re.search(r"nvalues = *(\d+)", text)
-    if promised and int(promised[1]) > len(cells.lines):
-        dataset.encoding["doubts"] = [
-            f"{file} is cut short: it has {len(cells.lines)} of its {promised[1]} scans"
-        ]
+    dataset.encoding["doubts"] = cells.shortfall(file, int(promised[1]) if promised else 0)
     return dataset
 
 
@@ -95,7 +92,8 @@ def read_btl(lines: Iterator[str]) -> xr.Dataset:
         rest = statistic[1][found.end() :]
         columns = zip(names, _fixed(rest), strict=False)
         bottle |= {f"{name} {statistic[2]}": cell for name, cell in columns if cell}
-        bottle |= {"Time": time for time in re.findall(r"\d\d:\d\d:\d\d", line)}
+        if time := re.search(r"\d\d:\d\d:\d\d", line):
+            bottle["Time"] = time[0]
     if not bottles:
         raise ValueError("it has no bottles")
     every = list(dict.fromkeys(name for each in bottles.values() for name in each))

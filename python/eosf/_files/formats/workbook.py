@@ -43,7 +43,14 @@ def read(path: Path, options: table.Options) -> xr.Dataset:
 def _sheets(path: Path, wanted: str | None) -> dict[str, list[str]]:
     """Read in a process of its own, since the library aborts when it is refused memory."""
     library = Path(require_module("python_calamine", "files").__file__).parents[1]
-    command = [sys.executable, "-P", reader.__file__, library, path.resolve(), json.dumps(wanted)]
+    command = [
+        sys.executable,
+        "-P",
+        reader.__file__,
+        str(library),
+        str(path.resolve()),
+        json.dumps(wanted),
+    ]
     done = subprocess.run(command, capture_output=True, check=False)
     records = [json.loads(line) for line in done.stdout.split(b"\n")[:-1]]
     if not records or isinstance(records[-1], dict):

@@ -19,6 +19,7 @@ from eosf._files.layouts import (
     cf,
     cmip,
     copernicus,
+    dfo,
     fvcom,
     guessing,
     imos,
@@ -42,7 +43,7 @@ from eosf._files.layouts import (
 from eosf._files.layouts.declarations import Declarations, Evidence
 
 _MODELS = (roms, mitgcm, mom, nemo, pop, mpas, fvcom, oceananigans, cmip)
-_ARCHIVES = (argo, copernicus, imos, seaglider, seabird, whp, odv, world_ocean)
+_ARCHIVES = (argo, copernicus, imos, seaglider, seabird, whp, odv, world_ocean, dfo)
 _LAYOUTS = (*_MODELS, *_ARCHIVES, usual, sampling_geometries)
 _NAMES = cf.STANDARD_NAMES | {
     name: meaning

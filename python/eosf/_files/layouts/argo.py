@@ -6,6 +6,7 @@ import numpy as np
 import xarray as xr
 
 from eosf._files.layouts import meanings as m
+from eosf._files.layouts.cf import flags_in
 from eosf._files.layouts.declarations import Declarations, Declared
 from eosf._files.precision import precision_of
 
@@ -17,6 +18,9 @@ def adapt(file: Declarations) -> None:
         file.vertical["N_LEVELS"] = True
         for pressure in file.among("PRES", "PRES_ADJUSTED"):
             pressure.kind = "sea"
+        for variable in file.having("salinity", "temperature", "pressure"):
+            flags = file.among(f"{variable.name}_QC")
+            variable.flags += (flags_in(each, bad=(3, 4)) for each in flags)
     for raw in file.among("PSAL", "TEMP", "PRES"):
         for adjusted in file.among(f"{raw.name}_ADJUSTED"):
             if adjusted.dims == raw.dims:

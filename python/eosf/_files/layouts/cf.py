@@ -101,10 +101,10 @@ def _vertical_axis(file: Declarations, variable: Declared) -> None:
         variable.claim(m.COUNTER, Evidence.DECLARED)
 
 
-def flags_in(flags: Declared, bad: tuple[float, ...] = (3, 4)) -> Flags:
-    """By their own meanings; else by the codes of Argo, OceanSITES, QARTOD, SeaDataNet and WOCE."""
+def flags_in(flags: Declared, bad: tuple[float, ...] = ()) -> Flags:
+    """By their own meanings; else by `bad`; else by the codes that most archives share."""
     if "flag_meanings" not in flags.attrs:
-        return Flags(flags.name, bad)
+        return Flags(flags.name, bad or (3, 4), is_assumed=not bad)
     meanings = re.split(r"[\s,]+", str(flags.attrs["flag_meanings"]).strip())
     values, masks = (_numbers(flags.attrs.get(key, ())) for key in ("flag_values", "flag_masks"))
     # The World Ocean Database calls one value accepted, and names the others for a failed test.

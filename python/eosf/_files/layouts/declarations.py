@@ -55,6 +55,7 @@ class Flags(NamedTuple):
     bad: tuple[float, ...] = ()
     bad_bits: tuple[tuple[int, int | None], ...] = ()  # a mask, and its value unless any will do
     unknown_scheme: str = ""
+    is_assumed: bool = False  # nothing says what its codes mean
 
 
 def quantity_of(role: str) -> str:

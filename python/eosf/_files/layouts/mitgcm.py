@@ -24,7 +24,7 @@ def aliases(file: Declarations) -> dict[str, str]:
 
 
 def adapt(file: Declarations) -> None:
-    if not file.among("RHOAnoma", "hFacC", "HFacC", "iter", "diag_levels"):
+    if not file.among("RHOAnoma", "hFacC", "HFacC", "iter", "diag_levels", "GuNm1", "dEtaHdt"):
         return
     file.is_model = True
     for floor in file.among("Depth"):
@@ -38,7 +38,9 @@ def adapt(file: Declarations) -> None:
         if tracer.attrs.get("original_output") == "average":
             tracer.time_method = "mean"
     for dim in filter(_LEVELS.fullmatch, map(str, file.water_dims())):
-        file.advice = "MITgcm keeps the depths of its levels in grid.*.nc, or in RC.data"
+        file.advice = (
+            "MITgcm keeps the depths of its levels in grid.*.nc, RC.data or its file `data`"
+        )
         if dim != "Z":
             _diagnostic_levels(file, dim)
         if dim not in file:

@@ -9,8 +9,10 @@ import numpy as np
 import xarray as xr
 
 from eosf._files.formats import mds
+from eosf._models import textual
 
 _GRID = ("RC", "hFacC", "XC", "YC")
+_HEIGHTS = {"units": "m", "positive": "up", "axis": "Z"}
 _TILE = re.compile(r"\.[tf]\d{3,}\.nc$")
 _EDGES = {"Xp1": "X", "Yp1": "Y"}  # neighbouring tiles share the last of these
 
@@ -43,7 +45,27 @@ def assembled(parts: list[xr.Dataset]) -> list[xr.Dataset]:
         outputs[frozenset(part), times].append(part)
     levels = {part.sizes.get("Z") for part in parts if _name(part) not in _GRID} - {None}
     others = [_mds_grid(part, levels) if _name(part) in _GRID else part for part in parts]
+    others += _levels_of_settings(parts, levels)
     return [*map(_mosaic, outputs.values()), *(p for p in others if not _is_tile(p))]
+
+
+def _levels_of_settings(parts: list[xr.Dataset], levels: set[Any]) -> list[xr.Dataset]:
+    """Without RC, the run's thicknesses place its levels, unless another setting moves them."""
+    stems = [part.encoding["mds"] for part in parts if "mds" in part.encoding]
+    if not stems or "RC" in map(_name, parts) or not stems[0].with_name("data").is_file():
+        return []
+    try:
+        said = textual.namelists(textual.text_of(stems[0].with_name("data")), "PARM0[14]") or {}
+        thickness = np.atleast_1d(np.array(said.get("delr", said.get("delz")), float))
+    except ValueError:
+        return []
+    is_moved = any(said.get(name) for name in ("delrc", "sealev_z", "ro_sealevel", "top_pres"))
+    is_ocean = str(said.get("buoyancyrelation", "OCEANIC")).strip() == "OCEANIC"
+    if is_moved or not is_ocean or levels != {thickness.size} or not np.all(thickness > 0):
+        return []
+    grid = xr.Dataset(coords={"Z": ("Z", thickness / 2 - thickness.cumsum(), _HEIGHTS)})
+    grid.encoding["notes"] = ["the levels are from the thicknesses in the file `data` beside it"]
+    return [grid]
 
 
 def _is_tile(part: xr.Dataset) -> bool:
@@ -59,8 +81,7 @@ def _mds_grid(part: xr.Dataset, levels: set[Any]) -> xr.Dataset:
     if "Z" in part.dims and levels - {part.sizes["Z"]}:  # the diagnostics have only some levels
         return xr.Dataset()
     if name == "RC":
-        about = {"units": "m", "positive": "up", "axis": "Z"}
-        return xr.Dataset(coords={"Z": ("Z", part[name].values.ravel(), about)})
+        return xr.Dataset(coords={"Z": ("Z", part[name].values.ravel(), _HEIGHTS)})
     if name in ("XC", "YC"):
         degrees = "degrees_east" if name == "XC" else "degrees_north"
         part[name].attrs["units"] = degrees if _is_in_degrees(part.encoding["mds"]) else "m"

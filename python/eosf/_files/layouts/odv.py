@@ -35,7 +35,9 @@ def adapt(file: Declarations) -> None:
         if not found or not (is_odv or found[1]):
             continue
         scheme = (found[1] or "ODV").strip().upper()
-        flags = Flags(column.name, _SCHEMES.get(scheme, ()), (), scheme * (scheme not in _SCHEMES))
+        flags = Flags(
+            column.name, _SCHEMES.get(scheme, ()), (), repr(scheme) * (scheme not in _SCHEMES)
+        )
         if found[2] in ("SAMPLE", "STATION"):
             flagged = file.having("temperature")
         elif found[2]:

@@ -56,6 +56,6 @@ def adapt(file: Declarations) -> None:
             variable.scale = "its90" if scale[1] == "90" else "ipts68"
         firsts = (each for each, name in ours.items() if not _SECOND_SENSOR.fullmatch(name))
         if _SECOND_SENSOR.fullmatch(key) and any(x.role == variable.role for x in firsts):
-            variable.set_aside = "it is from the second sensor"
+            variable.set_aside = "only the first sensor is used"
         if "bad_flag" in file.attrs and "flag" in file:  # a scan that Loop Edit or Section marked
             variable.flags.append(Flags("flag", (file.attrs["bad_flag"],)))

@@ -4,12 +4,13 @@ import re
 
 import numpy as np
 
+from eosf._arrays import units
 from eosf._arrays.units import squash
 from eosf._files.labels import degrees_in, key_of, words_of
 from eosf._files.layouts import meanings as m
 from eosf._files.layouts import vocabulary
 from eosf._files.layouts.cf import flags_in
-from eosf._files.layouts.declarations import Declarations, Evidence
+from eosf._files.layouts.declarations import Declarations, Declared, Evidence, Flags
 
 NAMES = {
     m.SALINITY: "s salt sal salin salinity sali saln salinite salzgehalt salinidad watersalinity",
@@ -18,8 +19,8 @@ NAMES = {
     m.REFERENCE_SALINITY: "sr",
     m.TEMPERATURE: "t temp tmp tem temper temperature temperatur temperatura watertemperature "
     "watertemp tempwater wtemp wtmp seatemperature",
-    m.IN_SITU: "insitutemperature temperatureinsitu te90 t90 t68",
-    m.POTENTIAL: "pt theta ptemp ptmp potemp pottemp potm tpot potentialtemperature",
+    m.IN_SITU: "insitutemperature temperatureinsitu t90 t68",
+    m.POTENTIAL: "pt theta ptemp ptmp potemp pottemp tpot potentialtemperature",
     m.CONSERVATIVE: "ct conservativetemperature constemp",
     m.DENSITY: "rho density dens seawaterdensityanomaly",
     m.IN_SITU_DENSITY: "insitudensity densityinsitu",
@@ -55,9 +56,18 @@ def adapt(file: Declarations) -> None:
         {"conductivity", "cndc"} & {*words_of(each.name)} and each.dims == file.water_dims()
         for each in file
     )
+    _auxiliary_heights(file)
     _position_in_attributes(file)
     _flags_by_name(file)
     _constants(file)
+
+
+def _auxiliary_heights(file: Declarations) -> None:
+    """A length with a direction, which the water names as a coordinate, is CF's vertical one."""
+    listed = {name for each in file.having("temperature") for name in each.coordinates}
+    for each in file.among(*listed):
+        if not each.role and each.positive and units.conversion("length", each.units):
+            each.claim(m.DEPTH, Evidence.DECLARED)
 
 
 def _position_in_attributes(file: Declarations) -> None:
@@ -79,7 +89,16 @@ def _flags_by_name(file: Declarations) -> None:
             key = key_of(variable.name)
             bare = key.removesuffix(squash(vocabulary.units_in(variable.name, variable.role)))
             found = (by_key.get(stem + end) for stem in (key, bare) for end in _FLAG_SUFFIXES)
-            variable.flags += map(flags_in, filter(None, found))
+            variable.flags += map(_unexplained, filter(None, found))
+
+
+def _unexplained(flags: Declared) -> Flags:
+    """Words have no usual meaning, as digits do."""
+    if "problem" in flags.stored.encoding or flags.stored.dtype.kind in "OU":
+        words = np.unique(np.asarray(flags.stored.values).astype(str))
+        if odd := [str(word) for word in words if word.strip().isalpha() and word != "nan"]:
+            return Flags(flags.name, unknown_scheme=f"with codes such as {odd[0][:20]!r}")
+    return flags_in(flags)
 
 
 def _constants(file: Declarations) -> None:

@@ -68,7 +68,7 @@ _PLAIN = frozenset(
     "instantaneous value values sample sampling obs observation primary secondary sensor situ "
     "model cell cells layer layers level levels center centre centers centres mid midpoint middle "
     "vertical coordinate axis point points grid the of its ipts pss scale decimal dec deg degrees "
-    "north east gps nominal bin binned profile".split()
+    "north east gps nominal bin binned profile body".split()
 )
 # With one of these, a variable is not the water's own.
 _OTHER = frozenset(
@@ -96,6 +96,7 @@ _ABOVE_FLOOR = re.compile(
 )
 _PHRASES = {"in situ": "insitu", "sigma theta": "sigmatheta", "sigma t": "sigmat"}
 _PHRASES |= {"salt water": "water", "fresh water": "water", "time averaged": "mean"}
+_PHRASES |= {"vertical coordinate": "z", "per mille": "ppt"}
 _CLAUSE = re.compile(
     r" (at|from|for|on|with|by|below|above|relative|referenced|using|in|after|to|as|when|and) .*"
 )
@@ -218,6 +219,7 @@ def _by_words(phrase: str, bracketed: list[str]) -> Sense:
     words = phrase.split()
     subject = phrase.partition(" of ")[0].split()  # "depth of the temperature sensor"
     told = [word for word in subject if word in _TELLING] or [w for w in words if w in _TELLING]
+    told = [word for word in told if word != "sss" or "ss" not in words]  # a time's format
     roles = {_TELLING[word].role for word in told}
     if _FLOOR.search(phrase) and roles <= {"depth"}:
         return Sense(m.FLOOR, is_sure=True)
@@ -234,7 +236,7 @@ def _by_words(phrase: str, bracketed: list[str]) -> Sense:
     rest = [word for word in words[is_short:end] if word not in told] + remarks
     kinds = _KINDS.get(meaning.role, {})
     unknown = [w for w in rest if w not in _PLAIN and w not in kinds and not w.isdigit()]
-    if is_short and set(unknown) - _OTHER - _PARTIAL:
+    if is_short and set(unknown) - _PARTIAL:
         return Sense(objection=_objection(None, words))
     is_sure = not (
         unknown or _PARTIAL.intersection(told) or (is_short and any(map(str.isdigit, rest)))

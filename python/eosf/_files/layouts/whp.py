@@ -18,4 +18,4 @@ def adapt(file: Declarations) -> None:
             by_key[key].set_aside = f"the CTD's {by_key[best].name!r} goes before it"
     for key in ("ctdsal", "salnty", "ctdtmp", "ctdprs"):
         if key in by_key and f"{key}flagw" in by_key:
-            by_key[key].flags.append(flags_in(by_key[f"{key}flagw"]))
+            by_key[key].flags.append(flags_in(by_key[f"{key}flagw"], bad=(3, 4)))

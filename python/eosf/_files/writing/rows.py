@@ -32,7 +32,8 @@ def columns_of(dataset: xr.Dataset) -> tuple[xr.Variable, dict[str, xr.Variable]
 
 def _spread(variables: dict[str, xr.Variable], sizes: Any, onto: Hashable) -> dict[str, Any]:
     """In ragged arrays, each row gets what belongs to its cast."""
-    ragged, moved = Ragged(variables, sizes), {}
+    ragged = Ragged(variables, sizes)
+    moved: dict[str, xr.Variable] = {}
     for dim in sizes:
         if dim in ragged.owners(onto) or ragged.are_siblings(dim, onto):
             with contextlib.suppress(ValueError):  # samples of another sort, such as nets' hauls
