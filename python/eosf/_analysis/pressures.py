@@ -75,7 +75,9 @@ class Level(NamedTuple):
         if self.rule == "teos10":
             how = f"TEOS-10 at {_MIDDLE_LATITUDE:g} degrees, for want of a latitude"
             if water.lat:
-                how = f"TEOS-10, at the latitude given by {water.lat.name!r}"
+                name = water.lat.name
+                how = f"TEOS-10 at the latitudes in {name!r}"
+                how = how if water.lat.flag else f"TEOS-10 at latitude {name}"
         return f"pressure comes from {self.name!r} by {how}"
 
 

@@ -46,8 +46,8 @@ def read(file: Declarations, variable: Declared, role: str, notes: list[str]) ->
     odd = glimpse[(glimpse * scale + shift < least) | (glimpse * scale + shift > greatest)]
     if odd.size > glimpse.size * (0.05 if file.is_table else 0.5):
         raise Misfit(
-            f"{name!r} holds {odd[0]:g}, which is no {role} of seawater; if the units are "
-            f"at fault give {units_flag(variable)}"
+            f"{name!r} holds {odd[np.argmax(np.abs(odd))]:g}, which is no {role} of seawater; "
+            f"if the units are at fault give {units_flag(variable)}"
         )
     converted = values if (scale, shift) == (1, 0) else values * scale + shift
     if file.is_table:  # a sensor's spike, or a slip in typing

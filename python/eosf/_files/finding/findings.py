@@ -14,7 +14,7 @@ from eosf._files.layouts.declarations import Declarations, Declared, Evidence
 
 Dims = Iterable[Hashable]
 _WITH_UNITS = ("salinity", "temperature", "density", "pressure", "depth", "thickness")
-_MOST_SHOWN = 5  # of what is set aside
+_MOST_SHOWN = 4  # reasons for setting aside
 
 
 class Findings:
@@ -62,24 +62,28 @@ class Findings:
         return sorted(found, key=lambda each: -each.evidence)
 
     def reasons(self, variables: list[Declared]) -> str:
-        shown = (f"{x.name!r} is set aside ({self._set_aside[x]})" for x in variables[:_MOST_SHOWN])
-        return "; ".join(shown)
+        """Those that only a word suggests are left out, if there are likelier ones."""
+        likely = [each for each in variables if each.evidence > Evidence.WORDS] or variables
+        return "; ".join(self._grouped(likely))
+
+    def _grouped(self, variables: list[Declared]) -> list[str]:
+        alike = defaultdict(list)
+        for each in variables:
+            alike[self._set_aside[each]].append(each.name)
+        return [
+            f"{listing(names)} {'are' if names[1:] else 'is'} set aside ({reason})"
+            for reason, names in list(alike.items())[:_MOST_SHOWN]
+        ]
 
     def mention(self, variables: Iterable[Declared]) -> None:
         """Note those that were set aside, though they would have been used."""
-        alike = defaultdict(list)
-        for each in variables:
-            if each.evidence > Evidence.WORDS:
-                alike[self._set_aside[each]].append(each.name)
-        self.notes += (
-            f"{listing(names)} {'are' if names[1:] else 'is'} set aside ({reason})"
-            for reason, names in list(alike.items())[:_MOST_SHOWN]
-        )
+        self.notes += self._grouped([x for x in variables if x.evidence > Evidence.WORDS])
 
     def absence(self, what: str, flag: str, *roles: str) -> str:
         if aside := self.aside(*roles):
             return f"found no {what} to use: {self.reasons(aside)}; name it with --{flag}"
-        return f"found no {what} among {listing(self.file.listed)}; name it with --{flag}"
+        listed = listing(self.file.listed or self.file.variables)
+        return f"found no {what} among {listed}; name it with --{flag}"
 
     def fits(self, variable: Declared, dims: Dims) -> bool:
         """Does it lie on the water? If so, it loses any other dimension, whose length is 1."""

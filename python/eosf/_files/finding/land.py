@@ -19,6 +19,7 @@ def sea(findings: Findings, s: Field, t: Field, mask: str | None) -> Any:
         if not sense.is_small(is_zero) or is_zero.any():
             what = "missing" if file.is_measured else "land"
             findings.notes.append(f"any point whose salinity and temperature are both 0 is {what}")
+    unmasked = found
     masks = [findings.named(mask, dims)] if mask else []
     if not mask and not file.is_table:
         masks = findings.candidates("sea", dims) + findings.candidates("land", dims)
@@ -33,4 +34,6 @@ def sea(findings: Findings, s: Field, t: Field, mask: str | None) -> Any:
         findings.notes.append(
             f"land is where {each.name!r} {'is 1' if is_land else 'has no water'}"
         )
+    if masks and sense.is_small(found) and not found.any() and unmasked.any():
+        findings.doubts.append(f"the mask {masks[0].name!r} leaves none of the water; see --mask")
     return found

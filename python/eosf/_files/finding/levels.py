@@ -48,11 +48,15 @@ class LevelFinder:
 
     def absence(self) -> str:
         """What to do, if there are none."""
-        aside = self.findings.aside(*_ROLES)
+        for counter in self.file.having("counter"):
+            if counter.dims == (self.vertical.dim,):
+                self.findings.set_aside(counter, "it is declared to count the levels")
+        aside = self.findings.aside(*_ROLES, "counter")
+        aside = preferring(aside, lambda each: {*each.dims} <= {*self.t.dims})
         advice = self.file.advice or "name one with --pressure, --depth or --thickness"
         if self.file.advice and (labels := [x for x in aside if x.name == self.vertical.dim]):
             advice += f" (--depth {shlex.quote(labels[0].name)}, if it does hold depths)"
-        elif not aside and not self.file.advice:
+        elif not self.file.advice and not any(self.vertical.dim in x.dims for x in aside):
             advice += AT_THE_SURFACE
         return "; ".join(filter(None, [self.findings.reasons(aside), advice]))
 

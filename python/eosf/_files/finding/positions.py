@@ -12,7 +12,7 @@ from eosf._files.finding import fields, sense
 from eosf._files.finding.fields import Field
 from eosf._files.finding.findings import Findings
 from eosf._files.labels import counted, degrees_in, key_of
-from eosf._files.layouts.declarations import Declared, Evidence
+from eosf._files.layouts.declarations import Declarations, Declared, Evidence
 
 _ROLES = {"lat": ("latitude", 90), "lon": ("longitude", 720)}
 
@@ -23,17 +23,17 @@ def find(findings: Findings, flag: str, given: str | float | None, t: Declared) 
         with contextlib.suppress(ValueError):
             given = float(given)
         if isinstance(given, str):
-            return _read(findings.named(given, t.dims), flag)
+            return _read(findings.file, findings.named(given, t.dims), flag)
         if not abs(given) <= limit:
             raise ValueError(f"{flag} must lie between -{limit} and {limit} degrees, not {given:g}")
-        return Field(f"{given:g} degrees", xr.DataArray(given))
+        return Field(f"{given:g}", xr.DataArray(given))
 
     merits = {}
     for each in findings.candidates(role, t.dims):
         if objection := _objection(findings, each, flag):
             findings.set_aside(each, objection)
             continue
-        glimpse = fields.glimpse_of(_read(each, flag).values, present_only=False)
+        glimpse = fields.glimpse_of(_read(findings.file, each, flag).values, present_only=False)
         if present := np.mean(~np.isnan(glimpse)):
             is_usual = key_of(each.name) in (flag, role) or "axis" in each.attrs
             merits[each] = (
@@ -47,7 +47,7 @@ def find(findings: Findings, flag: str, given: str | float | None, t: Declared) 
         else:
             findings.set_aside(each, f"none of its values is a {role} in degrees")
     if merits:
-        return _read(max(merits, key=merits.__getitem__), flag)
+        return _read(findings.file, max(merits, key=merits.__getitem__), flag)
     findings.mention(findings.aside(role)[:2])
     return None
 
@@ -65,7 +65,7 @@ def _objection(findings: Findings, variable: Declared, flag: str) -> str:
     return f"nothing says that it is in degrees; see --{flag}"
 
 
-def _read(variable: Declared, flag: str) -> Field:
+def _read(file: Declarations, variable: Declared, flag: str) -> Field:
     role, limit = _ROLES[flag]
     if "problem" in variable.stored.encoding:  # text: in minutes, or with a cell that is no number
         cells, index = np.unique(variable.stored.values, return_inverse=True)
@@ -76,7 +76,8 @@ def _read(variable: Declared, flag: str) -> Field:
         found = units.conversion(role, spelled)
         sign = -1 if spelled.lower().endswith(("west", "south", "w+", "s+")) else 1
         values = variable.numbers() * (found.scale if found else sign)
-    return Field(variable.name, values.where(abs(values) <= limit))
+    is_stored = variable.name in file.listed or variable.name in file.sizes
+    return Field(variable.name, values.where(abs(values) <= limit), flag=flag * is_stored)
 
 
 def count_missing(findings: Findings, lat: Field | None, lon: Field | None, wet: Any) -> None:

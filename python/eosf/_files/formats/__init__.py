@@ -28,14 +28,14 @@ def read(path: Path, options: table.Options) -> xr.Dataset:
             return workbook.read(path, options)
         encoding, notes = text.encoding_of(path, head, options.encoding)
         lines = text.lines_of(path, encoding)
-        if seabird.is_cnv(head):
+        if dfo.is_ios(head):  # which may quote Sea-Bird's header
+            dataset = dfo.read_ios(lines, path.name)
+        elif seabird.is_cnv(head):
             dataset = seabird.read_cnv(lines, path.name)
         elif seabird.is_btl(head):
             dataset = seabird.read_btl(lines)
         elif dfo.is_odf(head):
             dataset = dfo.read_odf(lines, path.name)
-        elif dfo.is_ios(head):
-            dataset = dfo.read_ios(lines, path.name)
         else:
             dataset = table.read(lines, options)
     except ValueError as error:

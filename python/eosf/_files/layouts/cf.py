@@ -62,6 +62,8 @@ def declare(file: Declarations) -> None:
         _describe(variable)
         if meaning := STANDARD_NAMES.get(squash(variable.attrs.get("standard_name", ""))):
             variable.claim(meaning, Evidence.DECLARED)
+        if variable.role == "counter" and units.conversion("length", variable.units):
+            variable.claim(m.DEPTH, Evidence.DECLARED)  # a count has no such units
         _vertical_axis(file, variable)
         for name in str(variable.attrs.get("ancillary_variables", "")).replace(",", " ").split():
             if name in file and "flag_meanings" in file[name].attrs:

@@ -21,6 +21,8 @@ _TERMS |= {"depth_c": ["hc"], "draft": ["zice"]}  # the last, under an ice shelf
 
 
 def adapt(file: Declarations) -> None:
+    for mask in file.among("mask_rho"):  # CROCO gives it the standard name of its opposite
+        mask.claim(m.SEA, Evidence.KNOWN)
     if _LEVELS not in file.sizes:
         return
     file.is_model = True

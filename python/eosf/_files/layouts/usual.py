@@ -78,7 +78,11 @@ def _position_in_attributes(file: Declarations) -> None:
         ends = {str(attrs.get(f"geospatial{short}{end}")) for end in ("min", "max")}
         stated = attrs.get(meaning.role, attrs.get(short, ends.pop() if len(ends) == 1 else ""))
         if (degrees := degrees_in(str(stated))) is not None:
-            made = file.add(f"the header's {meaning.role}", degrees, meaning._replace(remoteness=9))
+            made = file.add(
+                f"{degrees:.7g} (the header's {meaning.role})",
+                degrees,
+                meaning._replace(remoteness=9),
+            )
             made.evidence, made.units = Evidence.WORDS, "degrees"
 
 

@@ -22,7 +22,7 @@ _TELLING = by_word(
         m.SALINITY: "salinity sal salt salin sali saln salnty salinite salinita salinidad "
         "salinidade salzgehalt saliniteit sss sos",
         m.PRACTICAL: "psal",
-        m.TEMPERATURE: "temperature temp tmp temper temperatur temperatura temperatuur sst tos",
+        m.TEMPERATURE: "temperature temp tem tmp temper temperatur temperatura temperatuur sst tos",
         m.POTENTIAL: "theta thetao ptemp",
         m.DENSITY: "density dens densite dichte",
         m.SIGMA_THETA: "sigmatheta",
