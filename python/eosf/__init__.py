@@ -11,6 +11,9 @@ Arguments are always salinity, temperature in degC, and sea pressure in dbar.
 import importlib as _importlib
 import typing as _typing
 
+from eosf import _early_exit  # noqa: F401 (before any import that may fail)
+
+# isort: split
 from eosf import _extras, _families, _point, freezing, jackett06, teos10, testing
 from eosf._arrays.kernels import kernels
 from eosf._arrays.slips import UnitsWarning

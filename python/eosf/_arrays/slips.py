@@ -25,6 +25,10 @@ class UnitsWarning(UserWarning):
     __module__ = "eosf"
 
 
+class DoubtWarning(UserWarning):
+    """A file may have been misread."""
+
+
 class Warner:
     """Gives one call's warning. Copies of it, in dask's tasks, count as the same."""
 

@@ -15,7 +15,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
-from eosf._arrays.slips import UnitsWarning
+from eosf._arrays.slips import DoubtWarning, UnitsWarning
 from eosf._cli import arguments, commands
 from eosf._cli.terminal import printable
 from eosf._extras import require
@@ -61,7 +61,8 @@ def _unwind_on_signals() -> None:
 
 def _run(args: Namespace) -> int:
     with warnings.catch_warnings(record=True) as caught, _scheduler(args):
-        warnings.simplefilter("always", UnitsWarning)
+        for category in (UnitsWarning, DoubtWarning):
+            warnings.simplefilter("always", category)
         report = commands.COMMANDS[args.command](args)
     lines = [json.dumps(_plain(report.data))] if args.json else [*map(printable, report.lines)]
     # What libraries deprecate is no concern of the user's.

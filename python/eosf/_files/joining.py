@@ -73,9 +73,9 @@ def _in_order(parts: list[xr.Dataset]) -> xr.Dataset:
     """Files of the same variables, which differ in their times or their tiles."""
     if len(parts) == 1:
         return parts[0]
-    seen: dict[tuple[Any, ...], xr.Dataset] = {}
+    seen: dict[frozenset[Any], xr.Dataset] = {}
     for part in parts:
-        start = tuple((dim, *index[:1]) for dim, index in part.indexes.items())
+        start = frozenset((dim, *index[:1]) for dim, index in part.indexes.items())
         if (other := seen.setdefault(start, part)) is not part:
             names = (Path(x.encoding.get("source", "one")).name for x in (other, part))
             raise ValueError("{} and {} hold the same variables at the same time".format(*names))

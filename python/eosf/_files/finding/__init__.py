@@ -5,7 +5,7 @@ The user's choices override all. Whatever is wrong is gathered, and refused in o
 
 import xarray as xr
 
-from eosf._arrays.slips import warn_caller
+from eosf._arrays.slips import DoubtWarning, warn_caller
 from eosf._files.finding import density, flags, land, positions, sense, tracers
 from eosf._files.finding.fields import Field
 from eosf._files.finding.findings import Findings
@@ -76,7 +76,7 @@ def find_water(
     )
     p_ref = density.reference_pressure(findings, stored) if stored else None
     for doubt in findings.doubts:
-        warn_caller(doubt)
+        warn_caller(doubt, DoubtWarning)
     return Water(
         s,
         t,

@@ -241,7 +241,8 @@ class LevelFinder:
         self.findings.mention(
             each
             for each in self.findings.aside(*roles)
-            if {*each.dims} <= {*self.t.dims} and (dim is None or dim in each.dims)
+            if ({*each.dims} <= {*self.t.dims} and (dim is None or dim in each.dims))
+            or (each.set_aside and len(each.dims) == len(self.t.dims) == 1)  # in ragged arrays
         )
 
 

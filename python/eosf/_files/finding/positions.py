@@ -88,9 +88,20 @@ def count_missing(findings: Findings, lat: Field | None, lon: Field | None, wet:
     lacks = partial[0].values.isnull() | partial[-1].values.isnull()
     if count := int((lacks & wet).sum()):
         names = " or ".join(repr(each.name) for each in partial)
-        stored = (each.stored for each in findings.file.among(*(x.name for x in partial)))
-        problems = [f" ({x.encoding['problem']})" for x in stored if "problem" in x.encoding]
-        findings.notes.append(
-            f"{names} is missing or unreadable at {counted(count, 'point')}"
-            f"{''.join(problems[:1])}; without a position there is no salinity anomaly"
+        texts = findings.file.among(*(each.name for each in partial))
+        example = "".join(
+            [_unreadable(findings.file, each) for each in texts if not each.is_numeric][:1]
         )
+        findings.notes.append(
+            f"{names} is missing or unreadable at {counted(count, 'point')}{example}; "
+            "without a position there is no salinity anomaly"
+        )
+
+
+def _unreadable(file: Declarations, variable: Declared) -> str:
+    cells = variable.stored.values
+    row = next((n for n, cell in enumerate(cells) if cell and degrees_in(cell) is None), None)
+    if row is None:
+        return ""
+    line = f" on line {file.lines[row]}" if len(file.lines) == len(cells) else ""
+    return f" ({cells[row][:40]!r}{line})"

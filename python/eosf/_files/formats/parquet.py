@@ -29,7 +29,7 @@ def read(path: Path) -> xr.Dataset:
     taken = Counter(["row"])
     variables = {
         unique_name(field.name or "unnamed", taken): xr.Variable(
-            "row", _values(column), _attributes(field.metadata)
+            "row", values_of(column), _attributes(field.metadata), _as_read(column)
         )
         for field, column in zip(table.schema, table.columns, strict=True)
     }
@@ -38,11 +38,16 @@ def read(path: Path) -> xr.Dataset:
     return dataset
 
 
-def _values(column: Any) -> Any:
+def _as_read(column: Any) -> dict[str, Any]:
+    """NumPy has no time zones, decimals or missing integers, so the writer is given the column."""
+    return {} if arrow()[0].types.is_floating(column.type) else {"arrow": column}
+
+
+def values_of(column: Any) -> Any:
     pa, _ = arrow()
     kind, types = column.type, pa.types
     if types.is_dictionary(kind):
-        return _values(column.cast(kind.value_type))
+        return values_of(column.cast(kind.value_type))
     if types.is_decimal(kind) or types.is_null(kind):
         column = column.cast(pa.string()).cast(pa.float64())
     elif types.is_timestamp(kind):

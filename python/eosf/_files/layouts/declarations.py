@@ -174,6 +174,7 @@ class Declarations:
         was_table = "eosf_version" in self.attrs and list(self.sizes) == ["row"]
         self.is_table = bool(dataset.encoding.get("is_table") or was_table)
         self.is_printed = self.is_table and not dataset.encoding.get("is_binary")
+        self.lines = dataset.encoding.get("lines", ())  # of a table's rows
         self.is_measured = self.is_table
         self.is_model = False  # so that its pressure is not a measured one
         self.is_remapped = False  # each field was moved to other levels than the model's

@@ -8,6 +8,7 @@ import xarray as xr
 
 from eosf._extras import require_module
 from eosf._files.formats.cells import arrow
+from eosf._files.formats.parquet import values_of
 from eosf._files.writing import rows
 
 _ROWS_AT_ONCE = 1 << 18
@@ -20,21 +21,35 @@ def write(dataset: xr.Dataset, path: Path, counts: dict[str, int]) -> None:
     pa, library = arrow()[0], require_module("pyarrow.parquet", "files")
     like, columns = rows.columns_of(dataset)
     labels = _labels(dataset.attrs)
+    as_read = {
+        name: x.encoding["arrow"]
+        for name, x in columns.items()
+        if like.dims == ("row",) and _is_as_read(x)
+    }
+    others = {name: x for name, x in columns.items() if name not in as_read}
     writer = None
     try:
         for window in rows.windows(like, _ROWS_AT_ONCE):
-            arrays, fields = [], []
-            for name, values in rows.values_in(window, like, columns, counts).items():
-                arrays.append(_array(values))
-                fields.append(
-                    pa.field(name, arrays[-1].type, metadata=_labels(columns[name].attrs))
-                )
+            values = rows.values_in(window, like, others, counts)
+            arrays = [
+                _array(values[name]) if name in values else as_read[name][window["row"]]
+                for name in columns
+            ]
+            fields = (
+                pa.field(name, array.type, metadata=_labels(variable.attrs))
+                for (name, variable), array in zip(columns.items(), arrays, strict=True)
+            )
             table = pa.Table.from_arrays(arrays, schema=pa.schema(fields, labels))
             writer = writer or library.ParquetWriter(path, table.schema, use_dictionary=False)
             writer.write_table(table)
     finally:
         if writer:
             writer.close()
+
+
+def _is_as_read(variable: xr.Variable) -> bool:
+    column = variable.encoding.get("arrow")
+    return column is not None and variable.equals(xr.Variable("row", values_of(column)))
 
 
 def _array(values: Any) -> Any:
