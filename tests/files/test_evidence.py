@@ -127,6 +127,10 @@ def test_early_spellings_tell_of_measurements(attrs):
         ),
         (grid("k", temp=T, salt=S, depth=[10.0, 20]), "'depth' is set aside .*vary along 'k'"),
         (grid("depth", DOWN, air_temp=T, salt=S), "'air_temp' is set aside .*'air'"),
+        (
+            grid("depth", DOWN, temp=(T, {"units": "warmth"}), foo_temp=T, salt=S),
+            "'temp' is set aside .*'warmth'",
+        ),
         (grid("k", temp=T, salt=S, foo_depth=P), "'foo_depth' is set aside .*no units"),
     ],
 )

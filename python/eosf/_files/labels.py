@@ -10,6 +10,7 @@ from eosf._arrays.units import squash
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _WORD = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+")
 _GREEK = str.maketrans({"θ": " theta ", "\u03c3": " sigma ", "\u03c1": " rho "})
+_MARKS = str.maketrans(",\uff0e\u2212\uff0d", "..--")
 _ANGLE = re.compile(
     r"([NSEW]?) ?([-+]?\d+\.?\d*)(?:[ °º:]+(\d+\.?\d*)(?:[ ':\u2032]+(\d+\.?\d*))?)?"
     r"[ °º'\"\u2032\u2033]*([NSEW]?)",
@@ -37,7 +38,7 @@ def words_of(text: str) -> tuple[str, ...]:
 
 def degrees_in(text: str) -> float | None:
     """Of "-44.5", "44 30.0 S" or "44°30'00"S"."""
-    found = _ANGLE.fullmatch(text.strip().replace(",", ".").replace("\u2212", "-")[:60])
+    found = _ANGLE.fullmatch(text.strip()[:60].translate(_MARKS))
     if not found:
         return None
     before, whole, minutes, seconds, after = found.groups("0")

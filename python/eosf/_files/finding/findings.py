@@ -37,6 +37,7 @@ class Findings:
     def settle(self) -> None:
         """Refuse, if there is a fault or a true ambiguity."""
         faults = list(dict.fromkeys(self.faults))
+        self._rivals = dict(sorted(self._rivals.items(), key=lambda pair: pair[0] != "salinity"))
         faults += (
             f"the {flag} could be {listing(names)}; choose one with --{flag}"
             for flag, names in self._rivals.items()

@@ -37,7 +37,14 @@ def choose(
 def _candidates(findings: Findings, role: str, given: str | None) -> list[Declared]:
     if given:
         return [findings.file.spelled(given)]
-    if found := [each for each in findings.candidates(role) if each.name not in each.dims]:
+    # A word in a name does not stand in for a better attested variable that has a defect.
+    is_attested = any(
+        x.evidence > Evidence.WORDS and x.name not in x.dims for x in findings.file.having(role)
+    )
+    least = Evidence.NAME if is_attested else Evidence.WORDS
+    if found := [
+        x for x in findings.candidates(role) if x.name not in x.dims and x.evidence >= least
+    ]:
         return found
     raise ValueError(findings.absence(role, role, role))
 
@@ -63,7 +70,7 @@ def _paired(
         evidence = min(
             max(x.evidence for x in each if {*x.dims} == shape) for each in found.values()
         )
-        return evidence > Evidence.WORDS, shape in of_density, len(shape), evidence
+        return shape in of_density, len(shape), evidence
 
     best = max(map(merit, shapes))
     kept = [shape for shape in shapes if merit(shape) == best]
@@ -89,8 +96,7 @@ def _by_kind(
         certain if wanted == "any" and certain else attested, wanted, file.is_measured
     )
     first = findings.one(role, best[kind])
-    rest = [x for x in variables if x is not first and x.evidence >= min(top, Evidence.NAME)]
-    if rest:
+    if rest := [each for each in variables if each is not first]:
         why = "needs least conversion" if attested.keys() - {kind} else "is the best labelled"
         names = listing(each.name for each in rest)
         findings.notes.append(
@@ -99,7 +105,7 @@ def _by_kind(
     if not is_given:
         findings.mention(x for x in findings.aside(role) if {*x.dims} == {*first.dims})
     others = (listed[0] for each, listed in best.items() if each != kind and not listed[1:])
-    return [first, *(x for x in others if x.dims == first.dims and x.evidence > Evidence.WORDS)]
+    return [first, *(x for x in others if x.dims == first.dims)]
 
 
 def _kind(file: Declarations, variable: Declared, role: str) -> str:
@@ -144,7 +150,10 @@ def read(findings: Findings, role: str, variables: list[Declared], kind: str | N
         flag = fields.units_flag(variable, seeming)
         findings.doubts.append(f"{variable.name!r} has values like those of {seeming}; see {flag}")
     why = f" (a guess; see --{role}-kind)" if field.is_guess else ""
-    findings.notes.append(f"{role} is {variable.name!r}, taken as {field.kind}{why}")
+    by = " (going by a word of its name)" * (
+        variable.evidence == Evidence.WORDS and not variable.set_aside
+    )
+    findings.notes.append(f"{role} is {variable.name!r}{by}, taken as {field.kind}{why}")
     found = [field]
     for other in [] if kind else variables[1:]:
         with contextlib.suppress(ValueError):  # they are only alternatives

@@ -40,3 +40,4 @@ def adapt(file: Declarations) -> None:
                     move(flags, flags.codes())
         except ValueError as error:
             variable.set_aside = str(error)
+            file.faults += [str(error)] * (variable.role in ("salinity", "temperature"))

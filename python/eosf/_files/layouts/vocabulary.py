@@ -82,7 +82,7 @@ _OTHER = frozenset(
     "bulb wind ice snow soil sediment rain river wave waves internal housing battery board cpu "
     "optode oxygen oxy partial vapor vapour freezing mixed mixing mld secchi isotherm thermocline "
     "bounds bnds edges volt volts voltage mask index rate speed velocity neutral perturbation "
-    "stress roughness rotated".split()
+    "stress roughness rotated size".split()
 )
 # A salinity or temperature with one of these is the water's, but of one level or time only.
 _PARTIAL = frozenset("surface surf bottom bot sss sos sst tos initial init raw".split())
