@@ -64,6 +64,9 @@ RIGHT = {
     "words": grid(
         "depth", DOWN, ocn_temp=T, ocn_sal=S, air_temp=T + 1, temp_flux=T + 2, salinity_qc=1 + 0 * S
     ),
+    "a description of the processing": grid(
+        "depth", DOWN, theta=(T, {"long_name": "Quality controlled temperature"}), so=S
+    ),
     "psi": grid(
         "k", theta=T, so=S, p=(P * 1e4 / (0.45359237 * 9.80665 / 0.0254**2), {"units": "psi"})
     ),

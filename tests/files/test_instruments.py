@@ -37,6 +37,8 @@ def density(data, eos="teos75", **choices):
         "Sea Pressure (dbar)  Water Temp (deg C)  CTD Salinity\n" + ROWS.replace(",", "  "),
         "Calibration,temperature,pressure,salinity\nA,B,C\nctdpres_db,tempc,G2salinity\n" + ROWS,
         'Pression,"Température [ITS-90, deg C]",Salinité (PSS-78)\n' + ROWS,
+        "Stamp p t s\n"
+        + "".join(f"2020-01-05 10:00 {x}\n" for x in ROWS.replace(",", " ").split("\n")[:2]),
         "Gain,Offset\n1,2\n3,4\n5,6\np,t,s\n" + ROWS,
         "p,t,s,412,443\n" + ROWS.replace("\n", ",1,2\n"),
         "p,t,s,Air temp (C),Bottom depth (m),Sal flag\n" + ROWS.replace("\n", ",1,2,1\n"),

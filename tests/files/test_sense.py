@@ -90,6 +90,21 @@ def test_a_pressure_with_no_units_gives_way_to_a_depth_that_has_them():
     assert "'pressure' is set aside (it has no units, and disagrees" in found.eosf_assumptions
 
 
+@pytest.mark.parametrize(
+    ("impostor", "words"),
+    [
+        ({"Pressure (mbar)": [1013.0, 1012, 1013]}, "the air's"),
+        ({"Depth (m)": [4000.0] * 3}, "as the floor does"),
+        ({"t": [10.0, 20, 30]}, "as a clock does"),
+    ],
+)
+def test_impostors_are_set_aside(impostor, words):
+    columns = {"CTD potential temperature": T[0], "sal": S[0], "Sample depth (m)": DEPTH} | impostor
+    found = eosf.evaluate(xr.Dataset({name: ("n", x) for name, x in columns.items()}), "roms")
+    assert_close(found.rho, RHO[0])
+    assert words in found.eosf_assumptions
+
+
 def test_gaps_in_the_pressure_are_counted():
     cast = xr.Dataset({"t": ("n", T[0]), "s": ("n", S[0]), "depth": ("n", DEPTH)})
     gappy = eosf.evaluate(cast.assign(p=("n", [5, np.nan, 1220])), "unesco")

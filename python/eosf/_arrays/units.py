@@ -39,7 +39,7 @@ SPELLINGS = {
             f"{_NO_UNIT} 1e3 1e03 10e3 0001 psu pss pss78 pss1978 psupss78 ppt permil ooo gkg gkg1 "
             "gramkilogram gramskilogram gramsperkilogram gramssaltperkilogramseawater "
             "practicalsalinityscale practicalsalinityunit practicalsalinityunits 103 "
-            "partsperthousand dmnless permille",
+            "partsperthousand dmnless permille practicalsalinity 11000",
         ),
         (1000, "kgkg kgkg1 kg1kg gg gg1 gramgram msu msugg kilogramkilogram"),
     ),

@@ -133,7 +133,9 @@ class Findings:
         if first.stored.size < 1 << 20:  # a copy is no rival
             rivals = [each for each in rivals if not first.stored.equals(each.stored)]
         if rivals:
-            self._rivals[flag] = [each.name for each in (first, *rivals)]
+            names = [each.name for each in (first, *rivals)]
+            # The example goes by the first, and "t" or "s" is the likeliest to be something else.
+            self._rivals[flag] = sorted(names, key=lambda name: name.lower() in ("s", "t"))
         return first
 
     def _is_readable(self, variable: Declared) -> bool:

@@ -1,6 +1,7 @@
 """Finds how deep a file's water lies: pressure, a parametric coordinate, depths or layers."""
 
 import contextlib
+import itertools
 import math
 import shlex
 from collections.abc import Callable, Mapping
@@ -10,7 +11,7 @@ import numpy as np
 import xarray as xr
 
 from eosf._files import units
-from eosf._files.finding import fields, parametric, sense
+from eosf._files.finding import fields, impostors, parametric, sense
 from eosf._files.finding.fields import Field, Misfit
 from eosf._files.finding.findings import Findings, preferring, strongest
 from eosf._files.finding.vertical import Vertical
@@ -140,9 +141,11 @@ class LevelFinder:
         return self.findings.candidates(role, self.t.dims)
 
     def _pressures(self) -> list[Declared]:
+        for each in filter(impostors.is_a_barometers, self._candidates("pressure")):
+            self.findings.set_aside(each, "its values are those of the air's pressure")
         found = self._candidates("pressure")
         for each in found if found[1:] else ():
-            if lower := next((x for x in found if _is_an_atmosphere_above(each, x)), None):
+            if lower := next((x for x in found if impostors.is_an_atmosphere_above(each, x)), None):
                 self.findings.set_aside(each, f"it is {lower.name!r} with the air's pressure added")
         found = preferring(self._candidates("pressure"), lambda each: each.kind != "total")
         return preferring(
@@ -153,6 +156,9 @@ class LevelFinder:
 
     def _depths(self) -> list[Declared]:
         """Each cell's own depth goes before its level's, unless it is a mere guess."""
+        for deep, shallow in itertools.permutations(self._candidates("depth")[:5], 2):
+            if impostors.is_floor_of(deep, shallow):
+                self.findings.set_aside(deep, f"it lies below {shallow.name!r}, as the floor does")
         found = [each for each in self._candidates("depth") if each.kind != "reference"]
         if not self.vertical.dim:
             found = [each for each in found if len(each.dims) in (0, 1, len(self.t.dims))]
@@ -255,16 +261,6 @@ def _less_the_air(field: Field) -> Field:
     absolute, relative = field.precision
     precision = field.precision._replace(absolute=absolute + relative * ATMOSPHERE)
     return field._replace(values=field.values - ATMOSPHERE, precision=precision)
-
-
-def _is_an_atmosphere_above(high: Declared, low: Declared) -> bool:
-    scales = [fields.conversion_of(each, "pressure") for each in (high, low)]
-    if high is low or high.dims != low.dims or not (high.is_numeric and low.is_numeric):
-        return False
-    if not (scales[0] and scales[1]):
-        return False
-    excess = fields.glimpse_of(high.numbers() * scales[0].scale - low.numbers() * scales[1].scale)
-    return bool(excess.size and np.mean(np.abs(excess - ATMOSPHERE) < 0.6) > 0.95)
 
 
 def _as_number(choice: Any) -> float | None:

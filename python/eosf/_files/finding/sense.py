@@ -91,6 +91,23 @@ def disagreement(p: Any, depth: Any) -> str:
     return f"{p[worst]:.5g} dbar at {depth[worst]:.5g} m"
 
 
+def is_evenly_spaced(values: Any) -> bool:
+    steps = np.diff(values)
+    return bool(steps.size > 1 and steps[0] > 0 and np.allclose(steps, steps[0], rtol=1e-3))
+
+
+def is_of_the_air(p: Any) -> bool:
+    return bool(p.size and np.mean(np.abs(p - ATMOSPHERE) < 0.7) > 0.95)
+
+
+def is_floor_of(deep: Any, shallow: Any) -> bool:
+    """Does one depth stay the same for each cast, and lie below the other?"""
+    known = np.isfinite(deep + shallow)
+    deep, shallow = np.abs(deep[known]), np.abs(shallow[known])
+    changes = [np.count_nonzero(np.diff(each)) for each in (deep, shallow)]
+    return bool(2 * changes[0] < changes[1] and np.mean(deep >= shallow) > 0.95)
+
+
 def only_counts(values: Any) -> bool:
     ordered = np.sort(np.abs(values))
     return values.size > 1 and ordered[0] in (0, 1) and bool(np.all(np.diff(ordered) == 1))

@@ -37,6 +37,14 @@ def choose(
 def _candidates(findings: Findings, role: str, given: str | None) -> list[Declared]:
     if given:
         return [findings.file.spelled(given)]
+    for each in findings.candidates(role) if findings.file.having(role)[1:] else ():
+        is_letter = len(each.name) == 1 and each.is_numeric and not each.is_labelled
+        if (
+            is_letter
+            and len(each.dims) == 1
+            and sense.is_evenly_spaced(fields.glimpse_of(each.numbers()))
+        ):
+            findings.set_aside(each, "it rises in equal steps, as a clock does")
     # A word in a name does not stand in for a better attested variable that has a defect.
     is_attested = any(
         x.evidence > Evidence.WORDS and x.name not in x.dims for x in findings.file.having(role)

@@ -11,6 +11,7 @@ MOST_COLUMNS = 10_000
 HEADER_WITHIN = 2_000  # lines
 SEPARATORS = (",", ";", "\t", "|", " ")
 _ROWS_TRIED = 50  # of numbers, with each separator
+_STAMP = re.compile(r"\d+[-/.]\w+[-/.]\d+ \d+:[\d:.]+")
 _LINES_TRIED = 6  # above them
 
 CountKnown = Callable[[Iterable[str]], int]  # how many wanted quantities these labels name
@@ -50,9 +51,12 @@ def width_of(cells: Sequence[str]) -> int:
     return next((n for n in range(len(cells), 0, -1) if cells[n - 1]), 0)
 
 
-def names_of(line: str, separator: str, width: int) -> list[str]:
-    """Between spaces, names may have spaces of their own if more than one parts them."""
-    cells = cells_of(line, separator)
+def names_of(line: str, separator: str, row: list[str]) -> list[str]:
+    """Between spaces, names may have spaces of their own, and one may head a date and a time."""
+    cells, width = cells_of(line, separator), len(row)
+    if separator == " " and len(cells) == width - 1:
+        for at in (n for n in range(width - 1) if _STAMP.fullmatch(" ".join(row[n : n + 2]))):
+            return [*cells[: at + 1], f"{cells[at]} time", *cells[at + 1 :]]
     if separator == " " and len(cells) != width:
         apart = re.split(r" *\t\s*|\s{2,}", uncommented(line, separator).strip())
         return apart if len(apart) == width else cells
@@ -122,7 +126,7 @@ def _header(
     index: int, line: str, separator: str, block: list[list[str]], count_known: CountKnown
 ) -> Header:
     row = block[0]
-    names = names_of(line, separator, len(row))
+    names = names_of(line, separator, row)
     known = min(count_known(names), 3)
     fits = width_of(row) <= len(names) and width_of(names) <= len(row)
     fits |= separator == "\t" and names[:2] == ["Cruise", "Station"]

@@ -8,13 +8,7 @@ from eosf._arrays.units import squash
 from eosf._files.labels import key_of, words_of
 from eosf._files.layouts import meanings as m
 from eosf._files.layouts import vocabulary
-from eosf._files.layouts.declarations import (
-    Declarations,
-    Declared,
-    Evidence,
-    Meaning,
-    quantity_of,
-)
+from eosf._files.layouts.declarations import Declarations, Declared, Evidence, Meaning
 from eosf._files.layouts.vocabulary import Sense
 from eosf._files.units import conversion
 
@@ -124,7 +118,9 @@ def _count_or_measure(file: Declarations, variable: Declared, texts: list[str]) 
     """A level that says that it only counts is no depth, whatever its name."""
     if variable.role != "depth" or variable.evidence >= Evidence.DECLARED:
         return
-    if variable.units and conversion(quantity_of(variable.role), variable.units):
+    if variable.units and conversion("length", variable.units):
+        if variable.name in variable.dims and "floor" not in variable.set_aside:
+            variable.set_aside = ""  # an axis in metres is one, whatever else is said of it
         return
     for text in texts:
         if _COUNTING.search(" ".join(words_of(text))):

@@ -68,7 +68,7 @@ _PLAIN = frozenset(
     "instantaneous value values sample sampling obs observation primary secondary sensor situ "
     "model cell cells layer layers level levels center centre centers centres mid midpoint middle "
     "vertical coordinate axis point points grid the of its ipts pss scale decimal dec deg degrees "
-    "north east gps nominal bin binned profile body".split()
+    "north east gps nominal bin binned profile body in meas bottle".split()
 )
 # With one of these, a variable is not the water's own.
 _OTHER = frozenset(
@@ -77,7 +77,7 @@ _OTHER = frozenset(
     "units serial calibration coefficient coef coeff precision accuracy resolution min max minimum "
     "maximum range flux tendency tend trend gradient grad advection adv advective diffusion "
     "diffusive diffusivity diff difference delta increment anomaly anom bias offset correction "
-    "squared square product transport content integral integrated restoring relaxation nudging "
+    "squared square product transport integral integrated restoring relaxation nudging "
     "forcing boundary air atm atmos atmospheric atmosphere baro barometric barometer dew dewpoint "
     "bulb wind ice snow soil sediment rain river wave waves internal housing battery board cpu "
     "optode oxygen oxy partial vapor vapour freezing mixed mixing mld secchi isotherm thermocline "
@@ -96,7 +96,9 @@ _ABOVE_FLOOR = re.compile(
 )
 _PHRASES = {"in situ": "insitu", "sigma theta": "sigmatheta", "sigma t": "sigmat"}
 _PHRASES |= {"salt water": "water", "fresh water": "water", "time averaged": "mean"}
-_PHRASES |= {"vertical coordinate": "z", "per mille": "ppt"}
+_PHRASES |= {"vertical coordinate": "z", "per mille": "ppt", "ice tethered": "ctd"}
+_PHRASES |= {"salinity units": "salinity", "salinity unit": "salinity"}
+_TREATED = re.compile(r"\b((bias|offset|drift|error|lag) corrected|quality control+ed)\b")
 _CLAUSE = re.compile(
     r" (at|from|for|on|with|by|below|above|relative|referenced|using|in|after|to|as|when|and) .*"
 )
@@ -132,6 +134,7 @@ def _unglued(word: str) -> tuple[str, ...]:
 
 def _phrase(text: str) -> str:
     joined = " ".join(piece for word in words_of(text) for piece in _unglued(word))
+    joined = _TREATED.sub("corrected", joined)
     return re.sub(rf"\b({'|'.join(_PHRASES)})\b", lambda found: _PHRASES[found[0]], joined)
 
 
