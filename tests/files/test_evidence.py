@@ -67,6 +67,9 @@ RIGHT = {
     "a description of the processing": grid(
         "depth", DOWN, theta=(T, {"long_name": "Quality controlled temperature"}), so=S
     ),
+    "a mean beside its extremes": grid(
+        "depth", DOWN, T_max=(T + 1, POTENTIAL), T=(T, POTENTIAL), so=S
+    ),
     "psi": grid(
         "k", theta=T, so=S, p=(P * 1e4 / (0.45359237 * 9.80665 / 0.0254**2), {"units": "psi"})
     ),
@@ -134,6 +137,9 @@ def test_early_spellings_tell_of_measurements(attrs):
             grid("depth", DOWN, temp=(T, {"units": "warmth"}), foo_temp=T, salt=S),
             "'temp' is set aside .*'warmth'",
         ),
+        (grid("lev", ([31, 33, 37], {"long_name": "sigma2 layer"}), temp=T, salt=S), "no units of"),
+        (grid("z", ([-0.1, -0.5, -0.9], {}), temp=T, salt=S), "as a fraction"),
+        (grid("depth", DOWN, temp=T, SALTanom=S - 35), "'SALTanom' is set aside"),
         (grid("k", temp=T, salt=S, foo_depth=P), "'foo_depth' is set aside .*no units"),
     ],
 )
@@ -146,6 +152,8 @@ def test_what_would_have_changed_the_answer_is_noted():
     data = grid("depth", DOWN, temp=T, salt=S, p=(P, {"units": "mol"}), lat=([5e5, 6e5], {}))
     notes = eosf.evaluate(data, "teos75").eosf_assumptions
     assert "'p' is set aside (its units 'mol'" in notes
+    data["salt"].attrs["valid_min"] = 33.5
+    assert "valid range: 1 value of 'salt'" in eosf.evaluate(data, "roms").eosf_assumptions
     assert "'lat' is set aside (none of its values" in notes
 
 

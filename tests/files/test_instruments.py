@@ -40,6 +40,7 @@ def density(data, eos="teos75", **choices):
         "Stamp p t s\n"
         + "".join(f"2020-01-05 10:00 {x}\n" for x in ROWS.replace(",", " ").split("\n")[:2]),
         "Gain,Offset\n1,2\n3,4\n5,6\np,t,s\n" + ROWS,
+        "p,t,s,Comment\n" + ROWS,
         "p,t,s,412,443\n" + ROWS.replace("\n", ",1,2\n"),
         "p,t,s,Air temp (C),Bottom depth (m),Sal flag\n" + ROWS.replace("\n", ",1,2,1\n"),
     ],
@@ -60,11 +61,59 @@ def test_a_header_of_unknown_names_is_found(read):
         "Station,Lat,Lon\nA,50.5,-140.25\n",
         "% Default latitude,32\n% Start latitude,50.5\n% Start longitude,-140.25\n",
         "# Initial_Latitude [deg]: 50.5\n# Initial_Longitude [deg]: -140.25\n",
+        "LATITUDE (N)= 50.5\nLONGITUDE (W)= 140.25\n",
         "# Lat: 50 30.0 N  Lon: 140 15.0 W\n",
     ],
 )
 def test_a_position_above_the_table(read, above):
     assert_close(density(read(f"{above}p,t,s\n{ROWS}")), by_gsw(50.5, -140.25), atol=1e-12)
+
+
+@pytest.mark.parametrize(
+    ("names", "cells"),
+    [
+        ("Latitude (N),Longitude (W)", "50.5,140.25"),
+        ("lat (degrees),lon (DEGREES)", "50.5,-140.25"),
+        ("Lat_N,Lon_W", "50.5,140.25"),
+        ("lat,lon (degrees_west)", "50.5,-140.25"),
+        ("Lat,NS,Lon,EW", "50.5,N,140.25,W"),
+    ],
+)
+def test_hemispheres(read, names, cells):
+    data = read(f"p,t,s,{names}\n" + ROWS.replace("\n", f",{cells}\n"))
+    assert_close(density(data), by_gsw(50.5, -140.25), atol=1e-12)
+
+
+@pytest.mark.parametrize("row", ["5,-9,35", "5,99.99,35", "5,3,99.999", "-99,3,35", "9999,3,35"])
+def test_codes_for_what_is_missing(read, row):
+    assert_close(density(read(f"p,t,s\n{ROWS}{row}\n")), [*by_gsw(), np.nan], atol=1e-12)
+
+
+@pytest.mark.parametrize(
+    "names", ["s_qc_agg,x", "s_qartod_results,x", "QC,x", "s_flag_level_1,s_flag"]
+)
+def test_flags_are_found_by_their_words(read, names):
+    data = read(f"p,t,s,{names}\n10.5,18.25,34.5,1,fine\n1500.25,-1.5,34.75,4,odd\n")
+    assert_close(density(data, qc=True), [by_gsw()[0], np.nan], atol=1e-12)
+
+
+def test_a_table_that_is_cut_within_its_last_number(read):
+    text = "p,t,s\n1,10,34.512\n2,10,34.513\n3,10,34.514"
+    assert "BEWARE" not in eosf.evaluate(read(text), "teos75").eosf_assumptions
+    with pytest.warns(UserWarning, match="within its last number") as caught:
+        density(read(text[:-5]))
+    assert len(caught) == 1
+
+
+def test_grams_per_kilogram_beside_conservative_temperature(read):
+    assert_close(density(read("p,CT,Salinity [g/kg]\n" + ROWS)), gsw.rho(S, T, P), atol=1e-12)
+
+
+def test_densities_that_cannot_be_checked_are_counted(read):
+    data = read(f"p,t,s,rho\n5,3,35,{eosf.unesco.rho(35, 3, 5):.9f}\n6,3,,1033\n")
+    assert "not checked: the stored density at 1 point" in str(
+        eosf.check(data, "unesco").assumptions
+    )
 
 
 def test_one_unreadable_position_costs_only_its_row(read):

@@ -154,6 +154,11 @@ def check(
     notes += [*equation._about_settings(), *water.notes, *_notes(hypothesis, water)]
     if found.skipped:
         notes.append(f"left out, for want of a stored density: {counted(found.skipped, 'row')}")
+    if found.unchecked:
+        notes.append(
+            f"not checked: the stored density at {counted(found.unchecked, 'point')}, on land or "
+            "without salinity, temperature or level"
+        )
     candidate = as_candidate(fit, sample)
     faults = [] if found.failures or strict else hypothesis.against_labels(sample)
     return Check(

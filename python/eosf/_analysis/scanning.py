@@ -17,7 +17,8 @@ class Scan(NamedTuple):
 
     points: int
     failures: int
-    skipped: int
+    skipped: int  # water with no stored density
+    unchecked: int  # stored densities with no water; models write 0 on land
     max_error: float
     rank: tuple[bool, float]
     place: tuple[int, ...]
@@ -40,6 +41,7 @@ def scan(hypothesis: Hypothesis, water: Water, atol: float | None, may_skip: boo
         points=sum(part.points for part in scans),
         failures=sum(part.failures for part in scans),
         skipped=sum(part.skipped for part in scans),
+        unchecked=sum(part.unchecked for part in scans),
         max_error=max(part.max_error for part in scans),
     )
 
@@ -77,6 +79,7 @@ class _Job(NamedTuple):
             points=int(counted.sum()),
             failures=int(failed.sum()),
             skipped=int(skipped.sum()),
+            unchecked=int(np.count_nonzero(~wet & (np.abs(water.density.values) > 0))),
             max_error=float(np.fmax.reduce(size, axis=None, initial=0)),
             rank=(bool(failed.any()), float(score[place])),
             place=tuple(int(a + b) for a, b in zip(origin, place, strict=True)),

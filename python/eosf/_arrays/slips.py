@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from eosf._arrays.inputs import LARGEST_DATUM, Argument
 
-_ADVICE = ". eosf.evaluate reads the labels of a Dataset, and converts"
+ADVICE = ". eosf.evaluate reads the labels of a Dataset, and converts"
 _first = threading.Lock()
 _PROCESS, _calls = os.urandom(8), itertools.count()  # a fork shares them, but has its own pid
 _warned: set[tuple[bytes, int, int]] = set()
@@ -47,7 +47,7 @@ class Warner:
                 _warned.add(self.call)
             if is_first:
                 listed = "; ".join(dict.fromkeys(self.doubts + found))
-                warn_caller(listed.rstrip(".") + _ADVICE, UnitsWarning)
+                warn_caller(listed.rstrip(".") + ADVICE, UnitsWarning)
 
     def __dask_tokenize__(self) -> str:
         return "Warner"

@@ -15,7 +15,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
-from eosf._arrays.slips import DoubtWarning, UnitsWarning
+from eosf._arrays.slips import ADVICE, DoubtWarning, UnitsWarning
 from eosf._cli import arguments, commands
 from eosf._cli.terminal import printable
 from eosf._extras import require
@@ -67,7 +67,7 @@ def _run(args: Namespace) -> int:
     lines = [json.dumps(_plain(report.data))] if args.json else [*map(printable, report.lines)]
     # What libraries deprecate is no concern of the user's.
     shown = (str(x.message) for x in caught if not issubclass(x.category, DeprecationWarning))
-    for message in list(dict.fromkeys(map(printable, shown)))[:3]:
+    for message in list(dict.fromkeys(printable(x.removesuffix(ADVICE)) for x in shown))[:3]:
         if args.json or not any(line.endswith(message) for line in lines):
             with contextlib.suppress(OSError):
                 _emit(sys.stderr, f"eosf: warning: {message}\n")

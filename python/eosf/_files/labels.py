@@ -48,6 +48,13 @@ def degrees_in(text: str) -> float | None:
     return -size if whole.startswith("-") or (before + after).upper() in ("S", "W") else size
 
 
+def hemisphere_in(units: str) -> str:
+    """The letter in units such as "degrees_west", "°S" or "E+"."""
+    words = [word for word in words_of(units) if not re.fullmatch("dec(imal)?|deg(ree)?s?", word)]
+    is_one = len(words) == 1 and re.fullmatch("[nsew]|north|south|east|west", words[0])
+    return words[0][0].upper() if is_one else ""
+
+
 def listing(names: Iterable[object]) -> str:
     shown = [repr(str(name)) for name in names]
     return ", ".join(shown[:30]) + (", ..." if shown[30:] else "") or "none"

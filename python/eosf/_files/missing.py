@@ -10,6 +10,7 @@ from eosf._arrays.inputs import LARGEST_DATUM
 from eosf._files.precision import SINGLE
 
 _CODES = (-999.0, -999.9, -999.99, -9999.0, -9999.9, -99999.0, 99999.0, -9.99e-29)
+_NO_TRACER = (-9.0, -9.9, -9.99, -9.999, -99.999, 99.0, 99.9, 99.99, 99.999, 99.9999, 999.0, 9999.0)
 _REAL_VALUES = {"length": -999.0, "pressure": 99999.0}  # a height, and a number of Pa
 
 
@@ -42,7 +43,8 @@ class Sieve(NamedTuple):
 
 def sieve_for(stored: xr.Variable, quantity: str) -> Sieve:
     codes = [code for code in _CODES if code != _REAL_VALUES.get(quantity)]
-    codes += [-99.0, -99.9, -99.99] if quantity in ("salinity", "temperature") else []
+    codes += [-99.0, -99.9, -99.99] * (quantity in ("salinity", "temperature", "pressure"))
+    codes += _NO_TRACER * (quantity in ("salinity", "temperature"))
     least, greatest, fill, _ = declared(stored)
     return Sieve(max(least, -LARGEST_DATUM), min(greatest, LARGEST_DATUM), fill, (*codes,))
 

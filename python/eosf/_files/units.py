@@ -31,6 +31,8 @@ def conversion(quantity: str, spelled: str) -> Conversion | None:
     found = units.conversion(quantity, spelled) or units.conversion(
         quantity, _SCALE.sub("", spelled)
     )
+    if not found and "," in spelled:  # as in Sea-Bird's "sigma-theta, kg/m^3"
+        found = units.conversion(quantity, spelled.rpartition(",")[2])
     if found or quantity not in ("temperature", "density", "pressure", "length"):
         return found
     udunits = require_module("cf_units", "files")

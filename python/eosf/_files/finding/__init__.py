@@ -69,7 +69,7 @@ def find_water(
     assert levels is not None
     (s, *other_s), (t, *other_t) = read.values()
     wet = flags.heed(findings, quality, wet, (t, *levels[:1])[-1], choices.get("qc", False))
-    positions.count_missing(findings, about["lat"], about["lon"], wet)
+    positions.describe(findings, about["lat"], about["lon"], wet)
     s, t, *others = (
         each._replace(values=each.values.where(wet).transpose(*like.dims))
         for each in (s, t, *other_s, *other_t)

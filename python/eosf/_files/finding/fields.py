@@ -6,14 +6,15 @@ from typing import Any, NamedTuple
 import numpy as np
 import xarray as xr
 
-from eosf._arrays.inputs import DEEPEST, WARMEST
+from eosf._arrays.inputs import DEEPEST, LARGEST_DATUM, WARMEST
 from eosf._arrays.units import OWN_UNITS, Conversion
-from eosf._files import units
+from eosf._files import missing, units
 from eosf._files.labels import counted
 from eosf._files.layouts import vocabulary
 from eosf._files.layouts.declarations import Declarations, Declared, quantity_of
 from eosf._files.precision import Precision, precision_of
 
+SMALL = 1 << 21  # points that are read whole, to judge them
 # Values beyond these, in eosf's units, mean that the units or the numbers were misread.
 _PLAUSIBLE = {
     "salinity": (-5.0, 400.0),
@@ -52,16 +53,30 @@ def read(file: Declarations, variable: Declared, role: str, notes: list[str]) ->
     converted = values if (scale, shift) == (1, 0) else values * scale + shift
     if file.is_table:  # a sensor's spike, or a slip in typing
         is_odd = (converted < least) | (converted > greatest)
+        if quantity in ("pressure", "length") and not np.any((glimpse > 9000) & (glimpse != 9999)):
+            is_odd |= values == 9999  # a code, unless the cast nears that depth
         if count := int(is_odd.sum()):
             converted = converted.where(~is_odd)
             notes.append(
                 f"left out, as no {role} of seawater: {counted(count, 'value')} of {name!r}"
             )
+    if count := _beyond_valid_range(variable):
+        notes.append(f"left out, as beyond its valid range: {counted(count, 'value')} of {name!r}")
     absolute, relative = precision_of(variable.stored)
     precision = Precision(absolute * scale + relative * abs(shift), relative)
     kind = variable.kind if variable.role == role else ""
     is_guess = quantity not in ("pressure", "length") and (variable.is_nominal or not kind)
     return Field(name, converted, precision, kind, is_guess, role)
+
+
+def _beyond_valid_range(variable: Declared) -> int:
+    """Of a variable that is small enough to count them in."""
+    valid, stored = missing.declared(variable.stored), variable.stored
+    if (valid.least, valid.greatest) == (-np.inf, np.inf) or stored.size > SMALL:
+        return 0
+    values = stored.values
+    is_beyond = (values < valid.least) | (values > valid.greatest)
+    return int(np.count_nonzero(is_beyond & (np.abs(values.astype(float)) < LARGEST_DATUM)))
 
 
 def units_of(variable: Declared, role: str) -> str:
@@ -107,7 +122,7 @@ def _conversion(variable: Declared, role: str, glimpse: Any, notes: list[str]) -
 def glimpse_of(values: xr.DataArray, present_only: bool = True) -> Any:
     """Some of the values, from no more than two chunks unless they are few."""
     data = values.data
-    if values.chunks and values.size > 1 << 21:
+    if values.chunks and values.size > SMALL:
         ends = {tuple(0 for _ in data.numblocks), tuple(n - 1 for n in data.numblocks)}
         data = np.concatenate([data.blocks[index].compute().ravel() for index in sorted(ends)])
     data = np.ravel(np.asarray(data))

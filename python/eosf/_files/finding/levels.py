@@ -57,7 +57,9 @@ class LevelFinder:
         advice = self.file.advice or "name one with --pressure, --depth or --thickness"
         if self.file.advice and (labels := [x for x in aside if x.name == self.vertical.dim]):
             advice += f" (--depth {shlex.quote(labels[0].name)}, if it does hold depths)"
-        elif not self.file.advice and not any(self.vertical.dim in x.dims for x in aside):
+        elif not self.file.advice and not any(
+            x.role != "pressure" and self.vertical.dim in x.dims for x in aside
+        ):
             advice += AT_THE_SURFACE
         return "; ".join(filter(None, [self.findings.reasons(aside), advice]))
 

@@ -11,7 +11,7 @@ from eosf._files.chunks import in_rows
 from eosf._files.finding import fields, sense
 from eosf._files.finding.fields import Field
 from eosf._files.finding.findings import Findings
-from eosf._files.labels import counted, degrees_in, key_of
+from eosf._files.labels import counted, degrees_in, hemisphere_in, key_of
 from eosf._files.layouts.declarations import Declarations, Declared, Evidence
 
 _ROLES = {"lat": ("latitude", 90), "lon": ("longitude", 720)}
@@ -56,7 +56,7 @@ def _objection(findings: Findings, variable: Declared, flag: str) -> str:
     """Cartesian grids use some of the usual names for metres."""
     role, is_table = variable.role, findings.file.is_table
     spelled = fields.units_of(variable, role)
-    if spelled and not units.conversion(role, spelled):
+    if spelled and not units.conversion(role, spelled) and not hemisphere_in(spelled):
         is_length = units.conversion("length", spelled)
         return f"its units are {spelled!r}" if is_length or not is_table else ""
     is_plain = is_table or "lat" in variable.name.lower() or "lon" in variable.name.lower()
@@ -74,14 +74,32 @@ def _read(file: Declarations, variable: Declared, flag: str) -> Field:
     else:
         spelled = fields.units_of(variable, role)
         found = units.conversion(role, spelled)
-        sign = -1 if spelled.lower().endswith(("west", "south", "w+", "s+")) else 1
-        values = variable.numbers() * (found.scale if found else sign)
+        values = variable.numbers() * (found.scale if found else 1)
+        if hemisphere_in(spelled) in ("S", "W") and not np.any(fields.glimpse_of(values) < 0):
+            values = -values
+        for letters in _hemispheres(file, variable, flag):
+            values = xr.where(xr.DataArray(letters, dims=variable.dims), -abs(values), values)
     is_stored = variable.name in file.listed or variable.name in file.sizes
     return Field(variable.name, values.where(abs(values) <= limit), flag=flag * is_stored)
 
 
-def count_missing(findings: Findings, lat: Field | None, lon: Field | None, wet: Any) -> None:
-    """Only those points go without a position."""
+def _hemispheres(file: Declarations, variable: Declared, flag: str) -> list[Any]:
+    """Where the next column of a table, if it holds only such letters, says south or west."""
+    plus, minus = ("N", "S") if flag == "lat" else ("E", "W")
+    if not file.is_table or variable.name not in file.listed[:-1]:
+        return []
+    following = file[file.listed[file.listed.index(variable.name) + 1]]
+    if following.is_numeric or following.dims != variable.dims:
+        return []
+    cells = following.stored.values
+    return [cells == minus] if {*cells[:1000].tolist()} <= {plus, minus, ""} else []
+
+
+def describe(findings: Findings, lat: Field | None, lon: Field | None, wet: Any) -> None:
+    """Say where it is from, and count the points that go without."""
+    if lat and lon:
+        shown = (repr(each.name) if each.flag else each.name for each in (lat, lon))
+        findings.notes.append("latitude is {}, and longitude {}".format(*shown))
     partial = [x for x in (lat, lon) if x and sense.is_small(x.values) and x.values.isnull().any()]
     if not partial or not (findings.file.is_measured or sense.is_small(wet)):
         return

@@ -9,10 +9,9 @@ import xarray as xr
 from dask.base import compute
 
 from eosf._catalogue import get
-from eosf._files.finding.fields import Field
+from eosf._files.finding.fields import SMALL, Field
 from eosf._files.units import ATMOSPHERE
 
-_SMALL = 1 << 21  # points that are read whole
 _POINTS = 200_000  # that are examined
 _DBAR_PER_METRE = 1.01
 
@@ -22,7 +21,7 @@ class Nonsense(ValueError):
 
 
 def is_small(values: xr.DataArray) -> bool:
-    return values.size <= _SMALL
+    return values.size <= SMALL
 
 
 def columns_of(arrays: list[xr.DataArray], dim: Hashable | None) -> list[Any]:
@@ -59,7 +58,8 @@ class Water:
             sigma = get("jmd95").rho(s.clip(0), t, 0)
         steps = np.diff(sigma) * np.sign(np.diff(-z))
         known = np.isfinite(steps)
-        if known.sum() < 2 or np.ptp(z[np.isfinite(z + sigma)]) < 1:
+        is_mostly = np.sum(steps < 0) > np.sum(steps > 0)  # and not by one spike
+        if known.sum() < 2 or not is_mostly or np.ptp(z[np.isfinite(z + sigma)]) < 1:
             return False
         lighter, denser = -steps[known & (steps < 0)].sum(), steps[known & (steps > 0)].sum()
         return bool(lighter > 10 * denser and lighter > 0.1 * known.any(axis=1).sum())

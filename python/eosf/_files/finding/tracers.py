@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Mapping
 from typing import Any
 
+from eosf._arrays.units import squash
 from eosf._files.finding import fields, sense
 from eosf._files.finding.fields import Field
 from eosf._files.finding.findings import Findings, has_values, preferring
@@ -120,8 +121,19 @@ def _kind(file: Declarations, variable: Declared, role: str) -> str:
     """A model's temperature is potential; a measured one is in situ."""
     if variable.role == role and variable.kind:
         return variable.kind
+    if role == "salinity" and _is_beside_conservative_temperature(file, variable):
+        return "absolute"
     is_measured = not file.is_model and (file.is_measured or _has_measured_pressure(file, variable))
     return "in_situ" if role == "temperature" and is_measured else KINDS[role][0]
+
+
+def _is_beside_conservative_temperature(file: Declarations, salinity: Declared) -> bool:
+    """That and g/kg are TEOS-10's pair."""
+    kinds = {each.kind for each in file.having("temperature") if each.dims == salinity.dims}
+    return kinds == {"conservative"} and squash(fields.units_of(salinity, "salinity")) in (
+        "gkg",
+        "gkg1",
+    )
 
 
 def _has_measured_pressure(file: Declarations, temperature: Declared) -> bool:

@@ -126,6 +126,9 @@ class Vertical:
         if fields.units_of(variable, "depth") or len(variable.dims) != 1:
             return
         values = fields.glimpse_of(variable.numbers("length"))
+        is_fraction = values.size > 2 and 0.5 < np.abs(values).max() <= 1
+        if is_fraction and not self.file.is_measured and variable.evidence < Evidence.DECLARED:
+            raise sense.Nonsense("it has no units, and runs to 1 as a fraction of the depth does")
         if not sense.only_counts(values) or (self.file.is_measured and not says_level):
             return
         fault = f"it runs {', '.join(f'{x:g}' for x in values[:3])} with no units"

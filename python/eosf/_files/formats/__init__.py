@@ -38,6 +38,7 @@ def read(path: Path, options: table.Options) -> xr.Dataset:
             dataset = dfo.read_odf(lines, path.name)
         else:
             dataset = table.read(lines, options)
+            dataset.encoding["doubts"] = text.doubts_about_its_end(path, encoding)
     except ValueError as error:
         raise ValueError(f"{path}: {error}") from None
     dataset.encoding["notes"] = notes

@@ -51,6 +51,14 @@ def width_of(cells: Sequence[str]) -> int:
     return next((n for n in range(len(cells), 0, -1) if cells[n - 1]), 0)
 
 
+def least_width(names: Sequence[str], separator: str) -> int:
+    """A row may leave out a last column of remarks or flags; Ocean Data View's may end anywhere."""
+    if separator == "\t" and list(names[:2]) == ["Cruise", "Station"]:
+        return 0
+    width = width_of(names)
+    return width - bool(width and re.match(r"(?i)comm?e?nt|remark|note|q_", names[width - 1]))
+
+
 def names_of(line: str, separator: str, row: list[str]) -> list[str]:
     """Between spaces, names may have spaces of their own, and one may head a date and a time."""
     cells, width = cells_of(line, separator), len(row)
@@ -128,8 +136,7 @@ def _header(
     row = block[0]
     names = names_of(line, separator, row)
     known = min(count_known(names), 3)
-    fits = width_of(row) <= len(names) and width_of(names) <= len(row)
-    fits |= separator == "\t" and names[:2] == ["Cruise", "Station"]
+    fits = width_of(row) <= len(names) and least_width(names, separator) <= len(row)
     is_plain = not is_comment(line, separator)
     # A line that names the water is the header even if the rows are damaged, unless it is prose.
     is_prose = not fits and (separator == " " or not is_plain)

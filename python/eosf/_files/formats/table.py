@@ -95,10 +95,10 @@ class _Table:
                 self.units = words
             if len(row) != width or sum(map(is_number, row)) < 2 or _comments_out(row[0]):
                 return
-        # Ocean Data View lets a row end with its last value.
-        may_be_short = self.names[:2] == ["Cruise", "Station"] and self.separator == "\t"
-        is_short = len(row) < header.width_of(self.names) and not may_be_short
-        if is_short or header.width_of(row) > width:
+        if (
+            len(row) < header.least_width(self.names, self.separator)
+            or header.width_of(row) > width
+        ):
             raise ValueError(
                 f"line {line} has {counted(len(row), 'cell')} where the header has {width}: "
                 "is it truncated, a note, or written with decimal commas between commas?"

@@ -62,6 +62,20 @@ def _of_words(block: bytes) -> list[str]:
     return [best.encoding] if best and "1,a".encode(best.encoding) == b"1,a" else []
 
 
+def doubts_about_its_end(path: Path, encoding: str) -> list[str]:
+    """A last number that lacks both its line's end and the decimals of those above it."""
+    with path.open("rb") as file:
+        file.seek(max(0, path.stat().st_size - 4096) // 4 * 4)
+        *above, last = re.split(r"\r\n?|\n", file.read().decode(encoding, "ignore"))
+    ends = [
+        re.search(r"(?<![\w.:/-])-?\d+(?:\.(\d*))?$", line) for line in (*above[1:][-20:], last)
+    ]
+    decimals = [len(end[1] or "") if end else -1 for end in ends]
+    if len(decimals) > 2 and len({*decimals[:-1]}) == 1 and 0 <= decimals[-1] < decimals[0]:
+        return [f"{path.name} seems to be cut short within its last number"]
+    return []
+
+
 def lines_of(path: Path, encoding: str) -> Iterator[str]:
     return itertools.chain.from_iterable(_blocks_of_lines(path, encoding))
 

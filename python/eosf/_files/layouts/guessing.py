@@ -15,6 +15,8 @@ from eosf._files.units import conversion
 _DESCRIPTIONS = ("standard_name", "long_name", "description")
 _ANY_DESCRIPTION = ("sea", "land", "geopotential", "mass")  # only models' own names mean these
 _COUNTING = re.compile(r"\b(index|indices|(level|layer) (number|count)s?|number of (the )?l[ae])")
+_ANOTHER_COORDINATE = re.compile(r"sigma|densit|isopyc|s.coord|hybrid|fraction", re.I)
+_STATISTICS = frozenset("min minimum max maximum std stdev sd".split())
 _SCALES = {"its90": r"(?<!P)ITS.?90|\bTE?_?90\b", "ipts68": r"IP?TS.?68|\bTE?_?68\b"}
 
 
@@ -55,6 +57,7 @@ def _refine(
             variable.claim(sense.meaning, Evidence.DESCRIBED)
             if variable.role in ("salinity", "temperature") and sense.is_sure:
                 variable.other_kind = sense.meaning.kind * (sense.meaning.kind != variable.kind)
+    variable.is_statistic |= not _STATISTICS.isdisjoint(words_of(variable.name))
     if named.meaning and named.meaning.role == variable.role:
         variable.claim(named.meaning, Evidence.NAME)
 
@@ -125,6 +128,8 @@ def _count_or_measure(file: Declarations, variable: Declared, texts: list[str]) 
     for text in texts:
         if _COUNTING.search(" ".join(words_of(text))):
             variable.set_aside = f"it is described as {text[:60]!r}, so it only counts the levels"
+        elif _ANOTHER_COORDINATE.search(text):
+            variable.set_aside = f"it is described as {text[:60]!r}, and has no units of length"
     if variable.set_aside and variable.name in variable.dims:
         file.vertical.setdefault(variable.name, None)
 

@@ -15,7 +15,7 @@ from eosf._files.layouts.declarations import Declarations, Declared, Evidence, F
 NAMES = {
     m.SALINITY: "s salt sal salin salinity sali saln salinite salzgehalt salinidad watersalinity",
     m.PRACTICAL: "sp psu practicalsalinity salinitypractical pracsal pracsalinity",
-    m.ABSOLUTE: "sa absolutesalinity salinityabsolute abssal abssalinity",
+    m.ABSOLUTE: "sa asal sala salinitya absolutesalinity salinityabsolute abssal abssalinity",
     m.REFERENCE_SALINITY: "sr",
     m.TEMPERATURE: "t temp tmp tem temper temperature temperatur temperatura watertemperature "
     "watertemp tempwater wtemp wtmp seatemperature",
@@ -38,7 +38,11 @@ NAMES = {
     m.LONGITUDE: "lon long longitude",
 }
 _LAYER_COUNTERS = ("row", "k", "nz", "level")
-_FLAG_SUFFIXES = ("qc", "flag", "qf", "qualitycontrol", "qcflag", "qualityflag")
+# What follows a variable's name in that of its flags; or, alone, names the flags of whole rows.
+_FLAGS = re.compile(
+    r"(qc|qf|quality|qualitycontrol|qartod|qcflag|qualityflag|flag|qartodflag)s?"
+    r"(agg|aggregate|level1|primary)?|qartodresults"
+)
 _CONSTANTS = {
     "rho0": (("rho0", "rho_0", "rhoConst", "config_density0"), 900, 1100),
     "g": (("g", "gravity"), 9, 11),
@@ -79,7 +83,7 @@ def _position_in_attributes(file: Declarations) -> None:
         stated = attrs.get(meaning.role, attrs.get(short, ends.pop() if len(ends) == 1 else ""))
         if (degrees := degrees_in(str(stated))) is not None:
             made = file.add(
-                f"{degrees:.7g} (the header's {meaning.role})",
+                f"{degrees:.7g} (the header's {short})",
                 degrees,
                 meaning._replace(remoteness=9),
             )
@@ -87,20 +91,28 @@ def _position_in_attributes(file: Declarations) -> None:
 
 
 def _flags_by_name(file: Declarations) -> None:
-    by_key = file.by_key()
+    is_plain_table = file.is_table and not any(each.flags for each in file)
+    keys = {each: key_of(each.name) for each in file if re.search("(?i)q|flag", each.name)}
     for variable in file:
-        if variable.role in ("salinity", "temperature", "pressure", "depth"):
-            key = key_of(variable.name)
-            bare = key.removesuffix(squash(vocabulary.units_in(variable.name, variable.role)))
-            found = (by_key.get(stem + end) for stem in (key, bare) for end in _FLAG_SUFFIXES)
-            variable.flags += map(_unexplained, filter(None, found))
+        if variable.role not in ("salinity", "temperature", "pressure", "depth"):
+            continue
+        key = key_of(variable.name)
+        stems = {key, key.removesuffix(squash(vocabulary.units_in(variable.name, variable.role)))}
+        stems |= {""} if variable.role == "temperature" and is_plain_table else set()
+        found = [
+            _unexplained(each)
+            for each, name in keys.items()
+            if any(name.startswith(stem) and _FLAGS.fullmatch(name[len(stem) :]) for stem in stems)
+        ]
+        usable = [flags for flags in found if not flags.unknown_scheme]
+        variable.flags += usable if usable or variable.flags else found
 
 
 def _unexplained(flags: Declared) -> Flags:
     """Words have no usual meaning, as digits do."""
     if "problem" in flags.stored.encoding or flags.stored.dtype.kind in "OU":
         words = np.unique(np.asarray(flags.stored.values).astype(str))
-        if odd := [str(word) for word in words if word.strip().isalpha() and word != "nan"]:
+        if odd := [str(word) for word in words if re.search("[A-Za-z]", word) and word != "nan"]:
             return Flags(flags.name, unknown_scheme=f"with codes such as {odd[0][:20]!r}")
     return flags_in(flags)
 

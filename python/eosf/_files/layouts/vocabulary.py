@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from eosf._arrays import units
-from eosf._files.labels import split_label, words_of
+from eosf._files.labels import hemisphere_in, split_label, words_of
 from eosf._files.layouts import meanings as m
 from eosf._files.layouts.declarations import Meaning, quantity_of
 from eosf._files.units import conversion
@@ -82,7 +82,7 @@ _OTHER = frozenset(
     "bulb wind ice snow soil sediment rain river wave waves internal housing battery board cpu "
     "optode oxygen oxy partial vapor vapour freezing mixed mixing mld secchi isotherm thermocline "
     "bounds bnds edges volt volts voltage mask index rate speed velocity neutral perturbation "
-    "stress roughness rotated size".split()
+    "stress roughness rotated size minus".split()
 )
 # A salinity or temperature with one of these is the water's, but of one level or time only.
 _PARTIAL = frozenset("surface surf bottom bot sss sos sst tos initial init raw".split())
@@ -133,7 +133,11 @@ def _unglued(word: str) -> tuple[str, ...]:
 
 
 def _phrase(text: str) -> str:
-    joined = " ".join(piece for word in words_of(text) for piece in _unglued(word))
+    pieces: list[str] = []
+    for run in re.findall(r"[^\W_]+", text):
+        whole = _unglued(run.lower())  # "SALTanom" is not to be split by its capitals
+        pieces += whole if whole[1:] else (x for word in words_of(run) for x in _unglued(word))
+    joined = " ".join(pieces)
     joined = _TREATED.sub("corrected", joined)
     return re.sub(rf"\b({'|'.join(_PHRASES)})\b", lambda found: _PHRASES[found[0]], joined)
 
@@ -141,6 +145,8 @@ def _phrase(text: str) -> str:
 def _are_units(role: str, words: list[str]) -> bool:
     """A bare number counts sensors, and "atm" is as likely to mean the air's pressure."""
     text = "".join(words)
+    if role in ("latitude", "longitude") and hemisphere_in(" ".join(words)):
+        return True
     return not text.isdigit() and text != "atm" and bool(units.conversion(quantity_of(role), text))
 
 
