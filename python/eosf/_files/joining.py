@@ -53,7 +53,6 @@ def _by_coordinates(parts: list[xr.Dataset]) -> xr.Dataset:
     }
     if len(clocks) > len({name for name, _ in clocks}):  # the files count from different dates
         parts = _on_one_clock(parts)
-    parts = _on_one_grid(parts)
     shared = set.intersection(*(set(part.dims) for part in parts))
     unlimited = shared.intersection(*(part.encoding.get("unlimited_dims", ()) for part in parts))
     records = [dim for dim in unlimited if dim not in parts[0].indexes]
@@ -112,28 +111,36 @@ def _on_one_clock(parts: list[xr.Dataset]) -> list[xr.Dataset]:
     return moved
 
 
-def _on_one_grid(parts: list[xr.Dataset]) -> list[xr.Dataset]:
-    """Files that were published apart may hold one grid at different precisions."""
-    grid: dict[Any, xr.Variable] = {}
+def on_one_grid(parts: list[xr.Dataset]) -> list[xr.Dataset]:
+    """Files that were published apart each hold the grid, perhaps at another precision.
+
+    It is compared along a few rows, since reading all of every copy takes longer than the work.
+    """
+    grid: dict[Any, tuple[xr.Variable, Any]] = {}
     alike = []
     for part in parts:
-        same: dict[Any, xr.Variable] = {}
-        for name, variable in part.variables.items():
-            if variable.dtype.kind != "f" or any(is_time(d, part.variables) for d in variable.dims):
-                continue
-            first = grid.setdefault(name, variable)
-            if first is variable or (first.dims, first.shape) != (variable.dims, variable.shape):
-                continue
-            if (
-                name in part.coords
-                or str(name).endswith(("bnds", "bounds"))
-                or "vertices" in str(name)
-            ):
-                ours, theirs = first.values, variable.values
-                is_close = np.allclose(ours, theirs, rtol=2e-7, atol=0, equal_nan=True)
-                same |= {name: first} if is_close and variable.ndim else {}
-        alike.append(part.assign(same))
+        same = {}
+        for name in _grid_of(part) if parts[1:] else ():
+            variable = part.variables[name]
+            step = max(1, (variable.shape[0] - 1) // 2) if variable.ndim > 1 else 1
+            rows = variable[::step].values
+            first, known = grid.setdefault((name, variable.dims, variable.shape), (variable, rows))
+            if first is not variable and np.allclose(rows, known, 2e-7, 0, equal_nan=True):
+                same[name] = first
+        alike.append(part.assign(same) if same else part)
     return alike
+
+
+def _grid_of(part: xr.Dataset) -> list[Any]:
+    bounds = {variable.attrs.get("bounds") for variable in part.coords.values()}
+    return [
+        name
+        for name, variable in part.variables.items()
+        if (name in part.coords or name in bounds)
+        and variable.dtype.kind == "f"
+        and variable.ndim
+        and not any(is_time(dim, part.variables) for dim in variable.dims)
+    ]
 
 
 def _with_grid(data: xr.Dataset, grid: xr.Dataset) -> xr.Dataset:

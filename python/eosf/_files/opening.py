@@ -35,7 +35,7 @@ def open_dataset(
     beside = layouts.files_beside(parts)
     parts += [formats.read(file, options) for file in beside]
     files += [*beside, *(file for part in parts for file in part.encoding.get("parts", ()))]
-    parts = layouts.assembled([in_chunks(part) for part in parts])
+    parts = layouts.assembled([in_chunks(part) for part in joining.on_one_grid(parts)])
     notes, doubts = (
         [line for part in parts for line in part.encoding.get(key, ())]
         for key in ("notes", "doubts")

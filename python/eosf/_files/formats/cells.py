@@ -112,7 +112,10 @@ class Cells:
                     values, encoding = as_numbers(plain), {"text": plain}
                     encoding["is_blank"] = self._all["empty"][n]
                 else:
-                    values, encoding = _shared(column), {"problem": self._problem(column, mark)}
+                    values, encoding = (
+                        shared_strings(column),
+                        {"problem": self._problem(column, mark)},
+                    )
                 variable = xr.Variable("row", values, about[n], encoding, fastpath=True)
                 variables[unique_name(name or "unnamed", taken)] = variable
         dataset = xr.Dataset(variables)
@@ -161,7 +164,7 @@ def _plain(column: Any, mark: str) -> Any:
     return pc.if_else(_is_among(column, MISSING), blank, plain)
 
 
-def _shared(column: Any) -> Any:
+def shared_strings(column: Any) -> Any:
     """Python strings, one for each distinct cell."""
     coded = column.combine_chunks().dictionary_encode()
     return coded.dictionary.to_numpy(False)[coded.indices.to_numpy()]

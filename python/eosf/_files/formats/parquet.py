@@ -7,7 +7,7 @@ from typing import Any
 import xarray as xr
 
 from eosf._extras import require_module
-from eosf._files.formats.cells import arrow, unique_name
+from eosf._files.formats.cells import arrow, shared_strings, unique_name
 
 _OF_OTHERS = (b"pandas", b"ARROW:", b"PARQUET:", b"org.apache.", b"geo")  # tools' own metadata
 
@@ -28,9 +28,7 @@ def read(path: Path) -> xr.Dataset:
         raise ValueError(f"{path} is truncated, damaged or not Parquet ({error})") from None
     taken = Counter(["row"])
     variables = {
-        unique_name(field.name or "unnamed", taken): xr.Variable(
-            "row", values_of(column), _attributes(field.metadata), _as_read(column)
-        )
+        unique_name(field.name or "unnamed", taken): _variable(column, _attributes(field.metadata))
         for field, column in zip(table.schema, table.columns, strict=True)
     }
     dataset = xr.Dataset(variables, attrs=_attributes(table.schema.metadata))
@@ -38,16 +36,20 @@ def read(path: Path) -> xr.Dataset:
     return dataset
 
 
-def _as_read(column: Any) -> dict[str, Any]:
-    """NumPy has no time zones, decimals or missing integers, so the writer is given the column."""
-    return {} if arrow()[0].types.is_floating(column.type) else {"arrow": column}
+def _variable(column: Any, attrs: dict[str, str]) -> xr.Variable:
+    """NumPy has no time zones, decimals or missing integers, so the writer gets the column too."""
+    values = _values(column)
+    if arrow()[0].types.is_floating(column.type):
+        return xr.Variable("row", values, attrs)
+    values.flags.writeable = False  # so the column holds for as long as the array is the same
+    return xr.Variable("row", values, attrs, {"as_read": (values, column)}, fastpath=True)
 
 
-def values_of(column: Any) -> Any:
+def _values(column: Any) -> Any:
     pa, _ = arrow()
     kind, types = column.type, pa.types
     if types.is_dictionary(kind):
-        return values_of(column.cast(kind.value_type))
+        return _values(column.cast(kind.value_type))
     if types.is_decimal(kind) or types.is_null(kind):
         column = column.cast(pa.string()).cast(pa.float64())
     elif types.is_timestamp(kind):
@@ -57,7 +59,7 @@ def values_of(column: Any) -> Any:
             column = pa.chunked_array(
                 [[x if x is None else str(x) for x in column.to_pylist()]], pa.string()
             )
-        column = column.fill_null("")
+        return shared_strings(column.fill_null(""))
     return column.to_numpy()
 
 

@@ -247,12 +247,13 @@ def _by_words(phrase: str, bracketed: list[str]) -> Sense:
     unknown = [w for w in rest if w not in _PLAIN and w not in kinds and not w.isdigit()]
     if is_short and set(unknown) - _PARTIAL:
         return Sense(objection=_objection(None, words))
+    is_numbered = any(word.isdigit() and len(word) == 1 for word in rest)  # as a second sensor is
     is_sure = not (
         unknown or _PARTIAL.intersection(told) or (is_short and any(map(str.isdigit, rest)))
     )
     meaning = meaning if meaning.kind else kind_in(meaning.role, rest) or meaning
     return Sense(
-        meaning._replace(remoteness=meaning.remoteness + 1 + len(unknown)),
+        meaning._replace(remoteness=meaning.remoteness + 1 + len(unknown) + is_numbered),
         spelled or " ".join(words[end:]),
         "".join(words[:end]),
         is_sure,

@@ -8,7 +8,6 @@ import xarray as xr
 
 from eosf._extras import require_module
 from eosf._files.formats.cells import arrow
-from eosf._files.formats.parquet import values_of
 from eosf._files.writing import rows
 
 _ROWS_AT_ONCE = 1 << 18
@@ -22,7 +21,7 @@ def write(dataset: xr.Dataset, path: Path, counts: dict[str, int]) -> None:
     like, columns = rows.columns_of(dataset)
     labels = _labels(dataset.attrs)
     as_read = {
-        name: x.encoding["arrow"]
+        name: x.encoding["as_read"][1]
         for name, x in columns.items()
         if like.dims == ("row",) and _is_as_read(x)
     }
@@ -40,7 +39,8 @@ def write(dataset: xr.Dataset, path: Path, counts: dict[str, int]) -> None:
                 for (name, variable), array in zip(columns.items(), arrays, strict=True)
             )
             table = pa.Table.from_arrays(arrays, schema=pa.schema(fields, labels))
-            writer = writer or library.ParquetWriter(path, table.schema, use_dictionary=False)
+            words = [x.name for x in table.schema if not pa.types.is_floating(x.type)]
+            writer = writer or library.ParquetWriter(path, table.schema, use_dictionary=words)
             writer.write_table(table)
     finally:
         if writer:
@@ -48,8 +48,7 @@ def write(dataset: xr.Dataset, path: Path, counts: dict[str, int]) -> None:
 
 
 def _is_as_read(variable: xr.Variable) -> bool:
-    column = variable.encoding.get("arrow")
-    return column is not None and variable.equals(xr.Variable("row", values_of(column)))
+    return variable.encoding.get("as_read", [None])[0] is variable.data
 
 
 def _array(values: Any) -> Any:
