@@ -15,7 +15,7 @@ from eosf._files.layouts.declarations import Declarations, Declared, Evidence, F
 NAMES = {
     m.SALINITY: "s salt sal salin salinity sali saln salinite salzgehalt salinidad watersalinity",
     m.PRACTICAL: "sp psu practicalsalinity salinitypractical pracsal pracsalinity",
-    m.ABSOLUTE: "sa asal sala salinitya absolutesalinity salinityabsolute abssal abssalinity",
+    m.ABSOLUTE: "sa sala salinitya absolutesalinity salinityabsolute abssal abssalinity",
     m.REFERENCE_SALINITY: "sr",
     m.TEMPERATURE: "t temp tmp tem temper temperature temperatur temperatura watertemperature "
     "watertemp tempwater wtemp wtmp seatemperature",
