@@ -50,6 +50,10 @@ def test_cmip_files_that_do_not_belong_together(tmp_path):
         eosf.open_dataset([thetao, write_cmip(tmp_path, "so", [1850])])
     with pytest.raises(ValueError, match="same variables at the same time"):
         eosf.open_dataset([thetao, write_cmip(tmp_path, "thetao", [1850, 1851], "r2")])
+    moved = xr.load_dataset(write_cmip(tmp_path, "so", [1850, 1851]), decode_times=False)
+    moved.assign_coords(latitude=moved.latitude + 1e-3).to_netcdf(tmp_path / "moved.nc")
+    with pytest.raises(ValueError, match="latitude"):
+        eosf.open_dataset([thetao, tmp_path / "moved.nc"])
     mixed = eosf.open_dataset([thetao, write_cmip(tmp_path, "so", [1850, 1851], "r2")])
     with pytest.warns(UserWarning, match="different runs: 'so' is of M r2"):
         eosf.evaluate(mixed, "roms")

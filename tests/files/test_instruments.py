@@ -141,6 +141,14 @@ def test_ipts68_in_every_column(read, stem, eos):
     )
 
 
+def test_sigma_t_on_ipts68(read):
+    rows = (
+        f"{p},{t},{s},{eosf.unesco.rho(s, t, 0) - 1000:.9f}\n"
+        for p, t, s in zip(P, T, S, strict=True)
+    )
+    assert eosf.check(read("prDM,t068C,sal00,sigma-t00\n" + "".join(rows)), "unesco", strict=True)
+
+
 def test_ipts68_by_label_or_flag(read):
     wanted = by_gsw(t=T / 1.00024)
     assert_close(density(read("p,t (IPTS-68),s\n" + ROWS)), wanted, atol=1e-12)

@@ -35,6 +35,17 @@ def test_a_slight_inversion_is_no_fault():
     assert eosf.evaluate(data, "roms").rho.count() == 6
 
 
+def test_water_that_is_merely_noisy_is_no_fault():
+    t = np.array([[10.0, 12, 14, 11], [10, 12, 9, 11]])
+    data = grid("z", ([5.0, 10, 20, 40], {}), theta=t, so=35 + 0 * t)
+    assert eosf.evaluate(data, "roms").rho.count() == 8
+
+
+def test_a_pressure_that_fits_its_depth_keeps_its_values():
+    found = eosf.evaluate(grid("k", theta=T, so=S, depth=P, pressure=1.01 * P + 2), "roms")
+    assert_close(found.rho, eosf.roms.rho(S, T, 1.01 * P + 2))
+
+
 def test_layers_are_summed_from_the_lighter_end():
     found = eosf.evaluate(grid("k", thkcello=THICKNESS[:, ::-1], **FLIPPED), "roms")
     assert_close(found.rho, RHO[:, ::-1])

@@ -109,9 +109,7 @@ def flags_in(flags: Declared, bad: tuple[float, ...] = ()) -> Flags:
         return Flags(flags.name, bad or (3, 4), is_assumed=not bad)
     meanings = re.split(r"[\s,]+", str(flags.attrs["flag_meanings"]).strip())
     values, masks = (_numbers(flags.attrs.get(key, ())) for key in ("flag_values", "flag_masks"))
-    # The World Ocean Database calls one value accepted, and names the others for a failed test.
-    names_tests = meanings[0] == "accepted"
-    against = [n for n, word in enumerate(meanings) if _BAD.search(word) or (names_tests and n)]
+    against = [n for n, word in enumerate(meanings) if _BAD.search(word)]
     if not masks:
         return Flags(flags.name, tuple(values[n] for n in against if values[n:]))
     bits = ((int(masks[n]), int(values[n]) if values[n:] else None) for n in against if masks[n:])

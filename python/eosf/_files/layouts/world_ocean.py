@@ -1,7 +1,6 @@
 """NCEI's World Ocean Database, which has a ragged dimension for each variable, and its Atlas."""
 
-from eosf._files.layouts.cf import flags_in
-from eosf._files.layouts.declarations import Declarations
+from eosf._files.layouts.declarations import Declarations, Flags
 
 
 def adapt(file: Declarations) -> None:
@@ -16,7 +15,10 @@ def adapt(file: Declarations) -> None:
 def _database(file: Declarations) -> None:
     file.is_measured = True
     for variable in file.having("salinity", "temperature", "pressure", "depth"):
-        for flags in file.among(*(f"{variable.name}_WOD{x}" for x in ("flag", "profileflag"))):
-            variable.flags.append(flags_in(flags, bad=tuple(range(1, 10))))
+        kinds = ("WODflag", "WODprofileflag", "IQUODflag")
+        for flags in file.among(*(f"{variable.name}_{kind}" for kind in kinds)):
+            # 0 is accepted, and each other code is named for the tests that failed.
+            if str(flags.attrs.get("flag_meanings", "accepted")).startswith("accepted"):
+                variable.flags.insert(0, Flags(flags.name, tuple(range(1, 10))))
     if "Pressure" in file and file["Pressure"].stored.size < file.sizes.get("z_obs", 0):
         file["Pressure"].set_aside = "only some casts have it, and all have 'z'"
