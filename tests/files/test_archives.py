@@ -1,6 +1,7 @@
 """CMIP, the World Ocean Database and ODV, as they are published."""
 
 import gsw
+import netCDF4
 import numpy as np
 import pandas as pd
 import pytest
@@ -102,6 +103,21 @@ def test_world_ocean_database(tmp_path):
     assert rows.lat.tolist() == [10] * 3 + [20] * 2 + [60] * 3
     with pytest.raises(ValueError, match=r"cast 0 has 2 samples .* cannot be paired"):
         eosf.evaluate(world_ocean_database((2, 1, 3)), "teos75")
+
+
+@pytest.mark.parametrize("suffix", ["nc", "zarr"])
+def test_the_databases_plankton_are_kept(tmp_path, command, suffix):
+    world_ocean_database().to_netcdf(tmp_path / "in.nc")
+    kind = np.dtype([("taxon", "S1", 4), ("count", "f4")])
+    with netCDF4.Dataset(tmp_path / "in.nc", "a") as file:
+        file.createDimension("hauls", 2)
+        hauls = file.createVariable("plankton", file.createCompoundType(kind, "haul"), "hauls")
+        hauls[:] = np.array([("abcd", 3), ("efgh", 4)], [("taxon", "S4"), ("count", "f4")])
+    out = tmp_path / f"out.{suffix}"
+    assert "6 of 8" in command("eval", tmp_path / "in.nc", "--eos", "roms", "-o", out).out
+    found = eosf.open_dataset(out)
+    assert found.plankton_taxon.values.tolist() == [b"abcd", b"efgh"]
+    assert found.plankton_count.values.tolist() == [3, 4]
 
 
 def odv(tmp_path, heading, flags):

@@ -259,6 +259,12 @@ def test_output_is_labelled_and_loses_nothing(tmp_path, command):
     assert command("check", out, "--json").data["offset"] == 0
 
 
+def test_check_takes_the_density_that_was_added_last():
+    first = eosf.evaluate(grid("depth", DOWN, temp=T, salt=S), "roms", ["alpha", "rho"])
+    found = eosf.check(eosf.evaluate(first, "teos75"), strict=True)
+    assert (found.agrees, found.eos) == (True, "teos75")
+
+
 def test_other_formats_and_several_files(tmp_path, command):
     with xr.open_dataset(SAMPLE, decode_times=False) as whole:
         for n in (2, 0, 1):

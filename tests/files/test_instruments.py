@@ -49,6 +49,12 @@ def test_names_match_by_words(read, text):
     assert_close(density(read(text)), by_gsw(), atol=1e-12)
 
 
+def test_a_table_written_as_netcdf_is_read_the_same_way(read, tmp_path):
+    data = read("p,Temperature,Temperature:Draw,s\n10.5,18.25,20,34.5\n1500.25,-1.5,5,34.75\n")
+    eosf.write_dataset(eosf.evaluate(data, "teos75"), tmp_path / "out.nc")
+    assert eosf.check(eosf.open_dataset(tmp_path / "out.nc"), strict=True)
+
+
 def test_a_header_of_unknown_names_is_found(read):
     data = read("Serial :\t47\nMode :\tprofile\nA\tB\tC\n" + ROWS.replace(",", "\t"))
     assert_close(density(data, pressure="A", temperature="B", salinity="C"), by_gsw(), atol=1e-12)
@@ -190,7 +196,7 @@ def test_sea_birds_bottles(read):
         read(BOTTLES[:-90])
 
 
-def test_odf(read):
+def test_odf(read, tmp_path):
     columns = {"SYTM_01": "GMT", "PRES_01": "db", "TEMP_01": "IPTS-68, deg C", "QTEMP_01": "none"}
     columns |= {"TEMP_02": "deg C", "PSAL_01": "PSU"}
     text = "ODF_HEADER,\nEVENT_HEADER,\n  INITIAL_LATITUDE=50.5,\n  INITIAL_LONGITUDE=-140.25,\n"
@@ -203,6 +209,8 @@ def test_odf(read):
     wanted = by_gsw(50.5, -140.25, T / 1.00024)
     assert_close(density(data), [*wanted, np.nan], atol=1e-12)
     assert_close(density(data, qc=True), [wanted[0], np.nan, np.nan], atol=1e-12)
+    eosf.write_dataset(eosf.evaluate(data, "teos75"), tmp_path / "out.csv")
+    assert eosf.check(eosf.open_dataset(tmp_path / "out.csv"), strict=True)
 
 
 IOS_SHELL = """*2015/10/13 10:03:28.96

@@ -24,6 +24,11 @@ def test_heights_above_the_floor_are_refused(about):
     assert_close(eosf.evaluate(grid("z", (DEPTH, about), theta=T, so=S), "roms").rho, RHO)
 
 
+def test_nonsense_is_named_with_the_other_faults():
+    with pytest.raises(ValueError, match=r"above the floor.*salinity could be"):
+        eosf.evaluate(grid("z", (DEPTH, {}), salt=S[:, ::-1] + 1, **FLIPPED), "roms")
+
+
 def test_a_large_column_that_is_upside_down_is_seen():
     data = grid("z", (DEPTH, {}), **FLIPPED).chunk().expand_dims(y=400_000).chunk(y=50_000, z=1)
     with pytest.raises(ValueError, match="heights above the floor"):

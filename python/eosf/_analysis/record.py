@@ -54,11 +54,15 @@ def attributes(eos: EOS, vertical: Any, p_ref: float, choices: Mapping[str, Any]
 
 
 def recorded(dataset: xr.Dataset, density: str | None) -> Record | None:
-    """That of the named density, or of any that eosf added. A table has columns for it."""
-    variables = dataset.variables
+    """That of the named density, or of what eosf added last. A table has columns for it."""
+    variables, latest = dataset.variables, dataset.attrs.get("eosf_equation")
+
+    def is_earlier(name: Any, variable: xr.Variable) -> bool:
+        return "_input" in str(name) or variable.attrs.get("eosf_equation") != latest
+
     about = [
         v.attrs
-        for n, v in variables.items()
+        for n, v in sorted(variables.items(), key=lambda pair: is_earlier(*pair))
         if density is None or str(n).lower() == density.lower()
     ]
     about = [attrs for attrs in about if "eosf_equation" in attrs]

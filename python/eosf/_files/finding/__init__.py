@@ -40,14 +40,12 @@ def find_water(
         findings.settle()
     like = list(chosen.values())[-1][0]  # the temperature, unless there is none
     vertical, wet = Vertical(findings, like.dims), None
-    if not findings.has_faults:
+    if len(read) == 2:
+        (s, *_), (t, *_) = read.values()
         with findings.gathering():
-            wet = land.sea(
-                findings, read["salinity"][0], read["temperature"][0], choices.get("mask")
-            )
-            vertical.water = sense.Water(
-                read["salinity"][0], read["temperature"][0], wet, vertical.dim
-            )
+            if {*s.values.dims} == {*t.values.dims}:
+                wet = land.sea(findings, s, t, choices.get("mask"))
+                vertical.water = sense.Water(s, t, wet, vertical.dim)
 
     finder, levels, stored = LevelFinder(findings, like, vertical), None, None
     with findings.gathering():

@@ -15,6 +15,7 @@ def choose(findings: Findings, dims: Dims, given: str | None) -> Declared:
     found = preferring(
         [each for each in findings.candidates("density", dims) if {*each.dims} == {*dims}],
         lambda each: "eosf_equation" in each.attrs,
+        lambda each: "eosf_equation" not in each.attrs or "_input" not in each.name,  # the latest
         has_values,
         lambda each: each.evidence > Evidence.WORDS,
         lambda each: each.kind == "in_situ" or (not each.kind and not each.remoteness),

@@ -23,9 +23,12 @@ _SCALES = {"its90": r"(?<!P)ITS.?90|\bTE?_?90\b", "ipts68": r"IP?TS.?68|\bTE?_?6
 def guess(file: Declarations, names: Mapping[str, Meaning], aliases: Mapping[str, str]) -> None:
     """`aliases` are looked up in place of the variables' own names."""
     for variable in file:
-        named = vocabulary.of_name(aliases.get(variable.name, variable.name), names)
+        # A table's column keeps its name as long_name, where netCDF does not allow that name.
+        label = str(variable.attrs.get("long_name", ""))
+        label = label if file.is_table and key_of(label) == key_of(variable.name) else variable.name
+        named = vocabulary.of_name(aliases.get(variable.name, label), names)
         texts = [str(variable.attrs.get(key, "")).strip() for key in _DESCRIPTIONS]
-        texts = [text for text in texts if squash(text) not in ("", squash(variable.name))]
+        texts = [text for text in texts if squash(text) not in ("", squash(label))]
         described = {text: vocabulary.of_description(text) for text in texts}
         if variable.role:
             _refine(file, variable, named, described)

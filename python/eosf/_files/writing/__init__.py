@@ -98,7 +98,7 @@ def _until_every_task_ends() -> Iterator[None]:
 
 
 def _storable(dataset: xr.Dataset, compressible: bool) -> xr.Dataset:
-    copy = dataset.copy()
+    copy = _without_compounds(dataset)
     unlimited = set(dataset.encoding.get("unlimited_dims", ())) & set(copy.dims)
     copy.encoding = {"unlimited_dims": unlimited}
     for name, variable in copy.variables.items():
@@ -120,6 +120,22 @@ def _storable(dataset: xr.Dataset, compressible: bool) -> xr.Dataset:
             length = max(old["original_shape"][-1], variable.dtype.itemsize * bool(variable.size))
             variable.values = variable.values.astype(f"S{length}")
     return _with_legal_names(copy) if dataset.encoding.get("is_table") else copy
+
+
+def _without_compounds(dataset: xr.Dataset) -> xr.Dataset:
+    """A copy with a variable for each member of a compound type, which xarray cannot write."""
+    copy = dataset.copy()
+    for name, variable in dataset.variables.items():
+        if members := variable.dtype.names:
+            del copy[name]
+            records = variable.values
+            for member in members:
+                values = np.ascontiguousarray(records[member])
+                if values.dtype == "S1" and values.ndim > variable.ndim:
+                    values = values.view(f"S{values.shape[-1]}")[..., 0]
+                own = [f"{name}_{member}_{n}" for n in range(values.ndim - variable.ndim)]
+                copy[f"{name}_{member}"] = (*variable.dims, *own), values, variable.attrs
+    return copy
 
 
 def _write_columns(table: xr.Dataset, path: Path) -> None:
