@@ -80,9 +80,10 @@ BELOW_SURFACE = -(ZETA + H) * (10 * S_RHO + H * S_RHO**3) / (10 + H)
 
 
 def test_ucla_roms_stores_no_s():
-    data = grid("s_rho", temp=T, salt=S, h=H[:, 0], zeta=ZETA[:, 0])
+    s, t = S[:, ::-1], T[:, ::-1]  # from the floor up
+    data = grid("s_rho", temp=t, salt=s, h=H[:, 0], zeta=ZETA[:, 0])
     found = eosf.evaluate(data.assign_attrs(Cs_r=S_RHO**3, hc=10.0), "roms")
-    assert_close(found.rho, eosf.roms.rho(S, T, BELOW_SURFACE - ZETA), atol=1e-12)
+    assert_close(found.rho, eosf.roms.rho(s, t, BELOW_SURFACE - ZETA), atol=1e-12)
 
 
 def test_croco_against_its_own_values():

@@ -11,7 +11,7 @@ _ROWS_AT_ONCE = 1 << 16
 
 
 def in_rows(column: xr.Variable) -> xr.Variable:
-    """Of one dimension, in memory."""
+    """Of an array in memory."""
     return column.copy(False, da.from_array(column.data, _ROWS_AT_ONCE, name=False))
 
 

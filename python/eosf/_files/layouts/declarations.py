@@ -75,6 +75,7 @@ class Declared:
 
     name: str
     stored: xr.Variable
+    is_column: bool = False  # of a table, which is cut into chunks only as it is read
     role: str = ""
     evidence: Evidence = Evidence.NONE
     remoteness: int = 0
@@ -130,7 +131,7 @@ class Declared:
         if not self.is_numeric:
             problem = stored.encoding.get("problem", "it does not hold numbers")
             raise ValueError(f"cannot read {self.name!r}{quantity and ' as '}{quantity}: {problem}")
-        if stored.dims == ("row",) and not stored.chunks:
+        if self.is_column and stored.ndim and not stored.chunks:
             stored = in_rows(stored)
         return xr.DataArray(missing.sieve_for(stored, quantity).applied(stored), dims=stored.dims)
 
@@ -164,15 +165,15 @@ class Declarations:
     """One file, or several that were joined."""
 
     def __init__(self, dataset: xr.Dataset) -> None:
-        self.variables = {
-            str(name): Declared(str(name), variable.to_base_variable())
-            for name, variable in dataset.variables.items()
-        }
         self.listed = [str(name) for name in dataset.variables if name not in dataset.dims]
         self.attrs = dataset.attrs
         self.sizes = dict(dataset.sizes)
         was_table = "eosf_version" in self.attrs and list(self.sizes) == ["row"]
         self.is_table = bool(dataset.encoding.get("is_table") or was_table)
+        self.variables = {
+            str(name): Declared(str(name), variable.to_base_variable(), self.is_table)
+            for name, variable in dataset.variables.items()
+        }
         self.is_printed = self.is_table and not dataset.encoding.get("is_binary")
         self.lines = dataset.encoding.get("lines", ())  # of a table's rows
         self.is_measured = self.is_table
