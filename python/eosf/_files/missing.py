@@ -9,6 +9,7 @@ import xarray as xr
 from eosf._arrays.inputs import LARGEST_DATUM
 from eosf._files.precision import SINGLE
 
+VALID_LIMITS = ("valid_min", "valid_max", "valid_range")  # attributes, perhaps in packed units
 _CODES = (-999.0, -999.9, -999.99, -9999.0, -9999.9, -99999.0, 99999.0, -9.99e-29)
 _NO_TRACER = (-9.0, -9.9, -9.99, -9.999, -99.999, 99.0, 99.9, 99.99, 99.999, 99.9999, 999.0, 9999.0)
 _REAL_VALUES = {"length": -999.0, "pressure": 99999.0}  # a height, and a number of Pa

@@ -23,7 +23,7 @@ def choose(findings: Findings, dims: Dims, given: str | None) -> Declared:
         lambda each: each.kind != "sigma_t",
     )
     if not found:
-        raise ValueError(findings.absence("stored density with values", "density", "density"))
+        raise ValueError(findings.absence("density", "stored density with values"))
     return findings.one("density", findings.best(found))
 
 

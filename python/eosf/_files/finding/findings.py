@@ -80,11 +80,12 @@ class Findings:
         """Note those that were set aside, though they would have been used."""
         self.notes += self._grouped([x for x in variables if x.evidence > Evidence.WORDS])
 
-    def absence(self, what: str, flag: str, *roles: str) -> str:
-        if aside := self.aside(*roles):
-            return f"found no {what} to use: {self.reasons(aside)}; name it with --{flag}"
+    def absence(self, role: str, what: str = "") -> str:
+        what = what or role
+        if aside := self.aside(role):
+            return f"found no {what} to use: {self.reasons(aside)}; name it with --{role}"
         listed = listing(self.file.listed or self.file.variables)
-        return f"found no {what} among {listed}; name it with --{flag}"
+        return f"found no {what} among {listed}; name it with --{role}"
 
     def fits(self, variable: Declared, dims: Dims) -> bool:
         """Does it lie on the water? If so, it loses any other dimension, whose length is 1."""

@@ -1,4 +1,4 @@
-"""Tells, by their values, the variables that only look like the water's pressure or depth."""
+"""Tells, by their values, the variables that only look like the water's own."""
 
 from typing import Any
 
@@ -30,6 +30,14 @@ def is_a_barometers(variable: Declared) -> bool:
         return False
     p = _glimpse(variable, "pressure")
     return not found.shift and sense.is_of_the_air(p[np.isfinite(p)])
+
+
+def is_a_clock(variable: Declared) -> bool:
+    """A lone `t` or `s` may be the time."""
+    is_letter = len(variable.name) == 1 and not variable.is_labelled
+    if not (is_letter and variable.is_numeric and len(variable.dims) == 1):
+        return False
+    return sense.is_evenly_spaced(fields.glimpse_of(variable.numbers()))
 
 
 def is_floor_of(deep: Declared, shallow: Declared) -> bool:

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from eosf._arrays.units import squash
-from eosf._files.finding import fields, sense
+from eosf._files.finding import fields, impostors, sense
 from eosf._files.finding.fields import Field
 from eosf._files.finding.findings import Findings, has_values, preferring
 from eosf._files.finding.water import KINDS, nearest_kind
@@ -39,12 +39,7 @@ def _candidates(findings: Findings, role: str, given: str | None) -> list[Declar
     if given:
         return [findings.file.spelled(given)]
     for each in findings.candidates(role) if findings.file.having(role)[1:] else ():
-        is_letter = len(each.name) == 1 and each.is_numeric and not each.is_labelled
-        if (
-            is_letter
-            and len(each.dims) == 1
-            and sense.is_evenly_spaced(fields.glimpse_of(each.numbers()))
-        ):
+        if impostors.is_a_clock(each):
             findings.set_aside(each, "it rises in equal steps, as a clock does")
     # A word in a name does not stand in for a better attested variable that has a defect.
     is_attested = any(
@@ -55,7 +50,7 @@ def _candidates(findings: Findings, role: str, given: str | None) -> list[Declar
         x for x in findings.candidates(role) if x.name not in x.dims and x.evidence >= least
     ]:
         return found
-    raise ValueError(findings.absence(role, role, role))
+    raise ValueError(findings.absence(role))
 
 
 def _paired(
@@ -121,10 +116,11 @@ def _kind(file: Declarations, variable: Declared, role: str) -> str:
     """A model's temperature is potential; a measured one is in situ."""
     if variable.role == role and variable.kind:
         return variable.kind
-    if role == "salinity" and _is_beside_conservative_temperature(file, variable):
-        return "absolute"
+    if role == "salinity":
+        is_absolute = _is_beside_conservative_temperature(file, variable)
+        return "absolute" if is_absolute else KINDS[role][0]
     is_measured = not file.is_model and (file.is_measured or _has_measured_pressure(file, variable))
-    return "in_situ" if role == "temperature" and is_measured else KINDS[role][0]
+    return "in_situ" if is_measured else KINDS[role][0]
 
 
 def _is_beside_conservative_temperature(file: Declarations, salinity: Declared) -> bool:
@@ -183,6 +179,8 @@ def read(findings: Findings, role: str, variables: list[Declared], kind: str | N
 
 def _read(file: Declarations, role: str, variable: Declared, notes: list[str]) -> Field:
     field = fields.read(file, variable, role, notes)._replace(kind=_kind(file, variable, role))
+    if role != "temperature":
+        return field
     is_known = variable.scale and not variable.given_units
     scale = variable.scale if is_known else scale_of(variable) or variable.scale
-    return field._replace(scale=scale) if role == "temperature" else field
+    return field._replace(scale=scale)

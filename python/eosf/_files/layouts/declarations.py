@@ -148,8 +148,8 @@ class Declared:
 
     def replace_values(self, values: Any, precision: Precision | None = None) -> None:
         encoding = {"precision": precision or precision_of(self.stored)}
-        limits = ("valid_min", "valid_max", "valid_range")  # applied, and perhaps in packed units
-        attrs = {key: value for key, value in self.attrs.items() if key not in limits}
+        # Its limits have been applied.
+        attrs = {key: value for key, value in self.attrs.items() if key not in missing.VALID_LIMITS}
         self.stored = xr.Variable(values.dims, values.data, attrs, encoding)
 
     def select(self, **indices: Any) -> None:

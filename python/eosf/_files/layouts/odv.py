@@ -9,7 +9,7 @@ from eosf._files.labels import key_of
 from eosf._files.layouts.declarations import Declarations, Flags
 
 _FLAGS = re.compile(r"(?:QF|QV:([^:#]*))(?::(.*?))?(?:#\d+)?")
-# The codes for doubtful and bad. QARTOD is left out: it has had two, whose 1 and 3 are opposites.
+# The codes for doubtful and bad. A scheme that is not here is refused, not guessed.
 _SCHEMES = {
     scheme: tuple(bad)
     for listed, bad in {

@@ -26,7 +26,6 @@ from eosf._output import PathLike, whole_or_nothing
 
 _FORMATS = {".nc": "netcdf", ".nc4": "netcdf", ".zarr": "zarr", ".csv": ",", ".tsv": "\t"}
 _FORMATS |= {".parquet": "parquet"}
-_PACKED_LIMITS = ("valid_min", "valid_max", "valid_range")
 _KEPT = ("zlib", "complevel", "shuffle", "char_dim_name", "units", "calendar", "coordinates")
 
 
@@ -107,7 +106,9 @@ def _storable(dataset: xr.Dataset, compressible: bool) -> xr.Dataset:
             # Packed variables are written unpacked: their fill values often do not fit their type.
             if name not in copy.indexes:
                 variable.data = missing.declared(variable).applied(variable, variable.dtype)
-            variable.attrs = {k: v for k, v in variable.attrs.items() if k not in _PACKED_LIMITS}
+            variable.attrs = {
+                k: v for k, v in variable.attrs.items() if k not in missing.VALID_LIMITS
+            }
         variable.encoding = _encoding(name in copy.dims, variable, compressible)
         if name in copy.indexes:
             continue
