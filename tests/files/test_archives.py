@@ -60,6 +60,17 @@ def test_cmip_files_that_do_not_belong_together(tmp_path):
         eosf.evaluate(mixed, "roms")
 
 
+@pytest.mark.parametrize("row", range(7))
+def test_grids_that_differ_in_one_point_do_not_join(tmp_path, row):
+    latitude = np.arange(14.0).reshape(7, 2)
+    for name in ("thetao", "so"):
+        field = xr.Dataset({name: (("j", "i"), np.ones((7, 2)))})
+        field.assign_coords(latitude=(("j", "i"), latitude)).to_netcdf(tmp_path / f"{name}.nc")
+        latitude[row, 1] += 1e-3
+    with pytest.raises(ValueError, match="latitude"):
+        eosf.open_dataset([tmp_path / "thetao.nc", tmp_path / "so.nc"])
+
+
 def test_cmip5s_name_for_a_formula():
     about = {"standard_name": "ocean_sigma", "formula_terms": "sigma: lev depth: d"}
     data = grid("lev", (DEPTH / 2000, about), thetao=T, so=S, d=[2000.0, 2000])

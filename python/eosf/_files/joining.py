@@ -112,20 +112,16 @@ def _on_one_clock(parts: list[xr.Dataset]) -> list[xr.Dataset]:
 
 
 def on_one_grid(parts: list[xr.Dataset]) -> list[xr.Dataset]:
-    """Files that were published apart each hold the grid, perhaps at another precision.
-
-    It is compared along a few rows, since reading all of every copy takes longer than the work.
-    """
+    """Files that were published apart each hold the grid, perhaps at another precision."""
     grid: dict[Any, tuple[xr.Variable, Any]] = {}
     alike = []
     for part in parts:
         same = {}
         for name in _grid_of(part) if parts[1:] else ():
             variable = part.variables[name]
-            step = max(1, (variable.shape[0] - 1) // 2) if variable.ndim > 1 else 1
-            rows = variable[::step].values
-            first, known = grid.setdefault((name, variable.dims, variable.shape), (variable, rows))
-            if first is not variable and np.allclose(rows, known, 2e-7, 0, equal_nan=True):
+            whole = variable[:].values  # a slice, so that each copy is not kept in memory
+            first, known = grid.setdefault((name, variable.dims, variable.shape), (variable, whole))
+            if first is not variable and np.allclose(whole, known, 2e-7, 0, equal_nan=True):
                 same[name] = first
         alike.append(part.assign(same) if same else part)
     return alike
