@@ -88,6 +88,7 @@ install_subdir(
   exclude_directories: [
     '__pycache__',
     '_analysis/__pycache__',
+    '_analysis/search/__pycache__',
     '_arrays/__pycache__',
     '_cli/__pycache__',
     '_coupling/__pycache__',
@@ -99,6 +100,7 @@ install_subdir(
     '_files/writing/__pycache__',
     '_formulas/__pycache__',
     '_models/__pycache__',
+    '_models/syntax/__pycache__',
     'gsw/__pycache__',
   ],
   install_tag: 'python-runtime',

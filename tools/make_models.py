@@ -69,7 +69,7 @@ def _case(model: str, selector: str) -> list[str]:
     # No line can be continued beyond column 72.
     quoted = (f'"{key}"' if len(key) < 58 else f'"{key[:13]}" // "{key[13:]}"' for key in keys)
     lines = [f"case ({', '.join(quoted)})"]
-    if not known.selectors[selector].has_defaults:
+    if known.selectors[selector].required:
         lines += ["stat = eos_needs_parameters", "if (.not. present(parameters)) return"]
     if defaults := list(eos.parameters.values()):
         lines.append(f'call choose("{eos._kernel}", eos, stat, {_array(defaults)}, parameters)')

@@ -5,7 +5,7 @@ module eosf_vertical_rows
    implicit none
    private
    public :: depth_as_pressure, scrum_pressure, boussinesq_pressure, &
-      pop_pressure
+      loaded_pressure, pop_pressure
 contains
 
    pure function depth_as_pressure(n, z)
@@ -28,6 +28,13 @@ contains
       real(wp), intent(in), dimension(n) :: z, rho0, g
       boussinesq_pressure = -z*(rho0*g/pa_per_dbar)
    end function boussinesq_pressure
+
+   pure function loaded_pressure(n, z, rho0, g, p0)
+      integer, intent(in) :: n
+      real(wp) :: loaded_pressure(n)
+      real(wp), intent(in), dimension(n) :: z, rho0, g, p0
+      loaded_pressure = p0 - z*(rho0*g/pa_per_dbar)
+   end function loaded_pressure
 
    pure function pop_pressure(n, z)
       integer, intent(in) :: n

@@ -4,7 +4,7 @@ module eosf_vertical
    implicit none
    private
    public :: depth_as_pressure, scrum_pressure, boussinesq_pressure
-   public :: pop_pressure
+   public :: loaded_pressure, pop_pressure
 
 contains
 
@@ -31,6 +31,14 @@ contains
       real(wp), intent(in) :: z, rho0, g
       boussinesq_pressure = -z*(rho0*g/pa_per_dbar)
    end function boussinesq_pressure
+
+   !> The same, with a pressure p0 (dbar) at z = 0.
+   elemental real(wp) function loaded_pressure(z, rho0, g, p0)
+      !$omp declare target
+      !$acc routine seq
+      real(wp), intent(in) :: z, rho0, g, p0
+      loaded_pressure = p0 - z*(rho0*g/pa_per_dbar)
+   end function loaded_pressure
 
    !> POP's and MPAS's fit to the mean ocean's hydrostatic pressure.
    elemental real(wp) function pop_pressure(z)

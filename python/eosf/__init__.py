@@ -26,10 +26,10 @@ from eosf._point import point, probe
 from eosf._vertical import AtLatitude, Boussinesq
 
 if _typing.TYPE_CHECKING:
-    from eosf._analysis.checking import check as check
     from eosf._analysis.comparison import compare as compare
     from eosf._analysis.evaluation import evaluate as evaluate
-    from eosf._analysis.identification import identify as identify
+    from eosf._analysis.search.checking import check as check
+    from eosf._analysis.search.identification import identify as identify
     from eosf._coupling import couple as couple
     from eosf._files.opening import open_dataset as open_dataset
     from eosf._files.writing import write_dataset as write_dataset
@@ -38,10 +38,10 @@ if _typing.TYPE_CHECKING:
 
 # These need the `files` extra, so they load on first use.
 _ON_FILES = {
-    "check": "_analysis.checking",
+    "check": "_analysis.search.checking",
     "compare": "_analysis.comparison",
     "evaluate": "_analysis.evaluation",
-    "identify": "_analysis.identification",
+    "identify": "_analysis.search.identification",
     "open_dataset": "_files.opening",
     "write_dataset": "_files.writing",
 }

@@ -77,8 +77,8 @@ class EOS:
     t_limits: Limits = UNLIMITED
     model: str = ""
     _profiles: tuple[tuple[float, ...], ...] = ()  # s0 and t0 by level
-    _settings: tuple[tuple[str, Any], ...] = field(default=(), compare=False)  # the model's own
-    _config: str = field(default="", compare=False)  # the file that they came from
+    # Plain data, so that it pickles for good; _models.run_of alone gives it a meaning.
+    _origin: tuple[Any, str, tuple[str, ...]] = field(default=((), "", ()), compare=False)
 
     @property
     def parameters(self) -> Mapping[str, float]:
@@ -499,12 +499,6 @@ class EOS:
     def __reduce__(self) -> tuple[Any, ...]:
         return build, (type(self).__base__, self._state())
 
-    def _about_settings(self) -> list[str]:
-        """A line on what a settings file chose, if one did."""
-        values = (f"{name}={','.join(map(str, np.ravel(x)))}" for name, x in self._settings)
-        chosen = f"{self._config} chooses {self.model}, which is {self.name}"
-        return ["; ".join([chosen, *values, f"rule {self.vertical}"])] if self._config else []
-
     def _state(self) -> dict[str, Any]:
         return {each.name: getattr(self, each.name) for each in fields(self)}
 
@@ -597,6 +591,9 @@ class EOS:
 
 def build(family: type[EOS], state: Mapping[str, Any]) -> EOS:
     """Make an object whose own class documents its units, range and source."""
+    state = dict(state)
+    if "_settings" in state:  # as 0.2.0 pickled it
+        state["_origin"] = state.pop("_settings"), state.pop("_config", ""), ()
     plain = family(**state)
     (s_min, s_max), (t_min, t_max), (p_min, p_max) = plain.range
     unit = " in g/kg" if plain.salinity == "absolute" else ""

@@ -68,21 +68,28 @@ class _Named(VerticalRule):
 
 @dataclass(frozen=True)
 class Boussinesq(VerticalRule):
-    """Pressure is the weight of water of density `rho0` (kg/m3) under gravity `g` (m/s2)."""
+    """Pressure is the weight of water of density `rho0` (kg/m3) under gravity `g` (m/s2).
+
+    `p0` (dbar) is the pressure at z = 0.
+    """
 
     rho0: float = 1035.0
     g: float = 9.81
+    p0: float = 0.0
 
     def __post_init__(self) -> None:
         for name in ("rho0", "g"):
             if finite_number(name, getattr(self, name)) <= 0:
                 raise ValueError(f"{name} must be positive, not {getattr(self, name)}")
+        finite_number("p0", self.p0)
 
     def _rule(self) -> Rule:
+        if self.p0:
+            return Rule("vertical.loaded_pressure", (self.rho0, self.g, self.p0))
         return Rule("vertical.boussinesq_pressure", (self.rho0, self.g))
 
     def __str__(self) -> str:
-        return f"boussinesq:{self.rho0:.15g},{self.g:.15g}"
+        return f"boussinesq:{self.rho0:.15g},{self.g:.15g}" + f",{self.p0:.15g}" * bool(self.p0)
 
 
 @dataclass(frozen=True)
@@ -112,7 +119,7 @@ def as_rule(vertical: VerticalRule | str) -> VerticalRule:
         numbers = [float(word) for word in listed.split(",")]
     except ValueError:
         numbers = []
-    if name == "boussinesq" and len(numbers) in (1, 2):
+    if name == "boussinesq" and len(numbers) in (1, 2, 3):
         return Boussinesq(*numbers)
     if name == "teos10" and len(numbers) == 1:
         return AtLatitude(*numbers)

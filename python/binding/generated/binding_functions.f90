@@ -84,20 +84,20 @@ module binding_functions
       => grav
    use eosf_vertical_rows, only: f144 => depth_as_pressure, f145 => &
       scrum_pressure, f146 => boussinesq_pressure, f147 => &
-      pop_pressure
-   use eosf_volume75_rows, only: f148 => specvol_alpha_beta, f149 => &
-      alpha_on_beta, f150 => internal_energy, f151 => &
-      specvol_anom_standard, f152 => specvol_sso_0, f153 => &
-      enthalpy_sso_0, f154 => specvol_first_derivatives, f155 => &
-      specvol_second_derivatives, f156 => rho_second_derivatives, f157 &
-      => enthalpy_first_derivatives, f158 => &
-      enthalpy_second_derivatives, f159 => &
-      specvol_first_derivatives_wrt_enthalpy, f160 => &
-      specvol_second_derivatives_wrt_enthalpy, f161 => &
-      rho_first_derivatives_wrt_enthalpy, f162 => &
+      loaded_pressure, f148 => pop_pressure
+   use eosf_volume75_rows, only: f149 => specvol_alpha_beta, f150 => &
+      alpha_on_beta, f151 => internal_energy, f152 => &
+      specvol_anom_standard, f153 => specvol_sso_0, f154 => &
+      enthalpy_sso_0, f155 => specvol_first_derivatives, f156 => &
+      specvol_second_derivatives, f157 => rho_second_derivatives, f158 &
+      => enthalpy_first_derivatives, f159 => &
+      enthalpy_second_derivatives, f160 => &
+      specvol_first_derivatives_wrt_enthalpy, f161 => &
+      specvol_second_derivatives_wrt_enthalpy, f162 => &
+      rho_first_derivatives_wrt_enthalpy, f163 => &
       rho_second_derivatives_wrt_enthalpy
-   use eosf_volume75_inverses_rows, only: f163 => sa_from_rho, f164 => &
-      ct_maxdensity, f165 => ct_from_rho, f166 => ct_from_enthalpy
+   use eosf_volume75_inverses_rows, only: f164 => sa_from_rho, f165 => &
+      ct_maxdensity, f166 => ct_from_rho, f167 => ct_from_enthalpy
    implicit none
    private
    public :: function_number, call_function
@@ -397,46 +397,48 @@ contains
          number = 145
       case ("vertical.boussinesq_pressure")
          number = 146
-      case ("vertical.pop_pressure")
+      case ("vertical.loaded_pressure")
          number = 147
-      case ("volume75.specvol_alpha_beta")
+      case ("vertical.pop_pressure")
          number = 148
-      case ("volume75.alpha_on_beta")
+      case ("volume75.specvol_alpha_beta")
          number = 149
-      case ("volume75.internal_energy")
+      case ("volume75.alpha_on_beta")
          number = 150
-      case ("volume75.specvol_anom_standard")
+      case ("volume75.internal_energy")
          number = 151
-      case ("volume75.specvol_sso_0")
+      case ("volume75.specvol_anom_standard")
          number = 152
-      case ("volume75.enthalpy_sso_0")
+      case ("volume75.specvol_sso_0")
          number = 153
-      case ("volume75.specvol_first_derivatives")
+      case ("volume75.enthalpy_sso_0")
          number = 154
-      case ("volume75.specvol_second_derivatives")
+      case ("volume75.specvol_first_derivatives")
          number = 155
-      case ("volume75.rho_second_derivatives")
+      case ("volume75.specvol_second_derivatives")
          number = 156
-      case ("volume75.enthalpy_first_derivatives")
+      case ("volume75.rho_second_derivatives")
          number = 157
-      case ("volume75.enthalpy_second_derivatives")
+      case ("volume75.enthalpy_first_derivatives")
          number = 158
-      case ("volume75.specvol_first_derivatives_wrt_enthalpy")
+      case ("volume75.enthalpy_second_derivatives")
          number = 159
-      case ("volume75.specvol_second_derivatives_wrt_enthalpy")
+      case ("volume75.specvol_first_derivatives_wrt_enthalpy")
          number = 160
-      case ("volume75.rho_first_derivatives_wrt_enthalpy")
+      case ("volume75.specvol_second_derivatives_wrt_enthalpy")
          number = 161
-      case ("volume75.rho_second_derivatives_wrt_enthalpy")
+      case ("volume75.rho_first_derivatives_wrt_enthalpy")
          number = 162
-      case ("volume75_inverses.sa_from_rho")
+      case ("volume75.rho_second_derivatives_wrt_enthalpy")
          number = 163
-      case ("volume75_inverses.ct_maxdensity")
+      case ("volume75_inverses.sa_from_rho")
          number = 164
-      case ("volume75_inverses.ct_from_rho")
+      case ("volume75_inverses.ct_maxdensity")
          number = 165
-      case ("volume75_inverses.ct_from_enthalpy")
+      case ("volume75_inverses.ct_from_rho")
          number = 166
+      case ("volume75_inverses.ct_from_enthalpy")
+         number = 167
       case default
          number = 0
       end select
@@ -745,47 +747,49 @@ contains
       case (146)
          first = f146(n, a(1)%v, a(2)%v, a(3)%v)
       case (147)
-         first = f147(n, a(1)%v)
+         first = f147(n, a(1)%v, a(2)%v, a(3)%v, a(4)%v)
       case (148)
-         call f148(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v, x(2)%v)
+         first = f148(n, a(1)%v)
       case (149)
-         first = f149(n, a(1)%v, a(2)%v, a(3)%v)
+         call f149(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v, x(2)%v)
       case (150)
          first = f150(n, a(1)%v, a(2)%v, a(3)%v)
       case (151)
          first = f151(n, a(1)%v, a(2)%v, a(3)%v)
       case (152)
-         first = f152(n, a(1)%v)
+         first = f152(n, a(1)%v, a(2)%v, a(3)%v)
       case (153)
          first = f153(n, a(1)%v)
       case (154)
-         call f154(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v, x(2)%v)
+         first = f154(n, a(1)%v)
       case (155)
-         call f155(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v, x(2)%v, &
-            x(3)%v, x(4)%v)
+         call f155(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v, x(2)%v)
       case (156)
          call f156(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v, x(2)%v, &
             x(3)%v, x(4)%v)
       case (157)
-         call f157(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v)
+         call f157(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v, x(2)%v, &
+            x(3)%v, x(4)%v)
       case (158)
-         call f158(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v, x(2)%v)
+         call f158(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v)
       case (159)
-         call f159(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v)
+         call f159(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v, x(2)%v)
       case (160)
-         call f160(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v, x(2)%v)
+         call f160(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v)
       case (161)
-         call f161(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v)
+         call f161(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v, x(2)%v)
       case (162)
-         call f162(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v, x(2)%v)
+         call f162(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v)
       case (163)
-         first = f163(n, a(1)%v, a(2)%v, a(3)%v)
+         call f163(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v, x(2)%v)
       case (164)
-         first = f164(n, a(1)%v, a(2)%v)
+         first = f164(n, a(1)%v, a(2)%v, a(3)%v)
       case (165)
-         call f165(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v)
+         first = f165(n, a(1)%v, a(2)%v)
       case (166)
-         first = f166(n, a(1)%v, a(2)%v, a(3)%v)
+         call f166(n, a(1)%v, a(2)%v, a(3)%v, first, x(1)%v)
+      case (167)
+         first = f167(n, a(1)%v, a(2)%v, a(3)%v)
       case default
          return
       end select

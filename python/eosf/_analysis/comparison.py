@@ -16,6 +16,7 @@ from eosf._eos import EOS
 from eosf._files.finding import find_water
 from eosf._files.finding.fields import Field
 from eosf._files.finding.water import Choices, Water
+from eosf._models import run_of
 from eosf._output import PathLike
 from eosf._vertical import VerticalRule, as_rule
 
@@ -80,39 +81,36 @@ def compare(
         water, below = _funnel()
     else:
         water, below = _from_file(find_water(dataset, choices, takes, needs_level=True))
-    resolved = [feeding.on_scale_of(water, eos) for eos in equations]
+    runs = [run_of(feeding.on_scale_of(water, eos)) for eos in equations]
     rule = None if vertical is None else as_rule(vertical)
-    reading = feeding.labelled(water, resolved[0] if resolved[0]._config else None)
-    notes, results = [*(n for eos in resolved for n in eos._about_settings()), *water.notes], []
-    for eos in resolved:
+    reading = feeding.labelled(water, runs[0] if runs[0].source else None)
+    notes, results = [*(note for run in runs for note in run.notes()), *water.notes], []
+    for run in runs:
+        eos = run.eos
         level = pressures.usual_level(
-            water, eos if pressures.has_chosen_rule(eos) else resolved[0], rule
+            water, run if pressures.has_chosen_rule(eos) else runs[0], rule
         )
         p, p_below = level.pressure(water), level.pressure(below)
         results.append(_quantities(eos, reading, water, p, below, p_below) | {"p": p})
         about = feeding.conversions(eos, reading) + [level.describe(water)] * (dataset is not None)
-        notes += [f"{_title(eos)}: {note}" for note in about]
+        notes += [f"{run.title}: {note}" for note in about]
 
     differences, densities = [], []
-    for eos, result in zip(resolved[1:], results[1:], strict=True):
-        densities.append((_title(eos), result["rho"] - results[0]["rho"]))
+    for run, result in zip(runs[1:], results[1:], strict=True):
+        densities.append((run.title, result["rho"] - results[0]["rho"]))
         for name, units in _UNITS.items():
             change = result[name] - results[0][name]
             change = change[np.isfinite(change)]
             if change.size:
                 statistics = change.mean(), np.sqrt(np.mean(change**2)), np.abs(change).max()
-                differences.append(Difference(_title(eos), name, units, *map(float, statistics)))
+                differences.append(Difference(run.title, name, units, *map(float, statistics)))
             else:
-                notes.append(f"{_title(eos)}: {name} cannot be compared on this water by these two")
+                notes.append(f"{run.title}: {name} cannot be compared on this water by these two")
     sources = [] if dataset is None else dataset.encoding.get("sources", [])
     points = water.s.values.size
     return Comparison(
-        _title(resolved[0]), differences, points, notes, water, results[0]["p"], densities, sources
+        runs[0].title, differences, points, notes, water, results[0]["p"], densities, sources
     )
-
-
-def _title(eos: EOS) -> str:
-    return f"{eos.model} of {eos._config}" if eos._config else eos.model or eos.name
 
 
 def _quantities(

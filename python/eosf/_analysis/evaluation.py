@@ -10,6 +10,7 @@ from eosf._catalogue import refuse
 from eosf._eos import EOS
 from eosf._files.finding import find_water
 from eosf._files.finding.water import Choices, Water
+from eosf._models import run_of
 from eosf._point import QUANTITIES, version
 from eosf._vertical import VerticalRule, as_rule
 
@@ -35,18 +36,26 @@ def evaluate(
             refuse("quantity", name, QUANTITIES)
     is_flat = feeding.ignores_pressure(feeding.as_equation(eos))
     needs_level = wanted != ["sigma"] and not is_flat
-    water = find_water(dataset, choices, feeding.kinds_of(eos), needs_level=needs_level)
+    needs_salinity = not feeding.ignores_salinity(feeding.as_equation(eos))
+    water = find_water(
+        dataset,
+        choices,
+        feeding.kinds_of(eos),
+        needs_level=needs_level,
+        needs_salinity=needs_salinity,
+    )
     equation = feeding.on_scale_of(water, eos)
+    run = run_of(equation)
     if (wanted == ["sigma"] and water.t.kind != "in_situ") or is_flat:
         water = pressures.with_a_level(water)  # which then makes no difference
     rule = None if vertical is None else as_rule(vertical)
-    level = pressures.usual_level(water, equation, rule)
-    reading = feeding.labelled(water, equation if equation._config else None)
+    level = pressures.usual_level(water, run, rule)
+    reading = feeding.labelled(water, run if run.source else None)
     p = level.pressure(water)
     s, t = feeding.feed(equation, water, reading, p)
-    notes = [*equation._about_settings(), *water.notes]
+    notes = [*run.notes(), *water.notes]
     notes += [] if pressures.lacks_levels(water) else [level.describe(water)]
-    notes += filter(None, [pressures.advice_on_level(water, equation)])
+    notes += filter(None, [pressures.advice_on_level(water, run)])
     notes += feeding.conversions(equation, reading)
 
     given = {name: value for name, value in choices.items() if value is not None}

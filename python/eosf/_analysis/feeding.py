@@ -16,7 +16,9 @@ from eosf._arrays.routine import Routine
 from eosf._catalogue import get
 from eosf._eos import EOS
 from eosf._families import ByLevel, Unesco
+from eosf._files.finding.fields import Field
 from eosf._files.finding.water import Water
+from eosf._models.run import Run
 
 T68_PER_T90 = 1.00024
 
@@ -48,15 +50,27 @@ def ignores_pressure(eos: EOS) -> bool:
     return bool(pointwise(eos).rho_first_derivatives(33, 5, 1000)[2] == 0)
 
 
-def labelled(water: Water, owner: EOS | None = None) -> Reading:
+def ignores_salinity(eos: EOS) -> bool:
+    return bool(pointwise(eos).rho(30, 5, 0) == pointwise(eos).rho(35, 5, 0))
+
+
+def labelled(water: Water, owner: Run | None = None) -> Reading:
     """By the file's labels. Where they are only guesses, a model's output is of its own kinds."""
     has_atlas = bool(water.lat and water.lon) and not lacks_levels(water) and atlas.is_installed()
-    kinds = [
-        own if field.is_guess and own != "any" else field.kind
-        for field, own in zip((water.s, water.t), kinds_of(owner or "linear"), strict=True)
-    ]
+    kinds = [water.s.kind, water.t.kind]
+    if owner:
+        takes = zip((water.s, water.t), kinds_of(owner.eos), strict=True)
+        kinds = [_kind_in_run(field, own, owner, water) for field, own in takes]
     anomaly = water.anomaly and has_atlas and not owner
     return Reading(kinds[0], kinds[1], anomaly, water.t.scale == "ipts68" and not owner)
+
+
+def _kind_in_run(field: Field, own: str, run: Run, water: Water) -> str:
+    why = run.practice.not_tracers.get(field.name)
+    if why and run.model == water.model and field.flag not in water.given_kinds:
+        raise ValueError(f"{field.name!r} {why}, or give --{field.flag}-kind to use it as it is")
+    own = run.practice.converted.get(field.name, own)
+    return own if field.is_guess and own != "any" else field.kind
 
 
 def effective(reading: Reading, eos: EOS) -> Reading:

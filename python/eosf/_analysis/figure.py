@@ -1,4 +1,4 @@
-"""Draws differences of density: between two equations, and from what a file stores."""
+"""Draws the differences of density between equations."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -6,7 +6,6 @@ from typing import Any
 
 import numpy as np
 
-from eosf._analysis.hypotheses import Fit
 from eosf._extras import require
 from eosf._files.finding.water import Water
 from eosf._output import PathLike, whole_or_nothing
@@ -46,42 +45,10 @@ def draw_differences(
             facecolor="0.85",
         )
         _profile(profile, pressure[valid], change)
-    _save(figure, path, force, sources)
+    save(figure, path, force, sources)
 
 
-def draw_errors(
-    fit: Fit, sample: Water, sources: Sequence[str], path: PathLike, force: bool
-) -> None:
-    require("plot")
-    from matplotlib.figure import Figure
-
-    hypothesis, water = fit.hypothesis, sample.using(fit.hypothesis.pair)
-    assert water.density
-    figure = Figure(figsize=(12, 4), layout="constrained")
-    equation = hypothesis.eos.model or hypothesis.eos.name
-    title = f"Density: {equation} less the stored {water.density.name}"
-    figure.suptitle(f"{title}, at {fit.error.size} points", parse_math=False)
-    against = {
-        "pressure (dbar)": hypothesis.level.pressure(water),
-        "temperature (°C)": water.t.values,
-        "salinity": water.s.values,
-    }
-    agrees = np.abs(fit.error) <= fit.tolerance
-    panels = figure.subplots(1, 3, sharey=True)
-    for axes, (label, x) in zip(panels, against.items(), strict=True):
-        for shown, colour, name in ((~agrees, "C3", "beyond tolerance"), (agrees, "C0", "within")):
-            style = {"s": 5, "c": colour, "alpha": 0.5, "linewidths": 0, "rasterized": True}
-            axes.scatter(x[shown], fit.error[shown], label=f"{name} ({shown.sum()})", **style)
-        axes.axhline(0, color="0.5", linewidth=0.8, zorder=0)
-        axes.set(xlabel=label)
-    panels[0].set(ylabel="computed less stored (kg/m³)")
-    figure.legend(
-        *panels[0].get_legend_handles_labels(), loc="outside lower center", ncols=2, markerscale=3
-    )
-    _save(figure, path, force, sources)
-
-
-def _save(figure: Any, path: PathLike, force: bool, sources: Sequence[str]) -> None:
+def save(figure: Any, path: PathLike, force: bool, sources: Sequence[str]) -> None:
     with whole_or_nothing(path, force, sources) as draft:
         figure.savefig(draft, dpi=90, format=Path(path).suffix[1:].lower() or "png")
 

@@ -12,7 +12,7 @@ from eosf._eos import EOS
 from eosf._families import Teos10Fit
 from eosf._files.finding.fields import Field
 from eosf._files.finding.water import AT_THE_SURFACE, HEIGHTS, NO_LEVEL, Water
-from eosf._models import setup_of
+from eosf._models.run import Run
 from eosf._vertical import AtLatitude, Boussinesq, VerticalRule, as_rule
 
 PA_PER_DBAR = 1e4
@@ -106,30 +106,34 @@ def has_chosen_rule(eos: EOS) -> bool:
     return eos.vertical is not None and (bool(eos.model) or eos.vertical != get(eos.name).vertical)
 
 
-def usual_level(water: Water, eos: EOS | None = None, rule: VerticalRule | None = None) -> Level:
+def usual_level(water: Water, run: Run | None = None, rule: VerticalRule | None = None) -> Level:
     """A model's own level; else the file's pressure; else its heights, by the first rule."""
     if not water.levels:
         raise no_levels(water)
     first, *others = water.levels
-    if eos and eos.model and first.kind != "geopotential":
-        kind = setup_of(eos).level
-        first = (water.level(kind) if kind != "datum" or eos._config else None) or first
+    if run and run.model and first.kind != "geopotential":
+        kinds = (kind for kind in run.practice.levels if kind != "datum" or run.source)
+        first = next(filter(None, map(water.level, kinds)), first)
     if first.kind == "pressure" and not (rule and others):
         return Level(first.name, "pressure")
     first = others[0] if first.kind == "pressure" else first
-    rule = rule or (eos.vertical if eos else None)
+    rule = rule or (run.eos.vertical if run else None)
     # The models count depth from the datum, but true pressure is from the moving surface.
     below = f"{first.name} below zeta"
     is_below = rule is None and any(level.name == below for level in others)
     return Level(below if is_below else first.name, rule or "teos10")
 
 
-def advice_on_level(water: Water, eos: EOS) -> str:
+def advice_on_level(water: Water, run: Run) -> str:
     """What to do, if the file lacks what the model takes its pressure from."""
-    setup = setup_of(eos)
-    if not setup.level_advice or water.level(setup.level) or water.level("pressure"):
+    practice = run.practice
+    if (
+        not practice.level_advice
+        or all(map(water.level, practice.levels))
+        or water.level("pressure")
+    ):
         return ""
-    return f"the file lacks {eos.model}'s own pressure: {setup.level_advice}"
+    return f"the file lacks {run.eos.model}'s own pressure: {practice.level_advice}"
 
 
 def usual_levels(water: Water) -> list[Level]:

@@ -10,7 +10,7 @@ from eosf._analysis.pressures import has_chosen_rule
 from eosf._catalogue import get
 from eosf._eos import EOS
 from eosf._families import Unesco
-from eosf._models import MODELS, configured, from_model
+from eosf._models import configured, from_model, run_of
 
 
 class Record(NamedTuple):
@@ -23,11 +23,7 @@ class Record(NamedTuple):
 def parameters_of(eos: EOS) -> dict[str, Any]:
     """The keywords of `get` or `from_model` that make the equation, less the defaults."""
     if eos.model:
-        model, selector = eos.model.split(":", 1)
-        chosen = MODELS[model].every_selector[selector]
-        return {
-            n: x for n, x in eos._settings if x != chosen.defaults[n] or not chosen.has_defaults
-        }
+        return dict(run_of(eos).changed)
     changed: dict[str, Any] = dict(eos.parameters.items() - get(eos.name).parameters.items())
     changed = {name: changed[name] for name in eos.parameters if name in changed}
     is_its90 = isinstance(eos, Unesco) and eos.temperature_scale == "its90"
@@ -38,7 +34,7 @@ def attributes(eos: EOS, vertical: Any, p_ref: float, choices: Mapping[str, Any]
     settings = {
         "parameters": parameters_of(eos),
         "own_vertical": not eos.model and has_chosen_rule(eos) and str(eos.vertical),
-        "config": eos._config,
+        "config": run_of(eos).source,
         "vertical": vertical and str(vertical),
         "p_ref": float(p_ref),
         "choices": {

@@ -17,8 +17,7 @@ from eosf._cli import arguments
 from eosf._cli.terminal import quoted
 from eosf._extras import require
 from eosf._families import ByLevel
-from eosf._models import SelectorUnknown
-from eosf._models.roms import ROMS
+from eosf._models import run_of
 from eosf._output import check_target, whole_or_nothing, write_folder
 
 AGREEMENT, DISAGREEMENT = 0, 1
@@ -59,36 +58,10 @@ def _equations(args: Namespace, counts: range, dataset: Any = None, **options: A
         elif any(options.values()):
             raise ValueError("a model brings its own pressure rule; use --eos with --vertical")
         elif isinstance(choice, Path):
-            equations.append(_from_config(choice, parameters, dataset))
+            equations.append(eosf.from_config(choice, output=dataset, **parameters))
         else:
             equations.append(eosf.from_model(*choice, **parameters))
     return equations
-
-
-def _from_config(path: Path, parameters: dict[str, Any], dataset: Any) -> eosf.EOS:
-    """Where the equation is a build option, the output may record it."""
-    try:
-        eos = eosf.from_config(path, **parameters)
-    except SelectorUnknown:
-        if not (recorded := _recorded(dataset)):
-            raise
-    else:
-        # A patch of `eosf couple` outranks the application's header.
-        is_open = eos.model.startswith("ROMS:") and "selector" not in parameters
-        recorded = _recorded(dataset) if is_open else None
-        if not recorded or recorded.model.partition(":")[2] not in ROMS.coupled:
-            return eos
-    selector = recorded.model.partition(":")[2]
-    built_in = dict(recorded._settings) if selector in ROMS.coupled else {}
-    return eosf.from_config(path, selector=selector, **built_in | parameters)
-
-
-def _recorded(dataset: Any) -> eosf.EOS | None:
-    if dataset is None:
-        return None
-    from eosf._files.layouts import recorded_equation
-
-    return recorded_equation(dataset)
 
 
 def _open(args: Namespace) -> Any:
@@ -141,7 +114,7 @@ def _point(args: Namespace) -> Report:
         for name, x in values.items()
         for label in labels_of(name, eos.salinity, eos.is_in_situ)
     ]
-    return Report({"eos": eos.name} | values, [*eos._about_settings(), repr(eos), *_table(rows)])
+    return Report({"eos": eos.name} | values, [*run_of(eos).notes(), repr(eos), *_table(rows)])
 
 
 def _eval(args: Namespace) -> Report:

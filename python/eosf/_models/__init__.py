@@ -13,8 +13,8 @@ from eosf._arrays.inputs import finite_number
 from eosf._arrays.slips import warn_caller
 from eosf._catalogue import CATALOGUE, from_entry, refuse
 from eosf._eos import EOS
-from eosf._models import textual
-from eosf._models.base import Model, Selector, Setup
+from eosf._models import syntax
+from eosf._models.base import Model, Refusal, Selector, Settings, Setup, Values
 from eosf._models.croco import CROCO
 from eosf._models.fesom import FESOM2
 from eosf._models.mitgcm import MITGCM
@@ -25,16 +25,12 @@ from eosf._models.nemo import NEMO
 from eosf._models.oceananigans import OCEANANIGANS
 from eosf._models.pop import POP2
 from eosf._models.roms import ROMS, SCRUM
+from eosf._models.run import Run
 
 MODELS = {
     model.name: model
     for model in (ROMS, SCRUM, MOM6, MITGCM, NEMO, POP2, MPAS, CROCO, FESOM2, MOM5, OCEANANIGANS)
 }
-_TRUTH = {"true": True, "t": True, "1": True, "false": False, "f": False, "0": False}
-
-
-class SelectorUnknown(ValueError):
-    """The settings file does not say which equation the model was built with."""
 
 
 def models() -> dict[str, list[str]]:
@@ -61,9 +57,8 @@ def from_model(model: str, selector: str, **parameters: Any) -> EOS:
             raise TypeError(f"{model} {selector} has no parameter {name!r}; it takes {takes}")
         known = unset.pop(name.lower())
         values[known] = _checked(chosen, known, value)
-    if unset and not chosen.has_defaults:
-        assumed = ", ".join(f"{name}={values[name]:g}" for name in unset.values())
-        warn_caller(f"{model} reads these from the run's input file; assuming {assumed}")
+    if assumed := [f"{name}={values[name]:g}" for name in chosen.required if name.lower() in unset]:
+        warn_caller(f"{model} reads these from the run's input file; assuming {', '.join(assumed)}")
 
     setup = chosen.setup(values)
     return from_entry(
@@ -76,60 +71,65 @@ def from_model(model: str, selector: str, **parameters: Any) -> EOS:
         t_limits=setup.t_limits,
         model=f"{model}:{selector}",
         _profiles=setup.profiles,
-        _settings=tuple((name, x) for name, x in values.items() if x not in (None, "")),
+        _origin=(tuple((name, x) for name, x in values.items() if x not in (None, "")), "", ()),
     )
 
 
 def from_config(
-    path: str | os.PathLike[str], *, selector: str | None = None, **parameters: Any
+    path: str | os.PathLike[str],
+    *,
+    selector: str | None = None,
+    output: Any = None,
+    **parameters: Any,
 ) -> EOS:
     """Return the equation that a run's settings file chooses, as `from_model` would give it.
 
-    The file is MITgcm's `data`, MOM6's `MOM_input`, `MOM_override` or `MOM_parameter_doc.all`,
+    The file is MITgcm's `data`, MOM6's `MOM_input`, `input.nml` or `MOM_parameter_doc.all`,
     NEMO's `namelist_cfg`, ROMS's or CROCO's `.in`, POP's `pop_in`, MPAS's `namelist.ocean` or
-    MOM5's `input.nml`. `selector` and `parameters` override it. ROMS and CROCO choose at build
-    time, so they need `selector` unless the header of options lies beside the file.
+    MOM5's `input.nml`. `selector` and `parameters` override it. A setting that bears on density
+    is honoured, or raises ValueError by name.
+
+    ROMS and CROCO choose at build time. They need the header of options beside the file, or
+    `selector`, or as `output` a Dataset that the run wrote, whose record outranks the header.
     """
     try:
-        model, found, values = _read(Path(path))
-        if not (selector := selector or found):
-            raise SelectorUnknown(
+        model, found = _read(Path(path), _record_in(output))
+        if not (selector := selector or found.selector):
+            raise ValueError(
                 f"{model.name} chooses its equation when it is built; add --set selector=NAME "
                 f"(selector=), with one of {', '.join(model.selectors)}"
             )
-        chosen = model.every_selector[_selector_of(model, selector)]
-        takes = {name.lower() for name in chosen.defaults}
-        values = {name.lower(): x for name, x in values.items() if name.lower() in takes}
-        values |= {name.lower(): x for name, x in parameters.items()}
-        return configured(from_model(model.name, selector, **values), str(path))
+        eos = _equation(model, found._replace(selector=selector), parameters)
+        return configured(eos, str(path), found.remarks)
     except (ValueError, TypeError) as error:
         raise type(error)(f"{path}: {error}") from None
 
 
-def configured(eos: EOS, path: str) -> EOS:
+def configured(eos: EOS, path: str, remarks: tuple[str, ...] = ()) -> EOS:
     """Mark an equation as a run's own, which then decides its pressure and its tracers' kinds."""
-    return dataclasses.replace(eos, _config=path)
+    return dataclasses.replace(eos, _origin=(eos._origin[0], path, remarks))
 
 
-def _read(path: Path) -> tuple[Model, str, dict[str, Any]]:
-    if not path.is_file():
-        raise FileNotFoundError(f"the settings file {path} does not exist, or is a folder")
-    text = textual.text_of(path)
-    # MOM6's bare NAME = VALUE lines are the least telling, so it comes last.
-    for model in sorted(MODELS.values(), key=lambda model: model is MOM6):
-        if settings := model.read_settings(path, text):
-            return model, settings[0], dict(settings[1])
-    known = (f"{name}'s {m.settings_file}" for name, m in MODELS.items() if m.settings_file)
-    raise ValueError(f"it has no choice of equation; the files read are {', '.join(known)}")
-
-
-def setup_of(eos: EOS) -> Setup:
-    """All that is known of how the model uses the equation."""
+def run_of(eos: EOS) -> Run:
     if not eos.model:
-        return Setup(eos.name)
+        return Run(eos)
     model, selector = eos.model.split(":", 1)
-    chosen = MODELS[model].every_selector[selector]
-    return chosen.setup({**chosen.defaults, **dict(eos._settings)})
+    chosen, (pairs, source, remarks) = MODELS[model].every_selector[selector], eos._origin
+    settings = dict(pairs)
+    practice = chosen.setup({**chosen.defaults, **settings}).practice
+    practice = practice._replace(remarks=(*practice.remarks, *remarks))
+    changed = {n: x for n, x in pairs if x != chosen.defaults[n] or n in chosen.required}
+    return Run(eos, practice, settings, changed, source)
+
+
+def recorded_run(output: Any) -> Run | None:
+    """The model's own, where its output says."""
+    record = _record_in(output)
+    for model in MODELS.values():
+        if found := model.read_record(record):
+            run = run_of(_equation(model, found, {}))
+            return run._replace(unknown_constant=found.unknown_constant)
+    return None
 
 
 def default_setups() -> Iterable[tuple[str, str, Setup]]:
@@ -138,23 +138,58 @@ def default_setups() -> Iterable[tuple[str, str, Setup]]:
             yield name, selector, chosen.setup(chosen.defaults)
 
 
+def _record_in(output: Any) -> Values:
+    """A Dataset's attributes, and its lone numbers that are some model's parameters."""
+    if output is None:
+        return {}
+    if not hasattr(output, "variables"):
+        raise TypeError(f"output must be an xarray Dataset, not {type(output).__name__}")
+    record = dict(output.attrs)
+    for name in {name for model in MODELS.values() for name in model.parameters}:
+        stored = output.variables.get(name)
+        if stored is not None and stored.size == 1 and stored.dtype.kind in "fiu":
+            record[name] = stored.values.flat[0]
+    # Settings are typed in decimal, so that is what a float32 stands for.
+    return {n: float(str(x)) if isinstance(x, np.floating) else x for n, x in record.items()}
+
+
+def _read(path: Path, record: Values) -> tuple[Model, Settings]:
+    if not path.is_file():
+        raise FileNotFoundError(f"the settings file {path} does not exist, or is a folder")
+    text = syntax.text_of(path)
+    # MOM6's bare NAME = VALUE lines are the least telling, so it comes last.
+    for model in sorted(MODELS.values(), key=lambda model: model is MOM6):
+        if settings := model.read_settings(path, text, record):
+            return model, settings
+    known = (f"{name}'s {m.settings_file}" for name, m in MODELS.items() if m.settings_file)
+    raise ValueError(f"it has no choice of equation; the files read are {', '.join(known)}")
+
+
+def _equation(model: Model, found: Settings, overrides: Values) -> EOS:
+    chosen = model.every_selector[_selector_of(model, found.selector)]
+    takes = {name.lower() for name in chosen.defaults}
+    values = {name.lower(): x for name, x in found.values.items() if name.lower() in takes}
+    values |= {name.lower(): x for name, x in overrides.items()}
+    return from_model(model.name, found.selector, **values)
+
+
 def _checked(chosen: Selector, name: str, value: Any) -> Any:
     default = chosen.defaults[name]
+    if isinstance(value, Refusal):
+        raise ValueError(value.reason)
     if isinstance(default, str):
         return str(value).strip()
-    if isinstance(default, bool):
-        if (truth := _TRUTH.get(str(value).lower().removesuffix(".0").strip("."))) is None:
-            raise ValueError(f"{name} must be true or false, not {value!r}")
-        return truth
+    if isinstance(default, bool) or name in chosen.switches:
+        return syntax.truth(name, value)
     if name in chosen.profiles and isinstance(value, str) and "," in value:
-        value = [textual.number(word) for word in value.split(",") if word.strip()]
+        value = [syntax.number(word.strip()) for word in value.split(",") if word.strip()]
     if name in chosen.profiles and np.ndim(value) == 1 and len(value):
         return tuple(finite_number(name, x) for x in value)
     return finite_number(name, value)
 
 
 def _selector_of(model: Model, typed: object) -> str:
-    text = str(typed).strip()
+    text = str(typed).strip()[:80]
     text = next((n for like, n in model.synonyms.items() if re.fullmatch(like, text, re.I)), text)
     if model.per_level and text.lower() == model.per_level.lower():
         raise ValueError(

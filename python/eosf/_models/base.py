@@ -1,19 +1,32 @@
 """What a model's file fills in: the meaning of its selectors, and how to read its settings."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
-from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from eosf._eos import UNLIMITED, Limits
+from eosf._models.run import NONE, Practice
+from eosf._models.syntax import truth
 from eosf._vertical import VerticalRule
 
 Values = Mapping[str, Any]
-# A selector, or "" if the file does not hold it, and every setting that the file has.
-Settings = tuple[str, Values]
-NONE: Values = MappingProxyType({})
 FLOOR = (0.0, math.inf)
+
+
+class Settings(NamedTuple):
+    """What was read of a run."""
+
+    selector: str  # "" if it is not told
+    values: Values  # in any letter case; those that the selector does not take have no effect
+    remarks: tuple[str, ...] = ()
+    unknown_constant: str = ""  # as in Run
+
+
+class Refusal(NamedTuple):
+    """In place of a value that cannot be had. It is raised if the selector needs that value."""
+
+    reason: str
 
 
 class Setup(NamedTuple):
@@ -25,24 +38,24 @@ class Setup(NamedTuple):
     kernel: str = ""  # where the model changes the equation
     entry: Values = NONE  # and what that changes in its description
     profiles: tuple[tuple[float, ...], ...] = ()  # s0 and t0 by level
-    level: str = "datum"  # the kind of level, in a file, that gives the model's pressure
-    level_advice: str = ""  # what to do if a file lacks it
-    offset: float | None = None  # kg/m3: what the model's stored density lacks, if that is known
+    practice: Practice = Practice()
 
 
 class Selector(NamedTuple):
     setup: Callable[[Values], Setup]
     defaults: Values = NONE  # the model's own parameters; None if optional
-    has_defaults: bool = True  # False where only the run's input file holds the values
-    profiles: tuple[str, ...] = ()  # the parameters that may have a value for each level
+    required: tuple[str, ...] = ()  # those that the model has no default for
+    profiles: tuple[str, ...] = ()  # those that may have a value for each level
+    switches: tuple[str, ...] = ()  # the optional ones that are true or false
 
 
 class Model(NamedTuple):
     name: str
     selectors: Mapping[str, Selector]
     settings_file: str = ""  # as users know it
-    # Given a file's path and text; None if it is not this model's.
-    read_settings: Callable[[Path, str], Settings | None] = lambda path, text: None
+    # Given a file's path and text, and what the output records; None if it is not this model's.
+    read_settings: Callable[[Path, str, Values], Settings | None] = lambda *_: None
+    read_record: Callable[[Values], Settings | None] = lambda _: None  # the output's alone
     short_name: str = ""
     synonyms: Mapping[str, str] = NONE  # patterns, and the selectors that they mean
     per_level: str = ""  # a selector that eosf cannot hold
@@ -52,18 +65,13 @@ class Model(NamedTuple):
     def every_selector(self) -> Mapping[str, Selector]:
         return {**self.selectors, **self.coupled}
 
+    @property
+    def parameters(self) -> set[str]:
+        return {name for each in self.selectors.values() for name in each.defaults}
+
 
 def fixed(*arguments: Any, **keywords: Any) -> Selector:
     return Selector(lambda _: Setup(*arguments, **keywords))
-
-
-def renaming(equation: str, **names: str) -> Selector:
-    """A selector whose parameters are the equation's own, under the model's names."""
-
-    def setup(v: Values) -> Setup:
-        return Setup(equation, parameters={names[n]: x for n, x in v.items() if x is not None})
-
-    return Selector(setup, dict.fromkeys(names))
 
 
 def sloping(rho: float, by_t: float, by_s: float, t0: float, s0: float, by_pa: float = 0) -> Values:
@@ -80,11 +88,15 @@ def choice(values: Values, name: str, *options: str) -> str:
     return chosen
 
 
-def switched_on(values: Values, *switches: str) -> str:
-    """The one switch that is true."""
-    chosen = [name for name in switches if values.get(name)]
-    if len(chosen) != 1:
-        raise ValueError(
-            f"exactly one of {', '.join(switches)} must be true, but {len(chosen)} are"
-        )
-    return chosen[0]
+def switched_on(values: Values, switches: Iterable[str]) -> list[str]:
+    return [name for name in switches if truth(name, values.get(name, False))]
+
+
+def refuse_any(values: Values, effects: Mapping[str, str]) -> None:
+    """Stop at a setting that is on, if eosf cannot do what it does."""
+    for name, effect in effects.items():
+        if values[name]:
+            raise ValueError(
+                f"{name} {effect}, which eosf cannot repeat; for the equation without it, "
+                f"add --set {name}=0 ({name}=0)"
+            )

@@ -1,16 +1,20 @@
 """MOM6: EQN_OF_STATE, in MOM_input and MOM_override or in MOM_parameter_doc.all."""
 
 import re
+from collections import defaultdict
 from pathlib import Path
 from typing import Any
 
 from eosf._eos import UNLIMITED, Limits
-from eosf._models import textual
-from eosf._models.base import FLOOR, Model, Selector, Settings, Setup, Values, sloping
+from eosf._models import syntax
+from eosf._models.base import FLOOR, Model, Refusal, Selector, Settings, Setup, Values, sloping
+from eosf._models.run import Practice
+from eosf._models.syntax import namelist
 from eosf._vertical import Boussinesq
 
-_PRESSURE = {"RHO_0": 1035.0, "G_EARTH": 9.8, "BOUSSINESQ": True}
-_LINEAR = _PRESSURE | {
+_KINDS = "USE_CONTEMP_ABSSAL"
+_ANY = {"RHO_0": 1035.0, "G_EARTH": 9.8, "BOUSSINESQ": True, _KINDS: None}
+_LINEAR = _ANY | {
     "RHO_REF_LINEAR_EOS": 1000.0,
     "RHO_T0_S0": None,
     "DRHO_DT": -0.2,
@@ -20,24 +24,45 @@ _LINEAR = _PRESSURE | {
     "S_REF_LINEAR_EOS": 0.0,
     "P_REF_LINEAR_EOS": 0.0,
 }
+_OLDER_NAMES = {
+    "RHO_TREF_SREF": "RHO_REF_LINEAR_EOS",
+    "TREF": "T_REF_LINEAR_EOS",
+    "SREF": "S_REF_LINEAR_EOS",
+}
+_NEEDED = ("USE_EOS", "ENABLE_THERMODYNAMICS")
+_LOGICALS = ("BOUSSINESQ", _KINDS, *_NEEDED)
 _TELLTALES = {"EQN_OF_STATE", "RHO_0", "G_EARTH", "BOUSSINESQ", "NIGLOBAL", "USE_EOS"}
+_USUAL_FILES = ("MOM_input", "MOM_override")
+# A restart's Temp and Salt are never converted, whatever their labels say.
+_CONVERTED = {"temp": "potential", "thetao": "potential", "salt": "practical", "so": "practical"}
+_DEFAULT = "EQN_OF_STATE is not set; its default was WRIGHT until December 2024"
+
+_NAMES = "|".join(sorted({*_LINEAR, *_OLDER_NAMES, *_NEEDED, *_TELLTALES}))
+# Only a line with no code opens a block comment, which takes all of its last line.
+_BLOCK_COMMENT = re.compile(r"\n[ \t]*+(?:(?:!|//)[^\n]*?)?/\*(?s:.*?)(?:\*/[^\n]*+|\Z)")
 _LINE = re.compile(
-    r"(?m)^[ \t]*(#override\s+)?(?:#(define|undef)\s+(\w+)|(\w+)[ \t]*=)[ \t]*([^\s!]*)"
+    r"\n[ \t]*+(?:(\w*+%\w*+)[ \t]*+(?=\n)|(#override[ \t]++|#[ \t]++)?"
+    rf"(?:#?(define|undef)[ \t]++({_NAMES})\b|({_NAMES})[ \t]*+=)[ \t]*+([^\s,]*+))"
 )
 
 
 def _setup(equation: str, v: Values, **others: Any) -> Setup:
-    """Pressure is the weight of the layers above, from the moving surface."""
+    """Pressure is the weight of the layers above, from the moving surface.
+
+    Its tracers go into any equation as they are, so their kinds become the equation's.
+    """
     level, diagnostic = (
         ("surface", "h or thkcello") if v["BOUSSINESQ"] else ("mass", "h or masscello")
     )
     advice = f"add {diagnostic} to the diag_table, on the model's own layers"
+    practice = Practice((level,), advice, offset=0, converted=_CONVERTED if v[_KINDS] else {})
+    entry = {"salinity": "absolute", "temperature": "conservative"} if v[_KINDS] else {}
     rule = Boussinesq(v["RHO_0"], v["G_EARTH"])
-    return Setup(equation, rule, level=level, level_advice=advice, offset=0, **others)
+    return Setup(equation, rule, entry=entry, practice=practice, **others)
 
 
 def _fit(equation: str, s_limits: Limits = UNLIMITED) -> Selector:
-    return Selector(lambda v: _setup(equation, v, s_limits=s_limits), _PRESSURE)
+    return Selector(lambda v: _setup(equation, v, s_limits=s_limits), _ANY, switches=(_KINDS,))
 
 
 def _linear(v: Values) -> Setup:
@@ -50,34 +75,76 @@ def _linear(v: Values) -> Setup:
     return _setup("linear_mom6", v, parameters=parameters)
 
 
-def _parameters(*texts: str) -> dict[str, Any]:
-    usual: dict[str, Any] = {}
-    overriding: dict[str, Any] = {}
-    text = re.sub(r"(?s)![^\n]*|/\*.*?\*/", "", "\n".join(texts))
-    for override, directive, defined, assigned, word in _LINE.findall(text):
-        word = word.strip("\"',") or str(directive != "undef")
-        (overriding if override else usual)[defined or assigned] = textual.number(word)
-    return usual | overriding
+def _lines(text: str) -> list[tuple[str, ...]]:
+    text = re.sub(r"![^\n]*+|/[/*][^\n]*+", "", _BLOCK_COMMENT.sub("", f"\n{text}\n"))
+    if "&" in text or "\\" in text:
+        text = re.sub(r"[&\\][ \t]*+\n\s*+", "", text)
+    lines = _LINE.findall(text + "\n")
+    syntax.within_limit(len(lines))
+    return lines
 
 
-def _read_settings(path: Path, text: str) -> Settings | None:
-    texts = [text]
-    if path.name in ("MOM_input", "MOM_override"):
-        pair = (path.with_name(name) for name in ("MOM_input", "MOM_override"))
-        texts = [textual.text_of(file) for file in pair if file.is_file()]
-    elif _TELLTALES.isdisjoint(_parameters(text)):
+def _parameters(texts: list[str]) -> dict[str, Any]:
+    """An override wins wherever it stands. A block's parameters are other than those outside."""
+    ranks: dict[bool, dict[str, set[Any]]] = {False: defaultdict(set), True: defaultdict(set)}
+    for text in texts:
+        depth = 0
+        for block, prefix, directive, defined, assigned, word in _lines(text):
+            depth += block.startswith("%") * -1 or block.endswith("%")
+            name, word = defined or assigned, word.strip("\"'")
+            value: Any = syntax.number(word) if word and directive != "undef" else None
+            if name in _LOGICALS and (directive or word):  # whatever follows a #define
+                value = directive == "define" if directive else syntax.truth(name, value)
+            if name and not depth:
+                ranks["override" in prefix][name].add(value)
+    found: dict[str, set[Any]] = defaultdict(set)
+    for name, values in (ranks[False] | ranks[True]).items():
+        found[_OLDER_NAMES.get(name, name)] |= values - {None}
+    return {
+        name: Refusal(f"{name} has several values, which stops MOM6")
+        if len(each) > 1
+        else each.pop()
+        for name, each in found.items()
+        if each
+    }
+
+
+def _files_of_run(path: Path, text: str) -> list[Path]:
+    """Those that input.nml lists; else the usual two; or none, if the file is not among them."""
+    is_list = namelist.has_group(text, "MOM_input_nml")
+    if is_list or path.with_name("input.nml").is_file():
+        text = text if is_list else syntax.text_of(path.with_name("input.nml"))
+        said = namelist.group(text, "MOM_input_nml", ["parameter_filename"]) or {}
+        names = said.get("parameter_filename", [])
+        names = names[:5] if isinstance(names, list) else [names]
+        listed = [path.parent / str(name)[:250] for name in names if name]
+        if is_list or path.name in (each.name for each in listed):
+            listed = [path if each.name == path.name else each for each in listed]
+            if not listed or not all(map(Path.is_file, listed)):
+                absent = next((each.name for each in listed if not each.is_file()), "a file")
+                raise ValueError(f"parameter_filename, in input.nml, needs {absent}")
+            return listed
+    usual = map(path.with_name, _USUAL_FILES if path.name in _USUAL_FILES else ())
+    return list(filter(Path.is_file, usual))
+
+
+def _read_settings(path: Path, text: str, _: Values) -> Settings | None:
+    files = _files_of_run(path, text)
+    values = _parameters([syntax.text_of(file) for file in files] or [text])
+    if not files and _TELLTALES.isdisjoint(values):
         return None
-    values = _parameters(*texts)
-    for switch in ("USE_EOS", "ENABLE_THERMODYNAMICS"):
-        if str(values.get(switch)).strip(".").upper() in ("FALSE", "F"):
+    for switch in _NEEDED:
+        if values.get(switch) is False:
             raise ValueError(f"{switch} is false, so the run has no equation of state")
-    return str(values.get("EQN_OF_STATE", "WRIGHT_FULL")), values
+    if isinstance(selector := values.get("EQN_OF_STATE", "WRIGHT_FULL"), Refusal):
+        raise ValueError(selector.reason)
+    return Settings(str(selector), values, (_DEFAULT,) * ("EQN_OF_STATE" not in values))
 
 
-MOM6 = Model(
+MOM6: Model = Model(
     "MOM6",
     {
-        "LINEAR": Selector(_linear, _LINEAR),
+        "LINEAR": Selector(_linear, _LINEAR, switches=(_KINDS,)),
         "UNESCO": _fit("jmd95", FLOOR),
         "JACKETT_MCD": _fit("jmd95", FLOOR),
         "WRIGHT": _fit("wright97_reduced"),

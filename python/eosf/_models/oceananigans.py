@@ -1,6 +1,6 @@
 """Oceananigans: the constructors of SeawaterPolynomials.jl, and its own linear equation."""
 
-from eosf._models.base import Model, Selector, Setup, Values, renaming
+from eosf._models.base import Model, Selector, Setup, Values
 
 _ROQUET_SETS = {
     "Linear": "linear",
@@ -10,6 +10,14 @@ _ROQUET_SETS = {
     "SecondOrder": "second_order",
     "SimplestRealistic": "simplest_realistic",
 }
+
+
+def _roquet(name: str) -> Selector:
+    def setup(v: Values) -> Setup:
+        rho0 = v["reference_density"]
+        return Setup(f"roquet2_{name}", parameters={} if rho0 is None else {"rho0": rho0})
+
+    return Selector(setup, {"reference_density": None})
 
 
 def _linear(v: Values) -> Setup:
@@ -25,9 +33,7 @@ OCEANANIGANS = Model(
             lambda _: Setup("roquet_rho"), {"reference_density": 1020.0}
         ),
         **{
-            f"RoquetEquationOfState(:{symbol})": renaming(
-                f"roquet2_{name}", reference_density="rho0"
-            )
+            f"RoquetEquationOfState(:{symbol})": _roquet(name)
             for symbol, name in _ROQUET_SETS.items()
         },
         # It defines only a buoyancy; the reference density is eosf's.

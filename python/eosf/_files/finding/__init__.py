@@ -23,6 +23,7 @@ def find_water(
     *,
     needs_density: bool = False,
     needs_level: bool = False,
+    needs_salinity: bool = True,
 ) -> Water:
     """`takes` is the kinds of salinity and temperature that the equation takes."""
     if unknown := [name for name in choices if name not in Choices.__annotations__]:
@@ -30,15 +31,22 @@ def find_water(
             f"unknown keyword {unknown[0]!r}; choose from {', '.join(Choices.__annotations__)}"
         )
     file = declare(dataset, choices.get("units"))
+    if not needs_salinity:
+        tracers.constant_salinity(file)
     findings = Findings(file)
     chosen = tracers.choose(findings, choices, takes)
+    if not chosen:
+        findings.settle()
+    like, stored = list(chosen.values())[-1][0], None  # the temperature, unless there is none
+    if needs_density:
+        with findings.gathering():
+            stored = density.choose(findings, like.dims, choices.get("density"))
+    if stored and stored.making:
+        chosen = tracers.beside_density(findings, chosen, stored.making, choices)
     read: dict[str, list[Field]] = {}
     for role, variables in chosen.items():
         with findings.gathering():
             read[role] = tracers.read(findings, role, variables, choices.get(f"{role}_kind"))  # type: ignore[arg-type]
-    if not chosen:
-        findings.settle()
-    like = list(chosen.values())[-1][0]  # the temperature, unless there is none
     vertical, wet = Vertical(findings, like.dims), None
     if len(read) == 2:
         (s, *_), (t, *_) = read.values()
@@ -47,13 +55,12 @@ def find_water(
                 wet = land.sea(findings, s, t, choices.get("mask"))
                 vertical.water = sense.Water(s, t, wet, vertical.dim)
 
-    finder, levels, stored = LevelFinder(findings, like, vertical), None, None
+    finder, levels = LevelFinder(findings, like, vertical), None
     with findings.gathering():
         levels = finder.find(choices)
     about: dict[str, Field | None] = {}
     with findings.gathering():
-        if needs_density:
-            stored = density.choose(findings, like.dims, choices.get("density"))
+        if stored:
             about["density"] = density.read(findings, stored)
     for flag, given in (("lat", choices.get("lat")), ("lon", choices.get("lon"))):
         with findings.gathering():
@@ -91,6 +98,8 @@ def find_water(
         density_lacks=stored.lacks if stored else None,
         is_anomaly=bool(stored and "anomaly" in str(stored.attrs.get("long_name")).lower()),
         p_ref=p_ref,
+        making=stored.making if stored else None,
+        model=file.model,
         is_table=file.is_table,
         is_printed=file.is_printed,
         is_measured=file.is_measured,

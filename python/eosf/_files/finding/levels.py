@@ -14,7 +14,7 @@ from eosf._files import units
 from eosf._files.finding import fields, impostors, parametric, sense
 from eosf._files.finding.fields import Field, Misfit
 from eosf._files.finding.findings import Findings, preferring, strongest
-from eosf._files.finding.vertical import Vertical
+from eosf._files.finding.vertical import OTHER_DEPTHS, Vertical
 from eosf._files.finding.water import AT_THE_SURFACE
 from eosf._files.layouts.declarations import Declared, Evidence
 from eosf._files.precision import precision_of
@@ -79,7 +79,7 @@ class LevelFinder:
                 has_heights = any(level.kind == "datum" for level in found)
                 field = Field(each.name, each.numbers(), precision_of(each.stored), each.role)
                 found += [field._replace(flag="pressure")] * has_heights
-            elif each.kind == "reference" and self.findings.fits(each, self.t.dims):
+            elif each.kind in OTHER_DEPTHS and self.findings.fits(each, self.t.dims):
                 found.append(self.vertical.height(each, [] if found else self.findings.notes))
         return found
 
@@ -161,7 +161,7 @@ class LevelFinder:
         for deep, shallow in itertools.permutations(self._candidates("depth")[:5], 2):
             if impostors.is_floor_of(deep, shallow):
                 self.findings.set_aside(deep, f"it lies below {shallow.name!r}, as the floor does")
-        found = [each for each in self._candidates("depth") if each.kind != "reference"]
+        found = [each for each in self._candidates("depth") if each.kind not in OTHER_DEPTHS]
         if not self.vertical.dim:
             found = [each for each in found if len(each.dims) in (0, 1, len(self.t.dims))]
         formulas = parametric.coordinates(self.file, self.t.dims) if self.vertical.dim else []

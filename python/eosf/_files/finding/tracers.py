@@ -5,13 +5,15 @@ from collections import defaultdict
 from collections.abc import Mapping
 from typing import Any
 
+import xarray as xr
+
 from eosf._arrays.units import squash
 from eosf._files.finding import fields, impostors, sense
 from eosf._files.finding.fields import Field
 from eosf._files.finding.findings import Findings, has_values, preferring
 from eosf._files.finding.water import KINDS, nearest_kind
 from eosf._files.labels import listing
-from eosf._files.layouts.declarations import Declarations, Declared, Evidence
+from eosf._files.layouts.declarations import Declarations, Declared, Evidence, Making, Meaning
 from eosf._files.layouts.guessing import scale_of
 
 
@@ -33,6 +35,33 @@ def choose(
             alike = preferring(found[role], lambda each, dims=dims: {*each.dims} in dims)  # type: ignore[misc]
             chosen[role] = _by_kind(findings, role, alike, wanted, bool(choices.get(role)))
     return dict(list(chosen.items())[::-1])
+
+
+def beside_density(
+    findings: Findings,
+    chosen: dict[str, list[Declared]],
+    making: Making,
+    choices: Mapping[str, Any],
+) -> dict[str, list[Declared]]:
+    """Those of the density's own time level first, unless the user names others."""
+    given = {choices.get(role) for role in KINDS} - {None}
+    if not making.tracers or len(chosen) < 2 or not given <= {*making.tracers}:
+        return chosen
+    return {
+        role: [findings.file[name], *([] if given else chosen[role][:1])]
+        for role, name in zip(KINDS, making.tracers, strict=True)
+    }
+
+
+def constant_salinity(file: Declarations) -> None:
+    """For an equation that takes none, if the file has none."""
+    dims = {*file.water_dims()}
+    salinities, temperatures = (
+        [x for x in file.having(role) if {*x.dims} == dims] for role in KINDS
+    )
+    if temperatures and temperatures[0].is_numeric and not salinities:
+        file.add("35", xr.full_like(temperatures[0].numbers(), 35), Meaning("salinity"))
+        file.notes.append("the file has no salinity, and the equation takes none")
 
 
 def _candidates(findings: Findings, role: str, given: str | None) -> list[Declared]:
@@ -119,7 +148,7 @@ def _kind(file: Declarations, variable: Declared, role: str) -> str:
     if role == "salinity":
         is_absolute = _is_beside_conservative_temperature(file, variable)
         return "absolute" if is_absolute else KINDS[role][0]
-    is_measured = not file.is_model and (file.is_measured or _has_measured_pressure(file, variable))
+    is_measured = not file.model and (file.is_measured or _has_measured_pressure(file, variable))
     return "in_situ" if is_measured else KINDS[role][0]
 
 

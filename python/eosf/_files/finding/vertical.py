@@ -10,6 +10,8 @@ from eosf._files.labels import key_of, listing
 from eosf._files.layouts.declarations import Declarations, Declared, Evidence, is_time
 from eosf._files.precision import precision_of
 
+OTHER_DEPTHS = ("reference", "surface")  # that a model may take in place of the true ones
+
 
 def _dim_of(file: Declarations, dims: Dims) -> str | None:
     roles = ("depth", "pressure", "formula", "counter")
@@ -69,7 +71,7 @@ class Vertical:
                 )
         notes.append(f"{'height' if is_height else 'depth'} is {field.name!r}")
         heights = field.values if is_height else -field.values.where(field.values != -999)
-        kind = "reference" if variable.kind == "reference" else "datum"
+        kind = variable.kind if variable.kind in OTHER_DEPTHS else "datum"
         return field._replace(values=heights, kind=kind)
 
     def summed(self, variable: Declared, notes: list[str]) -> Field:

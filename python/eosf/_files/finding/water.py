@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, TypedDict
 
 from eosf._files.finding.fields import Field
+from eosf._files.layouts.declarations import Making
 
 KINDS = {
     "salinity": ("practical", "absolute"),
@@ -73,6 +74,8 @@ class Water:
     density_lacks: float | str | None = None  # kg/m3, or "rho0" for the model's own; if it is known
     is_anomaly: bool = False  # the density is described as one
     p_ref: float | None = None  # dbar, if the density is labelled as potential
+    making: Making | None = None  # of the density, if it is known to be a model's own
+    model: str = ""  # that wrote the file
     is_table: bool = False
     is_printed: bool = False  # its numbers were text
     is_measured: bool = False

@@ -12,7 +12,6 @@ from pathlib import Path
 
 import xarray as xr
 
-from eosf._eos import EOS
 from eosf._files.chunks import in_chunks
 from eosf._files.layouts import (
     argo,
@@ -28,6 +27,7 @@ from eosf._files.layouts import (
     mom,
     mpas,
     nemo,
+    nemo_files,
     oceananigans,
     odv,
     pop,
@@ -36,13 +36,14 @@ from eosf._files.layouts import (
     seabird,
     seaglider,
     usual,
+    veros,
     vocabulary,
     whp,
     world_ocean,
 )
 from eosf._files.layouts.declarations import Declarations, Evidence
 
-_MODELS = (roms, mitgcm, mom, nemo, pop, mpas, fvcom, oceananigans, cmip)
+_MODELS = (roms, mitgcm, mom, nemo, pop, mpas, fvcom, oceananigans, veros, cmip)
 _ARCHIVES = (argo, copernicus, imos, seaglider, seabird, whp, odv, world_ocean, dfo)
 _LAYOUTS = (*_MODELS, *_ARCHIVES, usual, sampling_geometries)
 _NAMES = cf.STANDARD_NAMES | {
@@ -108,19 +109,14 @@ def _role_of(label: str) -> str:
     return sense.meaning.role if sense.meaning and not sense.objection else ""
 
 
-def recorded_equation(dataset: xr.Dataset) -> EOS | None:
-    """The model's own, where its output says."""
-    return roms.recorded_equation(Declarations(dataset))
-
-
 def files_beside(parts: list[xr.Dataset]) -> list[Path]:
     """Files that belong with these, but that users would not think to name."""
-    return mitgcm_files.beside(parts)
+    return [*mitgcm_files.beside(parts), *nemo_files.beside(parts)]
 
 
 def assembled(parts: list[xr.Dataset]) -> list[xr.Dataset]:
-    """The files, with any tiles put together."""
-    return mitgcm_files.assembled(parts)
+    """The files, with any tiles or ranks put together."""
+    return roms.assembled(nemo_files.assembled(mitgcm_files.assembled(parts)))
 
 
 def doubts_about_joining(parts: list[xr.Dataset]) -> list[str]:

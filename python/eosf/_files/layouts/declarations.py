@@ -37,7 +37,8 @@ class Meaning(NamedTuple):
 
     salinity: practical, absolute.  temperature: in_situ, potential, conservative.
     density: in_situ, potential, sigma_t.  pressure: sea, or total with the air's.
-    depth: height, which may be of either sign; reference, a model's levels at rest.
+    depth: height, which may be of either sign; reference, a model's levels at rest; surface,
+    below the moving surface.
     formula: CF's name for the parametric coordinate.  counter: model, if from 1 at the top.
     thickness, mass, geopotential, floor, sea, land, latitude, longitude, reference_pressure.
     """
@@ -56,6 +57,15 @@ class Flags(NamedTuple):
     bad_bits: tuple[tuple[int, int | None], ...] = ()  # a mask, and its value unless any will do
     unknown_scheme: str = ""
     is_assumed: bool = False  # nothing says what its codes mean
+
+
+class Making(NamedTuple):
+    """How a model made a density: from its tracers as they are, whatever their labels say."""
+
+    rule: str  # from height to pressure
+    tracers: tuple[str, str] | None = None  # the salinity and temperature, if not the usual ones
+    lag: str = ""  # why it may be of another time level than they are, and what to do then
+    step: int | None = None  # of a restart that holds that level
 
 
 def quantity_of(role: str) -> str:
@@ -89,6 +99,7 @@ class Declared:
     scale: str = ""  # of a temperature: "its90" or "ipts68"
     lacks: float | str | None = None  # as in Meaning
     reference: float | None = None  # dbar, of a potential density, going by its name
+    making: Making | None = None  # of a density
     time_method: str = ""  # "mean" or "point"
     is_statistic: bool = False  # a minimum, a variance or their like
     terms: dict[str, str] = field(default_factory=dict)  # of a formula
@@ -177,7 +188,7 @@ class Declarations:
         self.is_printed = self.is_table and not dataset.encoding.get("is_binary")
         self.lines = dataset.encoding.get("lines", ())  # of a table's rows
         self.is_measured = self.is_table
-        self.is_model = False  # so that its pressure is not a measured one
+        self.model = ""  # that wrote it, if one is recognised
         self.is_remapped = False  # each field was moved to other levels than the model's
         self.vertical: dict[Hashable, bool | None] = {}  # dimensions, and is the top first?
         self.constants: dict[str, float] = {}  # rho0 and g

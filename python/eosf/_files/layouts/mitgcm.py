@@ -26,7 +26,7 @@ def aliases(file: Declarations) -> dict[str, str]:
 def adapt(file: Declarations) -> None:
     if not file.among("RHOAnoma", "hFacC", "HFacC", "iter", "diag_levels", "GuNm1", "dEtaHdt"):
         return
-    file.is_model = True
+    file.model = "MITgcm"
     for floor in file.among("Depth"):
         floor.claim(m.FLOOR, Evidence.KNOWN)
     for density in file.among("RHOAnoma"):

@@ -9,10 +9,12 @@ import numpy as np
 import xarray as xr
 
 from eosf._files.formats import mds
-from eosf._models import textual
+from eosf._models import syntax
+from eosf._models.mitgcm import parm
 
 _GRID = ("RC", "hFacC", "XC", "YC")
 _HEIGHTS = {"units": "m", "positive": "up", "axis": "Z"}
+_THICKNESS, _MOVING = ("delr", "delz"), ("delrc", "delrcfile", "sealev_z", "ro_sealevel")
 _TILE = re.compile(r"\.[tf]\d{3,}\.nc$")
 _EDGES = {"Xp1": "X", "Yp1": "Y"}  # neighbouring tiles share the last of these
 
@@ -55,11 +57,12 @@ def _levels_of_settings(parts: list[xr.Dataset], levels: set[Any]) -> list[xr.Da
     if not stems or "RC" in map(_name, parts) or not stems[0].with_name("data").is_file():
         return []
     try:
-        said = textual.namelists(textual.text_of(stems[0].with_name("data")), "PARM0[14]") or {}
+        text = syntax.text_of(stems[0].with_name("data"))
+        said = parm(text, 1, ["buoyancyRelation"]) | parm(text, 4, [*_THICKNESS, *_MOVING])
         thickness = np.atleast_1d(np.array(said.get("delr", said.get("delz")), float))
     except ValueError:
         return []
-    is_moved = any(said.get(name) for name in ("delrc", "sealev_z", "ro_sealevel", "top_pres"))
+    is_moved = any(said.get(name) for name in _MOVING)
     is_ocean = str(said.get("buoyancyrelation", "OCEANIC")).strip() == "OCEANIC"
     if is_moved or not is_ocean or levels != {thickness.size} or not np.all(thickness > 0):
         return []

@@ -8,7 +8,7 @@ from eosf._files.layouts.declarations import Declarations, Evidence
 from eosf._files.precision import precision_of
 
 NAMES = {
-    m.ABSOLUTE: "abssalt",
+    m.ABSOLUTE: "abssalt absso",
     m.CONSERVATIVE: "contemp",
     m.IN_SITU_DENSITY: "rhoinsitu",
     m.POTENTIAL_DENSITY: "rhopot0 rhopot2 potrho0 potrho2",
@@ -32,7 +32,15 @@ def adapt(file: Declarations) -> None:
             _layers(file, dim)
         elif re.fullmatch(r"(z|rho|sigma)\w*_l", dim):  # a diagnostic coordinate
             file.is_remapped = True
-            file.vertical[dim] = True
+            file.model, file.vertical[dim] = "MOM6", True
+    if file.model == "MOM6":  # it labels its tracers so under any equation, unless told otherwise
+        for tracer in file.among("temp", "salt", "thetao", "so", "Temp", "Salt"):
+            tracer.is_nominal = not file.among("contemp", "bigthetao", "abssalt", "absso")
+    if "st_ocean" in file.sizes:
+        file.model = "MOM5"
+        for salinity in file.among("eos_salinity"):  # under TEOS-10, `salt` is the preformed one
+            salinity.claim(m.ABSOLUTE, Evidence.KNOWN)
+            salinity.set_aside = ""
     if "thkcello" in file and "rhoinsitu" in file and not file.having("mass"):
         precision = precision_of(file["thkcello"].stored)
         precision = precision._replace(relative=2 * precision.relative)
@@ -43,7 +51,7 @@ def adapt(file: Declarations) -> None:
 def _layers(file: Declarations, dim: str) -> None:
     for labels in file.among(dim):
         labels.set_aside = "it only labels layers, which move"
-    file.vertical[dim] = True
+    file.model, file.vertical[dim] = "MOM6", True
     file.advice = "add the file that has MOM6's h, thkcello or e"
     interfaces = _INTERFACES[dim]
     if "e" in file and interfaces in file["e"].dims and not file.having("thickness"):

@@ -21,7 +21,7 @@ def adapt(file: Declarations) -> None:
         file[found[0]].is_statistic = found[1] != "avg"
     if _LEVELS not in file.sizes:
         return
-    file.is_model, file.vertical[_LEVELS] = True, True
+    file.model, file.vertical[_LEVELS] = "MPAS-Ocean", True
     file.advice = "add zMid or layerThickness to the stream, or name the mesh file too"
     for position in file.among("latCell", "lonCell"):
         position.units = position.units or "radians"

@@ -1,4 +1,4 @@
-"""ROMS, UCLA ROMS and CROCO: the s-coordinate, restarts, and the record of the equation."""
+"""ROMS, UCLA ROMS and CROCO: the s-coordinate, restarts, labels and ranks."""
 
 import re
 from typing import Any
@@ -6,12 +6,10 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from eosf._eos import EOS
 from eosf._files.layouts import meanings as m
+from eosf._files.layouts import ranks
 from eosf._files.layouts.declarations import Declarations, Evidence, Meaning
 from eosf._files.precision import precision_of
-from eosf._models import from_model
-from eosf._models.roms import NO_FLOOR, ROMS
 
 NAMES = {m.DEPTH: "zr zrho", m.THICKNESS: "hz", m.SEA: "maskrho"}
 NAMES |= {m.LATITUDE: "latrho", m.LONGITUDE: "lonrho"}
@@ -25,13 +23,17 @@ def adapt(file: Declarations) -> None:
         mask.claim(m.SEA, Evidence.KNOWN)
     if _LEVELS not in file.sizes:
         return
-    file.is_model = True
+    is_croco = "CPP-options" in file.attrs or "CROCO" in str(file.attrs.get("type"))
+    file.model = "CROCO" if is_croco else "ROMS"
     if "EOSF_" not in str(file.attrs.get("CPP_options")):  # a patch makes the labels true
         for tracer in file.among("temp", "salt"):
             tracer.is_nominal = True
             tracer.kind = tracer.kind.replace("in_situ", "potential")  # as servers relabel it
     if "rho" in file and "eosf_equation" not in file["rho"].attrs:
-        file["rho"].lacks = 1000
+        # Through XIOS, CROCO writes its array as it is.
+        file["rho"].lacks = "rho0" if "time_counter" in file.sizes else 1000
+        if is_croco or file["rho"].attrs.get("long_name") == "density anomaly":
+            file["rho"].claim(m.IN_SITU_DENSITY, Evidence.KNOWN)  # CROCO labels it sigma-t
     if "averages" in str(file.attrs.get("type")):
         for temperature in file.having("temperature"):
             temperature.time_method = "mean"  # ROMS writes "point" there too
@@ -99,21 +101,28 @@ def _number(file: Declarations, name: str) -> float | None:
     return None if np.isnan(number) else number
 
 
-def recorded_equation(file: Declarations) -> EOS | None:
-    """The equation that the build options name. A linear one lacks T0 and S0."""
-    is_croco = "CPP-options" in file.attrs
-    listed = file.attrs.get("CPP-options" if is_croco else "CPP_options")
-    if listed is None:
-        return None
-    options = set(re.split(r"[,\s]+", str(listed)))  # whole words: !NONLIN_EOS is linear
-    for selector in options & ROMS.coupled.keys():
-        return from_model("ROMS", selector, **{NO_FLOOR: NO_FLOOR in options})
-    if "NONLIN_EOS" in options:
-        selector = "SPLIT_EOS" if "SPLIT_EOS" in options else "NONLIN_EOS"
-        rho0 = _number(file, "rho0") if is_croco and selector == "NONLIN_EOS" else None
-        parameters = {} if rho0 is None else {"rho0": rho0}
-        return from_model("CROCO" if is_croco else "ROMS", selector, **parameters)
-    stored = {name: _number(file, name) for name in ("R0", "Tcoef", "Scoef")}
-    if is_croco or None in stored.values():
-        return None
-    return from_model("ROMS", "LINEAR", T0=0, S0=0, **stored)
+def assembled(parts: list[xr.Dataset]) -> list[xr.Dataset]:
+    """CROCO's ranks: `partition` has the column and the row of each, and how many there are."""
+    placed = [
+        p for p in parts if np.size(p.attrs.get("partition", ())) == 4 and "CPP-options" in p.attrs
+    ]
+    whole = [part for part in parts if not any(part is each for each in placed)]
+    for output in ranks.outputs_of(placed):
+        places = [part.attrs["partition"].tolist() for part in output]
+        if not output[1:]:
+            whole += output
+            continue
+        widths = {p[0]: part.sizes["xi_rho"] for p, part in zip(places, output, strict=True)}
+        heights = {p[1]: part.sizes["eta_rho"] for p, part in zip(places, output, strict=True)}
+        pieces = [
+            ranks.Piece(part, _before(heights, row), _before(widths, column))
+            for part, (column, row, *_) in zip(output, places, strict=True)
+        ]
+        shape = sum(heights.values()), sum(widths.values())
+        whole.append(ranks.joined(pieces, ("eta_rho", "xi_rho"), shape))
+        del whole[-1].attrs["partition"]
+    return whole
+
+
+def _before(sizes: dict[int, int], place: int) -> int:
+    return sum(size for each, size in sizes.items() if each < place)

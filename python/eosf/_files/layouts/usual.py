@@ -56,7 +56,7 @@ def adapt(file: Declarations) -> None:
     for layers in file.having("thickness") if file.is_table else ():
         layers.role = ""
     # Models do not compute conductivity.
-    file.is_measured |= not file.is_model and any(
+    file.is_measured |= not file.model and any(
         {"conductivity", "cndc"} & {*words_of(each.name)} and each.dims == file.water_dims()
         for each in file
     )

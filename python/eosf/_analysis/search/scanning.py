@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 import dask.array as da
 import numpy as np
 
-from eosf._analysis.hypotheses import Hypothesis
 from eosf._analysis.sampling import on_chunks_of_temperature
+from eosf._analysis.search.hypotheses import Hypothesis
 from eosf._families import ByLevel
 from eosf._files.finding.water import Water
 

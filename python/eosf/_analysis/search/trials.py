@@ -8,18 +8,19 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from eosf._analysis import fitting
 from eosf._analysis.feeding import Reading, ignores_pressure, kinds_of, labelled
-from eosf._analysis.hypotheses import Fit, Hypothesis, readings_for
 from eosf._analysis.pressures import Level, usual_level, usual_levels, with_a_level
 from eosf._analysis.sampling import SAMPLE, sample_of
-from eosf._analysis.storage import with_true_precision
+from eosf._analysis.search import fitting
+from eosf._analysis.search.hypotheses import Fit, Hypothesis, readings_for
+from eosf._analysis.search.storage import with_true_precision
 from eosf._catalogue import get, names
 from eosf._eos import EOS
 from eosf._files.finding import find_water
 from eosf._files.finding.water import HEIGHTS, KINDS, Choices, Water
-from eosf._models import default_setups, from_model
-from eosf._vertical import AtLatitude, Boussinesq
+from eosf._files.layouts import require_dataset
+from eosf._models import default_setups, from_model, recorded_run
+from eosf._vertical import AtLatitude, Boussinesq, as_rule
 
 _SIEVE = 300  # points on which every hypothesis is tried
 _FINALISTS = 40
@@ -28,11 +29,22 @@ _REFERENCES = (0.0, 1000.0, 2000.0, 3000.0, 4000.0)  # dbar
 
 
 def water_and_sample(
-    dataset: xr.Dataset, choices: Choices, takes: tuple[str, str] = ("any", "any")
+    dataset: xr.Dataset, choices: Choices, takes: tuple[str, str], needs_salinity: bool
 ) -> tuple[Water, Water]:
-    water = with_a_level(find_water(dataset, choices, takes, needs_density=True))
+    found = find_water(dataset, choices, takes, needs_density=True, needs_salinity=needs_salinity)
+    water = with_a_level(found)
     sample, _ = sample_of(water, SAMPLE)
     return with_true_precision(water, sample), with_true_precision(sample, sample)
+
+
+def recorded_equations(dataset: xr.Dataset) -> list[EOS]:
+    """A model's record is one more hypothesis, which must fit as any other."""
+    require_dataset(dataset)
+    try:
+        run = recorded_run(dataset)
+    except (ValueError, TypeError):
+        return []
+    return [run.eos] if run and not run.unknown_constant else []
 
 
 def with_reference_density(sample: Water) -> Water:
@@ -48,7 +60,7 @@ def with_reference_density(sample: Water) -> Water:
     return replace(sample, constants={**sample.constants, "rho0": rho0}) if is_sure else sample
 
 
-def search(sample: Water) -> list[Fit]:
+def search(sample: Water, recorded: Sequence[EOS] = ()) -> list[Fit]:
     """Fit every hypothesis to a few points, and the promising ones to all."""
     sieve = sample.map(lambda values: values[:_SIEVE])
     points = len(set(zip(sieve.s.values, sieve.t.values, strict=True)))
@@ -57,7 +69,7 @@ def search(sample: Water) -> list[Fit]:
         fits = _try(seed, water)
         return [f for f in fits if len(f.hypothesis.fitted) * _POINTS_PER_FITTED_NUMBER <= points]
 
-    tried = [(seed, fits) for seed in _seeds(sample) if (fits := attempt(seed, sieve))]
+    tried = [(seed, fits) for seed in _seeds(sample, recorded) if (fits := attempt(seed, sieve))]
     finalists = {id(seed) for seed, fits in tried if any(fit.matches for fit in fits)}
     for one_sided in (False, True):
         ranked = sorted(tried, key=lambda pair: min(f.distance(one_sided) for f in pair[1]))
@@ -71,13 +83,16 @@ def _try(seed: Hypothesis, water: Water) -> list[Fit]:
     hypothesis: Hypothesis | None = seed
     if "tRef" in seed.fitted:
         hypothesis = fitting.fit_linear_by_level(seed.level, water)
+    elif "a0" in seed.fitted:
+        hypothesis = fitting.fit_simplified(seed.level, water.using(seed.pair), seed.p_ref)
+        hypothesis = hypothesis and hypothesis._replace(pair=seed.pair)
     elif "alpha" in seed.fitted:
         hypothesis = fitting.fit_linear(seed.level, water, "kappa" in seed.fitted)
     elif "vertical" in seed.fitted:
         hypothesis = fitting.fit_rule(seed, water)
     if hypothesis is None:
         return []
-    if "alpha" not in seed.fitted:
+    if {"alpha", "a0"}.isdisjoint(seed.fitted):
         return fitting.fit_offsets(hypothesis, water, fitting.usual_offsets(water), free=True)
     fits = fitting.fit_offsets(hypothesis, water, [hypothesis.offset], free=False)
     return [fit for fit in fits if fit.matches or "tRef" not in seed.fitted]
@@ -97,7 +112,7 @@ def feedings(eos: EOS, sample: Water, every: bool) -> Iterator[tuple[tuple[str, 
         yield from ((pair, reading) for reading in readings_for(eos, sample.using(pair), options))
 
 
-def _seeds(sample: Water) -> Iterator[Hypothesis]:
+def _seeds(sample: Water, recorded: Sequence[EOS]) -> Iterator[Hypothesis]:
     usual, levels = usual_level(sample), usual_levels(sample)
     g = sample.constants.get("g", 9.81)
     free = [
@@ -107,7 +122,7 @@ def _seeds(sample: Water) -> Iterator[Hypothesis]:
     ]
     free += [Level(z.name, AtLatitude(45)) for z in sample.heights]
     references = dict.fromkeys([*_REFERENCES, sample.p_ref or 0.0])
-    for eos in equations(sample):
+    for eos in equations(sample, recorded):
         nearest = sample.nearest_pair(*kinds_of(eos))
         for pair, reading in feedings(eos, sample, every=True):
             at_surface = Hypothesis(eos, reading, usual, 0.0, pair=pair)
@@ -127,9 +142,29 @@ def _seeds(sample: Water) -> Iterator[Hypothesis]:
     yield linear._replace(level=levels[0], fitted=(*linear.fitted, "kappa"))
     if sample.index and sample.density_lacks == "rho0":
         yield linear._replace(fitted=("alpha", "tRef"))
+    if "nemo_seos" in usual_equations(sample):
+        for pair, z in itertools.product(sample.pairs(), sample.heights or sample.levels):
+            level = Level(z.name, as_rule("depth_as_pressure"))
+            yield Hypothesis(get("nemo_seos"), Reading(), level, sample.p_ref, 0, ("a0",), pair)
 
 
-def equations(sample: Water) -> list[EOS]:
+def plain_hypotheses(sample: Water, recorded: Sequence[EOS]) -> list[Hypothesis]:
+    """Each equation, as the labels have it or unconverted, by each usual rule."""
+    return [
+        Hypothesis(eos, reading, level, sample.p_ref, pair=pair)
+        for eos in equations(sample, recorded)
+        for pair, reading in feedings(eos, sample, every=False)
+        for level in usual_levels(sample)[: 1 if ignores_pressure(eos) else None]
+    ]
+
+
+def usual_equations(sample: Water) -> list[str]:
+    """Those that the file's model has, or that instruments' software has."""
+    own = [setup.equation for model, _, setup in default_setups() if model == sample.model]
+    return own or ["unesco", "teos75", "teos48", "teos10_exact"] * sample.is_measured
+
+
+def equations(sample: Water, recorded: Sequence[EOS]) -> list[EOS]:
     """The catalogue, and each model's form of an equation where that differs on this water."""
     scales = ["its90", "ipts68"][:: 1 if sample.t.scale == "its90" else -1]
     found = [get(name) for name in names() if name != "unesco"]
@@ -144,7 +179,7 @@ def equations(sample: Water) -> list[EOS]:
         if (bites or differs) and key not in seen:
             seen.add(key)
             found.append(from_model(model, selector))
-    return found
+    return list(dict.fromkeys([*found, *recorded]))
 
 
 def _exceeds(values: Any, limits: Sequence[float]) -> bool:

@@ -1,4 +1,4 @@
-"""One account of how a stored density was made, and how well it fits."""
+"""One way in which a stored density may have been made, and how well it fits."""
 
 import contextlib
 import math
@@ -8,8 +8,15 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from eosf._analysis.feeding import Reading, conversions, effective, feed, pointwise
-from eosf._analysis.pressures import PA_PER_DBAR, Level
+from eosf._analysis.feeding import (
+    Reading,
+    conversions,
+    effective,
+    feed,
+    ignores_pressure,
+    pointwise,
+)
+from eosf._analysis.pressures import PA_PER_DBAR, Level, lacks_levels
 from eosf._arrays.slips import UnitsWarning
 from eosf._eos import EOS
 from eosf._files.finding.water import Water
@@ -19,8 +26,8 @@ TEXT_ROUND_OFF = 1e-8  # kg/m3: a table does not say what arithmetic made it
 _SLACK = 1.5  # least squares misses the true values by a little of the rounding
 
 
-class Slip(NamedTuple):
-    """A mistake in what was passed to the equation."""
+class Mistake(NamedTuple):
+    """In what was passed to the equation."""
 
     cause: str = ""
     p_factor: float = 1.0
@@ -29,6 +36,7 @@ class Slip(NamedTuple):
     t_factor: float = 1.0
     t_shift: float = 0.0  # K
     is_exchanged: bool = False
+    is_throughout: bool = False  # the conversions of salinity and temperature got that pressure too
 
 
 class Hypothesis(NamedTuple):
@@ -41,19 +49,25 @@ class Hypothesis(NamedTuple):
     offset: float = 0.0
     fitted: tuple[str, ...] = ()
     pair: tuple[str, str] | None = None  # the salinity and temperature, where there are several
-    slip: Slip | None = None
+    mistake: Mistake | None = None
 
-    def inputs(self, water: Water) -> tuple[Any, Any, Any]:
-        p = self.level.pressure(water)
+    def inputs(self, water: Water, p: Any = None) -> tuple[Any, Any, Any]:
+        """`p` is the water's pressure, if that is at hand."""
+        p = self.level.pressure(water) if p is None else p
+        if is_throughout := bool(self.mistake and self.mistake.is_throughout):
+            p = self.mistaken(None, None, p)[2]
         s, t = feed(self.eos, water.using(self.pair), self.reading, p, self.p_ref)
-        return self.slipped(s, t, p if self.p_ref is None else self.p_ref)
+        inputs = s, t, p if self.p_ref is None else self.p_ref
+        return inputs if is_throughout else self.mistaken(*inputs)
 
-    def slipped(self, s: Any, t: Any, p: Any) -> tuple[Any, Any, Any]:
-        if (slip := self.slip) is None:
+    def mistaken(self, s: Any, t: Any, p: Any) -> tuple[Any, Any, Any]:
+        if (wrong := self.mistake) is None:
             return s, t, p
-        over = pointwise(self.eos).rho(s, t, p) if slip.is_over_density else 1
-        t, p = t * slip.t_factor + slip.t_shift, p * slip.p_factor / over + slip.p_shift
-        return (t, s, p) if slip.is_exchanged else (s, t, p)
+        over = pointwise(self.eos).rho(s, t, p) if wrong.is_over_density else 1
+        p = p * wrong.p_factor / over + wrong.p_shift
+        if (wrong.t_factor, wrong.t_shift) != (1, 0):
+            t = t * wrong.t_factor + wrong.t_shift
+        return (t, s, p) if wrong.is_exchanged else (s, t, p)
 
     def error(self, water: Water) -> Any:
         """Computed less stored density."""
@@ -63,16 +77,16 @@ class Hypothesis(NamedTuple):
     def tolerance(self, water: Water) -> Any:
         """What rounding the density and its inputs for storage can account for."""
         assert water.density
-        density, water, slip = water.density, water.using(self.pair), self.slip or Slip()
+        density, water, wrong = water.density, water.using(self.pair), self.mistake or Mistake()
         by_s, by_t, by_p = pointwise(self.eos).rho_first_derivatives(*self.inputs(water))
-        by_s, by_t = (by_t, by_s) if slip.is_exchanged else (by_s, by_t)
+        by_s, by_t = (by_t, by_s) if wrong.is_exchanged else (by_s, by_t)
         own = density.precision.of(density.values)
         total = own + (TEXT_ROUND_OFF if water.is_table else ROUND_OFF)
         for slope, field, room in ((by_s, water.s, 1.01), (by_t, water.t, 1.06)):  # for conversions
             if any(field.precision):
                 total = total + abs(slope) * room * field.precision.of(field.values)
         if self.p_ref is None and any(any(f.precision) for f in self.level.fields(water)):
-            total = total + abs(by_p) * (abs(slip.p_factor) * PA_PER_DBAR) * self.level.rounding(
+            total = total + abs(by_p) * (abs(wrong.p_factor) * PA_PER_DBAR) * self.level.rounding(
                 water
             )
         return total
@@ -88,6 +102,11 @@ class Hypothesis(NamedTuple):
             self.eos, self.reading._replace(temperature="") if is_same else self.reading
         )
 
+    def other_tracers(self, water: Water) -> list[str]:
+        used = water.using(self.pair)
+        note = f"{used.s.name!r} and {used.t.name!r} fit better, and are used instead"
+        return [note] * (used is not water)
+
     def kinds(self, water: Water) -> tuple[str, str]:
         """What it takes the stored salinity and temperature to be."""
         water = water.using(self.pair)
@@ -95,7 +114,7 @@ class Hypothesis(NamedTuple):
         t = self.reading.temperature or self.eos.temperature
         return water.s.kind if s == "any" else s, water.t.kind if t == "any" else t
 
-    def against_labels(self, water: Water) -> list[str]:
+    def against_labels(self, water: Water, is_level_stated: bool = False) -> list[str]:
         """Where it contradicts what the file vouches for."""
         water = water.using(self.pair)
         assert water.density
@@ -114,7 +133,31 @@ class Hypothesis(NamedTuple):
                 faults.append(
                     f"{field.name!r} is labelled {field.kind}, but went in as {kind}, unconverted"
                 )
-        return faults
+        if is_level_stated:
+            return faults
+        is_deep = not ignores_pressure(self.eos) and not lacks_levels(water)
+        if is_deep and self.p_ref != water.p_ref and not water.density.is_guess:
+            said, found = (
+                "in situ" if p is None else f"at {p:g} dbar" for p in (water.p_ref, self.p_ref)
+            )
+            faults.append(f"{water.density.name!r} is labelled {said}, but is {found}")
+        return faults + self._pressure_set_aside(water)
+
+    def sets_aside_pressure(self, water: Water) -> bool:
+        has_pressure = water.levels[0].kind == "pressure" and not lacks_levels(water)
+        is_by_level = self.p_ref is None and self.level.rule != "pressure"
+        return has_pressure and is_by_level and not ignores_pressure(self.eos)
+
+    def _pressure_set_aside(self, water: Water) -> list[str]:
+        if not self.sets_aside_pressure(water):
+            return []
+        measured = self._replace(level=Level(water.levels[0].name, "pressure"))
+        change = np.nan_to_num(measured.error(water) - self.error(water))
+        worst = change[np.argmax(np.abs(change))]
+        return [
+            f"the file's pressure {measured.level.name!r} is set aside for {self.level.name!r}, "
+            f"which makes the density up to {abs(worst):.2g} kg/m3 {'low' if worst > 0 else 'high'}"
+        ]
 
 
 class Fit(NamedTuple):
@@ -130,6 +173,13 @@ class Fit(NamedTuple):
     @property
     def max_error(self) -> float:
         return float(np.max(np.abs(self.error)))
+
+    @property
+    def remainder(self) -> float:
+        """The error that nine points in ten are within, but no less than rounding explains."""
+        size = np.nan_to_num(np.maximum(np.abs(self.error), self.tolerance), nan=1e9, posinf=1e9)
+        place = min(int(0.9 * size.size), size.size - 1)
+        return float(np.partition(size, place)[place])
 
     def distance(self, one_sided: bool = False) -> float:
         """A typical error, which outliers hardly move, with a price on each fitted number.

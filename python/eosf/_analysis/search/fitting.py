@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 
 from eosf._analysis.feeding import Reading
-from eosf._analysis.hypotheses import ROUND_OFF, Fit, Hypothesis
 from eosf._analysis.pressures import PA_PER_DBAR, Level
+from eosf._analysis.search.hypotheses import ROUND_OFF, Fit, Hypothesis
 from eosf._catalogue import get
 from eosf._files.finding.water import Water
 from eosf._models import from_model
@@ -17,7 +17,8 @@ from eosf._vertical import AtLatitude, Boussinesq
 
 
 def usual_offsets(water: Water) -> list[float]:
-    return [0.0, 1000.0, *(v for name, v in water.constants.items() if name == "rho0")]
+    known = (water.constants.get("rho0"), water.density_lacks)
+    return list(dict.fromkeys([0.0, 1000.0, *(x for x in known if isinstance(x, float))]))
 
 
 def fit_offsets(
@@ -85,6 +86,15 @@ def _slopes(columns: list[Any], stored: Any, groups: Any) -> Any:
     return np.linalg.lstsq(table[:, :-1] / spread, table[:, -1], rcond=1e-12)[0] / spread
 
 
+def least_absolute(design: Any, values: Any, floor: Any) -> Any:
+    """The coefficients of a fit that outliers cannot sway. Errors below `floor` count alike."""
+    weights = np.ones_like(values)
+    for _ in range(15):
+        found = np.linalg.lstsq(design * weights[:, None], values * weights, rcond=1e-13)[0]
+        weights = (np.abs(values - design @ found) + floor) ** -0.5
+    return found
+
+
 def fit_linear(level: Level, water: Water, compressible: bool) -> Hypothesis | None:
     """The linear equation nearest to the stored density. Its constant hides any offset."""
     assert water.density
@@ -102,6 +112,35 @@ def fit_linear(level: Level, water: Water, compressible: bool) -> Hypothesis | N
     parameters |= {"kappa": slopes[2] / rho0} if compressible else {}
     eos = get("linear", vertical="depth_as_pressure", **parameters)
     return Hypothesis(eos, Reading(), level, None if compressible else 0.0, offset, (*parameters,))
+
+
+def fit_simplified(level: Level, water: Water, p_ref: float | None) -> Hypothesis | None:
+    """NEMO's simplified equation, a quadratic. Any other reference water moves t0 and rho0."""
+    assert water.density
+    t, s, depth = water.t.values - 10, water.s.values - 35, level.pressure(water)
+    columns = [t, s, t * t, s * s, t * s] + [depth * t, depth * s, depth] * (p_ref is None)
+    if not np.isfinite(columns).all():
+        return None
+    stored, design = water.density.values, np.column_stack([1 + 0 * t, *columns])
+    scales = np.abs(design).max(axis=0).clip(1e-9)
+    floor = ROUND_OFF + water.density.precision.of(stored)
+    constant, *slopes = least_absolute(design / scales, stored - stored[0], floor) / scales
+    by_t, by_s, by_tt, by_ss, by_ts, by_pt, by_ps, by_p = [*slopes, 0, 0, 0][:8]
+    shift = -by_p / by_pt if abs(by_pt) > 1e-9 else 0.0
+    offset = 0.0 if isinstance(water.density_lacks, str) else water.density_lacks or 0.0
+    rho0 = stored[0] + offset + constant + (by_t + by_tt * shift) * shift
+    a0, b0 = -by_t - 2 * by_tt * shift, by_s + by_ts * shift
+    if not (a0 and b0 and rho0 > 0):
+        return None
+    found: dict[str, Any] = {
+        "a0": a0,
+        "b0": b0,
+        "lambda1": -2 * by_tt / a0,
+        "lambda2": -2 * by_ss / b0,
+    }
+    found |= {"nu": -by_ts, "rho0": rho0}
+    found |= {"mu1": -by_pt / a0, "mu2": -by_ps / b0, "t0": 10 + shift} if p_ref is None else {}
+    return Hypothesis(get("nemo_seos", **found), Reading(), level, p_ref, offset, (*found,))
 
 
 def fit_linear_by_level(level: Level, water: Water) -> Hypothesis | None:

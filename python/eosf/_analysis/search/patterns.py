@@ -5,9 +5,10 @@ from typing import Any
 import numpy as np
 
 from eosf._analysis.feeding import pointwise
-from eosf._analysis.hypotheses import Fit
 from eosf._analysis.pressures import PA_PER_DBAR
 from eosf._analysis.sampling import neighbours_of
+from eosf._analysis.search.fitting import least_absolute
+from eosf._analysis.search.hypotheses import Fit
 from eosf._files.finding.water import Water
 
 _MEANS = (
@@ -18,25 +19,78 @@ _REMAPPED = (
     "the fields were remapped to other levels, each by itself, so they no longer fit together; "
     "use the model's own levels"
 )
-UNKNOWN = "the cause is unknown"
+_BINNED = (
+    "the fields seem to have been averaged over scans or bins, each by itself, and a mean of "
+    "density is not the density of the means"
+)
+_ROUNDED = (
+    "the differences are hardly more than rounding explains: density seems to have been computed "
+    "before its inputs were averaged or rounded; see --atol"
+)
+_STILL = 2e-4  # kg/m3: the most that the stillest quarter of the water changes in a step
+_DRIFT = 1e-6  # kg/m3: what a step may change throughout, as smoothly as an equation would
 FEW_POINTS = "nearly all points agree: the others were changed, clamped, or are land with no mask"
 
 
 def cause_of(fit: Fit, sample: Water, water: Water) -> str:
-    """`sample` was drawn from `water`, in which its neighbours are found."""
-    if np.isnan(fit.error).any():
-        return _undefined(fit, sample)
-    for test in (_clamped, _lagged, _single_precision, _averaged):
+    """Or "". `sample` was drawn from `water`, in which its neighbours are found."""
+    if (is_missing := np.isnan(fit.error)).any():
+        is_fresh = np.all(sample.using(fit.hypothesis.pair).s.values[is_missing] < 0)
+        floored = (
+            "the equation has no value at negative salinity, which a model floors; see --model"
+        )
+        return floored if is_fresh else ""
+    if is_lagging(fit, sample):
+        return lag_of(sample)
+    for test in (_clamped, _lagged, _single_precision, _averaged, _rounded):
         if cause := test(fit, sample, water):
             return cause
-    return f"{UNKNOWN}. {_describe(fit, sample)}"
+    return ""
 
 
-def _undefined(fit: Fit, sample: Water) -> str:
-    is_missing = np.isnan(fit.error)
-    if np.all(sample.using(fit.hypothesis.pair).s.values[is_missing] < 0):
-        return "the equation has no value at negative salinity, which a model floors; see --model"
-    return f"{UNKNOWN}. The equation has no value at {is_missing.mean():.0%} of the points"
+def unknown(fit: Fit, sample: Water) -> str:
+    if share := np.isnan(fit.error).mean():
+        return f"the cause is unknown. The equation has no value at {share:.0%} of the points"
+    return f"the cause is unknown. {_describe(fit, sample)}"
+
+
+def lag_of(sample: Water) -> str:
+    assert sample.making
+    means = "the fields are time means, which never agree exactly; besides, "
+    return means * (sample.time_method == "mean") + sample.making.lag
+
+
+def is_lagging(fit: Fit, sample: Water) -> bool:
+    """Could the errors be those of another time level, in a file that may have that?
+
+    In one step most water hardly changes, and a little changes much, by any amount. A wrong
+    equation is as wrong in still water, and is a smooth function of the water.
+    """
+    size, tolerance = np.abs(fit.error), fit.tolerance
+    if not (sample.making and sample.making.lag and np.isfinite(size).all()):
+        return False
+    still, most, nearly_all = np.percentile(np.maximum(size - tolerance, 0), [25, 99, 99.9])
+    if still > _STILL or most < 20 * still or nearly_all > 1:
+        return False
+    beyond = (size / tolerance)[size > tolerance]
+    if beyond.size < 0.8 * size.size and (not beyond.size or np.percentile(beyond, 10) > 30):
+        return False  # the points are either exact or far off
+    s, t, p = fit.hypothesis.inputs(sample)
+    design = _quadratic([s, t, *([p] if np.ndim(p) else [])])
+    rest = fit.error - design @ least_absolute(design, fit.error, tolerance)
+    before, after = (np.log(np.abs(x) + tolerance + _DRIFT).mean() for x in (fit.error, rest))
+    return bool(before - after < np.log(2))
+
+
+def is_barely_beyond(fit: Fit) -> bool:
+    return bool(np.mean(np.abs(fit.error) <= 3 * fit.tolerance) > 0.98)
+
+
+def _rounded(fit: Fit, sample: Water, water: Water) -> str:
+    """Another equation would leave a smooth error, and an offset a steady one."""
+    is_noise = abs(fit.error.mean()) < fit.error.std()
+    is_noise &= _explained(fit.error, _variables(fit, sample).values()) < 0.5
+    return _ROUNDED if sample.is_measured and is_barely_beyond(fit) and is_noise else ""
 
 
 def _clamped(fit: Fit, sample: Water, water: Water) -> str:
@@ -96,7 +150,9 @@ def _averaged(fit: Fit, sample: Water, water: Water) -> str:
     ):
         return _REMAPPED
     could_be_means = sample.time_method != "point" and not correlation > 0.5 and np.any(curvature)
-    return _MEANS if could_be_means and is_one_sided and (is_rough or is_steady) else ""
+    if not (could_be_means and is_one_sided and (is_rough or is_steady)):
+        return ""
+    return _BINNED if sample.is_measured else _MEANS
 
 
 def _like_vertical_mixing(fit: Fit, sample: Water, water: Water) -> tuple[float, float, float]:
@@ -136,10 +192,15 @@ def _variables(fit: Fit, sample: Water) -> dict[str, Any]:
     return {"depth": depth, "temperature": water.t.values, "salinity": water.s.values}
 
 
+def _quadratic(inputs: Any) -> Any:
+    scaled = [(x - x.mean()) / (x.std() or 1) for x in inputs]
+    scaled.insert(0, np.ones_like(scaled[0]))
+    return np.column_stack([x * y for n, x in enumerate(scaled) for y in scaled[n:]])
+
+
 def _explained(error: Any, inputs: Any) -> float:
     """The share of the error's variance that a quadratic in the inputs accounts for."""
-    scaled = [np.ones_like(error), *((x - x.mean()) / (x.std() or 1) for x in inputs)]
-    design = np.column_stack([x * y for n, x in enumerate(scaled) for y in scaled[n:]])
+    design = _quadratic([x + 0 * error for x in inputs])
     if not np.isfinite(design).all() or not error.var():
         return 0.0
     rest = error - design @ np.linalg.lstsq(design, error, rcond=None)[0]
