@@ -22,8 +22,8 @@ _DECISIVE = 300  # times less error, which no other cause gives by chance
 class Cause(NamedTuple):
     text: str
     labels_hold: bool = True
-    is_known: bool = True  # it needs no fitted number, or else is exact
-    is_other_equation: bool = False
+    is_known: bool = True
+    is_plain: bool = False  # it leaves next to nothing, with no fitted number
 
 
 def of_few(fit: Fit, found: Scan, atol: float | None) -> Cause:
@@ -72,7 +72,8 @@ def of_failure(
     ]:
         if other.distance(is_mean) > fit.distance(is_mean) / 3 or other.remainder >= error:
             break
-        if not other.hypothesis.fitted or patterns.cause_of(other, sample, water):
+        is_plain = not other.hypothesis.fitted and other.remainder < ranking.SMALL
+        if is_plain or patterns.cause_of(other, sample, water):
             return _explained(other, stated, sample, water, "far nearer to")
         text += (
             f". The nearest is {as_candidate(other, sample)}, within {other.max_error:.2g} kg/m3"
@@ -128,7 +129,7 @@ def _explained(
         "; ".join([text, *faults]) + _what_is_left(fit, sample, water),
         labels_hold=not faults,
         is_known=fit.matches or is_plain or bool(patterns.cause_of(fit, sample, water)),
-        is_other_equation=is_plain and found.eos.name != stated.eos.name,
+        is_plain=is_plain,
     )
 
 

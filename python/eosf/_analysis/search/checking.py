@@ -186,7 +186,7 @@ def _cause(
     cause = causes.of_failure(fit, options.usual, options.offsets, sample, water, recorded)
     needs_level = hypothesis.p_ref is None or hypothesis.kinds(sample)[1] == "in_situ"
     is_misfit = np.mean(np.abs(fit.error) <= fit.tolerance) < 0.95
-    lacks_level = needs_level and pressures.lacks_levels(sample) and not cause.is_other_equation
+    lacks_level = needs_level and pressures.lacks_levels(sample) and not cause.is_plain
     if lacks_level and is_misfit and not feeding.ignores_pressure(hypothesis.eos):
         raise pressures.no_levels(sample, ", and the stored density is not that at the surface")
     if advice and not cause.is_known and run.source:

@@ -148,14 +148,18 @@ class Hypothesis(NamedTuple):
         is_by_level = self.p_ref is None and self.level.rule != "pressure"
         return has_pressure and is_by_level and not ignores_pressure(self.eos)
 
+    def change_by_pressure(self, water: Water) -> Any:
+        """Of the density, were the file's own pressure used."""
+        measured = self._replace(level=Level(water.levels[0].name, "pressure"))
+        return np.nan_to_num(measured.error(water) - self.error(water))
+
     def _pressure_set_aside(self, water: Water) -> list[str]:
         if not self.sets_aside_pressure(water):
             return []
-        measured = self._replace(level=Level(water.levels[0].name, "pressure"))
-        change = np.nan_to_num(measured.error(water) - self.error(water))
+        change = self.change_by_pressure(water)
         worst = change[np.argmax(np.abs(change))]
         return [
-            f"the file's pressure {measured.level.name!r} is set aside for {self.level.name!r}, "
+            f"the file's pressure {water.levels[0].name!r} is set aside for {self.level.name!r}, "
             f"which makes the density up to {abs(worst):.2g} kg/m3 {'low' if worst > 0 else 'high'}"
         ]
 

@@ -9,6 +9,7 @@ from eosf._analysis.feeding import T68_PER_T90, ignores_pressure, pointwise
 from eosf._analysis.pressures import PA_PER_DBAR
 from eosf._analysis.search.fitting import fit_offsets
 from eosf._analysis.search.hypotheses import Fit, Hypothesis, Mistake
+from eosf._analysis.search.patterns import is_noise
 from eosf._files.finding.water import Water
 from eosf._files.units import ATMOSPHERE
 
@@ -68,24 +69,32 @@ def fits_of(hypotheses: Iterable[Hypothesis], sample: Water, offsets: Sequence[f
 
 
 def cause_of(fit: Fit, sample: Water) -> str:
-    """No pressure and a thousandth of it may differ by less than what is left of the error."""
-    hypothesis, mistake = fit.hypothesis, fit.hypothesis.mistake
+    mistake = fit.hypothesis.mistake
     assert mistake
     is_slight = abs(mistake.p_factor) < 2e-3 or mistake == _DIVIDED
-    if is_slight and not fit.matches and hypothesis.p_ref is None:
-        errors = (
-            hypothesis._replace(mistake=each._replace(is_throughout=mistake.is_throughout)).error(
-                sample
-            )
-            for each in (_LEFT_OUT, _DIVIDED._replace(is_over_density=False, p_factor=1 / 1030))
-        )
-        limit = 3 * fit.remainder
-        without, divided = (np.nansum(np.clip(each, -limit, limit) ** 2) for each in errors)
-        own = np.nansum(np.clip(fit.error, -limit, limit) ** 2)
-        if without < 2 * own:
-            is_sure = divided - without > 9 * without / fit.error.size  # by 3 standard errors
-            mistake = mistake._replace(cause=_LEFT_OUT.cause if is_sure else _NO_EFFECT)
-    return mistake.cause + ", in converting the temperature too" * mistake.is_throughout
+    is_open = is_slight and not fit.matches and fit.hypothesis.p_ref is None
+    cause = (is_open and _none_or_slight(fit, mistake, sample)) or mistake.cause
+    return cause + ", in converting the temperature too" * mistake.is_throughout
+
+
+def _none_or_slight(fit: Fit, mistake: Mistake, sample: Water) -> str:
+    """No pressure and a thousandth of it may differ by less than what is left of the error."""
+
+    def squares(factor: float) -> float:
+        other = Mistake(p_factor=factor, is_throughout=mistake.is_throughout)
+        return _squares(fit.hypothesis._replace(mistake=other).error(sample), fit.remainder)
+
+    without, divided = squares(0), squares(1 / 1030)
+    if without > 2 * _squares(fit.error, fit.remainder):
+        return ""
+    doubt = 9 * min(without, divided) / fit.error.size  # 3 standard errors
+    if without - divided > doubt and is_noise(fit, sample):
+        return _DIVIDED.cause
+    return _LEFT_OUT.cause if divided - without > doubt else _NO_EFFECT
+
+
+def _squares(error: Any, usual: float) -> float:
+    return float(np.nansum(np.clip(error, -3 * usual, 3 * usual) ** 2))
 
 
 def _is_near(error: Any, offsets: Sequence[float], stored: Any) -> bool:

@@ -27,6 +27,10 @@ _ROUNDED = (
     "the differences are hardly more than rounding explains: density seems to have been computed "
     "before its inputs were averaged or rounded; see --atol"
 )
+_SCATTERED = (
+    "the equation is right on average, and the differences follow nothing in the water: the "
+    "fields seem to have been filtered, aligned or averaged each by itself; see --atol"
+)
 _STILL = 2e-4  # kg/m3: the most that the stillest quarter of the water changes in a step
 _DRIFT = 1e-6  # kg/m3: what a step may change throughout, as smoothly as an equation would
 FEW_POINTS = "nearly all points agree: the others were changed, clamped, or are land with no mask"
@@ -42,7 +46,7 @@ def cause_of(fit: Fit, sample: Water, water: Water) -> str:
         return floored if is_fresh else ""
     if is_lagging(fit, sample):
         return lag_of(sample)
-    for test in (_clamped, _lagged, _single_precision, _averaged, _rounded):
+    for test in (_clamped, _lagged, _single_precision, _rounded, _averaged, _scattered):
         if cause := test(fit, sample, water):
             return cause
     return ""
@@ -87,10 +91,23 @@ def is_barely_beyond(fit: Fit) -> bool:
 
 
 def _rounded(fit: Fit, sample: Water, water: Water) -> str:
+    return (
+        _ROUNDED if sample.is_measured and is_barely_beyond(fit) and is_noise(fit, sample) else ""
+    )
+
+
+def _scattered(fit: Fit, sample: Water, water: Water) -> str:
+    is_slight = fit.remainder < 0.01 and fit.error.size > 30
+    return _SCATTERED if sample.is_measured and is_slight and is_noise(fit, sample) else ""
+
+
+def is_noise(fit: Fit, sample: Water) -> bool:
     """Another equation would leave a smooth error, and an offset a steady one."""
-    is_noise = abs(fit.error.mean()) < fit.error.std()
-    is_noise &= _explained(fit.error, _variables(fit, sample).values()) < 0.5
-    return _ROUNDED if sample.is_measured and is_barely_beyond(fit) and is_noise else ""
+    error = fit.error
+    return (
+        abs(error.mean()) < error.std()
+        and _explained(error, _variables(fit, sample).values()) < 0.3
+    )
 
 
 def _clamped(fit: Fit, sample: Water, water: Water) -> str:
@@ -141,7 +158,9 @@ def _averaged(fit: Fit, sample: Water, water: Water) -> str:
     is_rough = smoothness < 0.9
     variance = -2 * error / curvature  # of temperature, K2, if that alone varied
     is_steady = bool(np.std(variance) < 0.1 * np.mean(variance))
-    is_one_sided = np.percentile(error + fit.tolerance, 2) > -0.05 * np.percentile(size, 98)
+    is_one_sided = np.percentile(error + fit.tolerance, 2) > -0.12 * np.percentile(size, 98)
+    if sample.time_method != "mean" and is_barely_beyond(fit):  # rounding hides either side
+        return ""
     if sample.time_method == "mean":
         return _MEANS if is_rough or (is_one_sided and (is_steady or smoothness < 0.99)) else ""
     multiple, share, correlation = _like_vertical_mixing(fit, sample, water)
@@ -175,13 +194,9 @@ def _like_vertical_mixing(fit: Fit, sample: Water, water: Water) -> tuple[float,
 def _single_precision(fit: Fit, sample: Water, water: Water) -> str:
     """Whole densities in float32 are multiples of 2**-14, and arithmetic adds a few of those."""
     assert sample.density
-    whole, error = sample.density.values + fit.hypothesis.offset, fit.error
+    whole = sample.density.values + fit.hypothesis.offset
     is_on_lattice = np.mean(np.abs(whole - whole.astype(np.float32)) < 4e-6) > 0.95
-    is_noise = (
-        abs(error.mean()) < error.std()
-        and _explained(error, _variables(fit, sample).values()) < 0.3
-    )
-    if is_on_lattice and is_noise and fit.max_error < 6e-4:
+    if is_on_lattice and is_noise(fit, sample) and fit.max_error < 6e-4:
         return "the differences are the round-off of computing density in single precision"
     return ""
 

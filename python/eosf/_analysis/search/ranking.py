@@ -9,7 +9,7 @@ from eosf._analysis.search.trials import usual_equations
 from eosf._files.finding.water import Water
 
 _FAR = 3  # times the error of another fit
-_SMALL = (
+SMALL = (
     0.05  # kg/m3: the most that a cause may leave unexplained, beyond rounding; a tenth, if fitted
 )
 
@@ -73,14 +73,19 @@ def explaining(
     ]
     least, usual = min((size for _, size in valid), default=0), usual_equations(sample)
     close = [(fit, size) for fit, size in valid if size <= 2 * least]
-    close.sort(key=lambda pair: (_departures(pair[0], sample, stated, usual), pair[1]))
+    close.sort(
+        key=lambda pair: (
+            _departures(pair[0], sample, stated, usual),
+            0 if pair[0].matches else pair[1],
+        )
+    )
     return [fit for fit, _ in close]
 
 
 def _leaves_little(fit: Fit, remainder: float, error: float) -> bool:
     """A line through a narrow range of water comes near any equation, so it must agree."""
     fitted = fit.hypothesis.fitted
-    limit = (_SMALL / 10 if fitted else _SMALL) + 3 * float(np.nanpercentile(fit.tolerance, 90))
+    limit = (SMALL / 10 if fitted else SMALL) + 3 * float(np.nanpercentile(fit.tolerance, 90))
     return remainder <= min(error / 10, limit) and "alpha" not in fitted
 
 
@@ -108,7 +113,8 @@ def _is_measured(hypothesis: Hypothesis) -> bool:
 def _strain(hypothesis: Hypothesis, sample: Water, usual: list[str]) -> float:
     """Among near misses, some hypotheses are less likely than their errors say."""
     water = sample.using(hypothesis.pair)
-    count = sum(map(bool, hypothesis.reading[:2])) + 0.5 * (hypothesis.eos.name not in usual)
+    count = sum("converted" in note for note in hypothesis.conversions())
+    count += len(hypothesis.against_labels(sample)) + (hypothesis.eos.name not in usual)
     count += sum(
         kind != f.kind and not (f.is_guess and sample.making)
         for kind, f in zip(hypothesis.kinds(water), (water.s, water.t), strict=True)

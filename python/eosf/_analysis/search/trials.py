@@ -90,6 +90,9 @@ def _try(seed: Hypothesis, water: Water) -> list[Fit]:
         hypothesis = fitting.fit_linear(seed.level, water, "kappa" in seed.fitted)
     elif "vertical" in seed.fitted:
         hypothesis = fitting.fit_rule(seed, water)
+        if hypothesis and hypothesis.sets_aside_pressure(water):
+            gain = np.abs(hypothesis.change_by_pressure(water)) / hypothesis.tolerance(water)
+            hypothesis = hypothesis if np.any(gain > 1) else None  # it would only fit the rounding
     if hypothesis is None:
         return []
     if {"alpha", "a0"}.isdisjoint(seed.fitted):
@@ -107,7 +110,9 @@ def feedings(eos: EOS, sample: Water, every: bool) -> Iterator[tuple[tuple[str, 
         if every and pair == nearest:
             anomalies = dict.fromkeys([False, own.anomaly])
             options += itertools.starmap(Reading, itertools.product(*KINDS.values(), anomalies))
-        if own.temperature == "in_situ":
+        if sample.making:  # the model converts nothing
+            options = [Reading()]
+        elif own.temperature == "in_situ":
             options += [each._replace(temperature="potential") for each in options[:2]]  # sigma-t
         yield from ((pair, reading) for reading in readings_for(eos, sample.using(pair), options))
 
