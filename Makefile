@@ -31,7 +31,7 @@ generate: .venv/tools
 	.venv/bin/python tools/make_models.py
 
 docs: .venv/tools install
-	.venv/bin/python tools/make_docs.py
+	PYTHONPATH=tests .venv/bin/python tools/make_docs.py
 
 wheel: gfortran .venv/builders
 	$(PIP) build "auditwheel; sys_platform == 'linux'" "patchelf; sys_platform == 'linux'" \

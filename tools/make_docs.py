@@ -5,6 +5,7 @@ import warnings
 from pathlib import Path
 
 import accuracy
+from reference import real_models
 
 import eosf
 
@@ -31,16 +32,41 @@ def equations() -> list[list[str]]:
     return rows
 
 
+def tried() -> list[list[str]]:
+    """What the tests hold of each real model, and nothing else."""
+    with warnings.catch_warnings(action="ignore"):
+        values = [eosf.from_model(*choice).model for choice in real_models.VALUES.values()]
+    values += real_models.TILES
+    exact = [run for run in real_models.RUNS if run.status == 0]
+    columns = [
+        values,
+        [run.model if ":" in run.model else f"{run.model}:{run.eos}" for run in exact],
+        [f"{run.model.partition(':')[0]}:{run.config}" for run in exact if run.config],
+        [f"{model}:{commit}" for model, commit in real_models.COUPLED.items()],
+    ]
+    rows = [["Model", "Its routine's values", "Its output", "Its settings", "Coupled, at"]]
+    for model in dict.fromkeys([*eosf.models(), *(run.model.partition(":")[0] for run in exact)]):
+        cells = (
+            dict.fromkeys(f"`{x.partition(':')[2]}`" for x in column if x.startswith(f"{model}:"))
+            for column in columns
+        )
+        rows.append([model, *(", ".join(cell) or "no" for cell in cells)])
+    return rows
+
+
 def pages() -> dict[Path, str]:
     """Each page with a generated table, as it should be."""
     updated = {}
-    for name, rows in {"equations.md": equations(), "accuracy.md": accuracy.table()}.items():
-        lines = [f"| {' | '.join(row)} |" for row in [rows[0], ["---"] * len(rows[0]), *rows[1:]]]
-        before, _, after = re.split(
-            r"(?s)(?<=<!-- make docs -->\n)(.*)(?=<!-- end -->)", (DOCS / name).read_text("utf-8")
-        )
-        updated[DOCS / name] = "\n".join([before, *lines, "", after])
+    for name, tables in {"equations.md": [equations(), tried()], "accuracy.md": [accuracy.table()]}.items():
+        parts = re.split(r"(?s)(?<=<!-- make docs -->\n)(.*?)(?=<!-- end -->)", (DOCS / name).read_text("utf-8"))
+        parts[1::2] = map(_markdown, tables)
+        updated[DOCS / name] = "".join(parts)
     return updated
+
+
+def _markdown(rows: list[list[str]]) -> str:
+    lines = (f"| {' | '.join(row)} |\n" for row in [rows[0], ["---"] * len(rows[0]), *rows[1:]])
+    return f"\n{''.join(lines)}\n"
 
 
 if __name__ == "__main__":

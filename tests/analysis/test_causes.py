@@ -1,17 +1,20 @@
-"""Blind: each slip is planted in an equation, and `check` must name that cause and no other.
+"""Blind: each mistake is planted in an equation, and `check` must name that cause and no other.
 
-Each equation gets a few of the slips; EOSF_EVERY_SLIP=1 gives it all, in both precisions.
+Each equation gets a few of the mistakes; EOSF_EVERY_MISTAKE=1 gives it all, in both precisions.
 """
 
 import os
 import re
+import warnings
 
+import gsw
 import numpy as np
 import pytest
 import xarray as xr
 
 import eosf
 
+NOISE = 5e-4  # kg/m3
 SHAPE = (3, 12, 10)  # time, level, column
 
 
@@ -40,7 +43,7 @@ def remapped(rho, s, t, p):
     return [0.6 * x[:, 1:] + 0.4 * x[:, :-1] for x in (s, t, p, rho(s, t, p))]
 
 
-SLIPS = {
+MISTAKES = {
     "bar was passed": passing(lambda _, s, t, p: (s, t, p / 10)),
     "Pa was passed for dbar": passing(lambda _, s, t, p: (s, t, p * 1e4)),
     "divided by the density": passing(lambda _, s, t, p: (s, t, p / 1027)),
@@ -55,35 +58,33 @@ SLIPS = {
     "remapped": remapped,
     "time means": time_mean,
 }
-EVERY = bool(os.environ.get("EOSF_EVERY_SLIP"))
-MISSED = pytest.mark.xfail(reason="the cause is reported as unknown", strict=True)
+EVERY = bool(os.environ.get("EOSF_EVERY_MISTAKE"))
 CASES = [
-    pytest.param(
-        name,
-        slip,
-        dtype,
-        marks=[MISSED] * ((name, slip, dtype) == ("teos10_exact", "kelvin", "f4")),
-    )
+    (name, mistake, dtype)
     for i, name in enumerate(eosf.names())
-    for j, slip in enumerate(SLIPS)
+    for j, mistake in enumerate(MISTAKES)
     for k, dtype in enumerate(["f4", "f8"])
     if EVERY or (i + 2 * j + k) % 13 == 0
 ]
 
 
-def planted(name, slip, dtype):
-    """The file, and the largest change that the slip makes."""
+def others_in(cause, mistake):
+    return [x for x in MISTAKES if x in cause and x not in mistake and mistake not in x]
+
+
+def planted(name, mistake, dtype):
+    """The file, and the largest change that the mistake makes."""
     rho = eosf.get(name).rho
-    s, t, p, stored = SLIPS[slip](rho, *ocean(eosf.names().index(name)))
+    s, t, p, stored = MISTAKES[mistake](rho, *ocean(eosf.names().index(name)))
     fields = {"salt": s, "temp": t, "pressure": p, "rho": stored - 1000}
     data = xr.Dataset({n: (("time", "k", "x"), x.astype(dtype)) for n, x in fields.items()})
     return data, np.nanmax(np.abs(stored - rho(s, t, p)), initial=0)
 
 
 @pytest.mark.filterwarnings("ignore")
-@pytest.mark.parametrize(("name", "slip", "dtype"), CASES)
-def test_a_planted_slip_is_named(name, slip, dtype):
-    data, change = planted(name, slip, dtype)
+@pytest.mark.parametrize(("name", "mistake", "dtype"), CASES)
+def test_a_planted_mistake_is_named(name, mistake, dtype):
+    data, change = planted(name, mistake, dtype)
     if not (abs(data.rho) < 1e10).any():
         pytest.skip("the equation has no value for such water")
     found = eosf.check(data, eosf.get(name))
@@ -91,18 +92,32 @@ def test_a_planted_slip_is_named(name, slip, dtype):
         assert found.agrees
         return
     assert not found.agrees
-    assert slip in found.cause
-    assert not [
-        other for other in SLIPS if other in found.cause and other not in slip and slip not in other
-    ]
+    assert mistake in found.cause
+    assert not others_in(found.cause, mistake)
 
 
 @pytest.mark.filterwarnings("ignore")
-@pytest.mark.parametrize("slip", ["bar was passed", "was absolute", "kelvin", "lagged", "remapped"])
-def test_identify_sees_through_a_slip(slip):
-    found = eosf.identify(planted("jmd95", slip, "f8")[0])
-    assert (found.verdict, slip in found.cause) == ("none", True)
-    assert slip == "remapped" or found.candidates[0].eos == "jmd95"
+def test_mistakes_are_named_through_noise():
+    """Each that is a hundred times the noise. A few may go unnamed, but none is misnamed."""
+    random, named = np.random.default_rng(0), []
+    for name, mistake, dtype in CASES:
+        data, change = planted(name, mistake, dtype)
+        if change >= 100 * NOISE and (abs(data.rho) < 1e10).any():
+            data["rho"] += random.normal(0, NOISE, data.rho.shape)
+            cause = eosf.check(data, eosf.get(name)).cause
+            assert not others_in(cause, mistake), (name, mistake, cause)
+            named.append(mistake in cause)
+    assert np.mean(named) >= 0.9
+
+
+@pytest.mark.filterwarnings("ignore")
+@pytest.mark.parametrize(
+    "mistake", ["bar was passed", "was absolute", "kelvin", "lagged", "remapped"]
+)
+def test_identify_sees_through_a_mistake(mistake):
+    found = eosf.identify(planted("jmd95", mistake, "f8")[0])
+    assert (found.verdict, mistake in found.cause) == ("none", True)
+    assert mistake == "remapped" or found.candidates[0].eos == "jmd95"
 
 
 @pytest.mark.parametrize(
@@ -128,3 +143,91 @@ def test_snapshots_are_never_called_means():
     data, _ = planted("jmd95", "time means", "f8")
     data.temp.attrs["cell_methods"] = "time: point"
     assert "unknown" in eosf.check(data, "jmd95").cause
+
+
+def cast(density, decimals=15, size=80, **more):
+    """As an instrument's software writes one: SP, in-situ temperature and pressure."""
+    random, p = np.random.default_rng(0), np.linspace(5, 1500, size)
+    s = 34.7 - 2 * np.exp(-p / 300) + random.normal(0, 0.05, size)
+    t = 2.5 + 12 * np.exp(-p / 400) + random.normal(0, 0.3, size)
+    fields = {"salinity": s, "temperature": t, "pressure": p, "density": density(s, t, p)}
+    fields |= {name: make(p) for name, make in more.items()}
+    data = xr.Dataset({name: ("obs", x.round(decimals)) for name, x in fields.items()})
+    return data.assign_attrs(featureType="profile")
+
+
+def by_gsw(s, t, p, p_ref=None):
+    sa = gsw.SR_from_SP(s)
+    return gsw.rho(sa, gsw.CT_from_t(sa, t, p), p if p_ref is None else p_ref)
+
+
+def noise(size):
+    return np.random.default_rng(1).normal(0, size, 80)
+
+
+@pytest.mark.parametrize(("factor", "words"), [(0.1, "bar was passed"), (0.3, "0.3 times")])
+def test_a_wrong_pressure_may_go_through_the_conversion_too(factor, words):
+    data = cast(lambda s, t, p: by_gsw(s, t, factor * p))
+    for cause in (eosf.check(data, "teos75").cause, eosf.identify(data).cause):
+        assert re.search(f"{words}.*in converting the temperature too$", cause)
+
+
+def test_what_a_cause_leaves_is_given():
+    data = cast(lambda s, t, p: by_gsw(s, t, p, 0) + 0.004 * (p > 1450))
+    assert re.search(
+        "at the surface.*What is left.*0.004 at most", eosf.check(data, "teos75").cause
+    )
+
+
+def test_a_near_miss_of_no_known_kind_is_not_given_a_cause():
+    data = cast(lambda s, t, p: by_gsw(s, t, p) + 3 + 0.1 * np.sin(p / 100))
+    assert eosf.check(data, "teos75").cause.startswith("the cause is unknown")
+
+
+def test_another_equation_goes_before_a_mistake_that_fits_alike():
+    """In a narrow range of water, an offset or a scale makes teos75 look like EOS-80."""
+    decimals = 4
+    data = cast(lambda s, t, p: eosf.unesco.sigma(s, t), decimals, 2000).isel(obs=slice(1900, None))
+    data["salinity"] = (34.7 + (data.salinity - 34.7) / 20).round(decimals)
+    data["sigma_t"] = eosf.unesco.sigma(data.salinity, data.temperature).round(decimals)
+    assert "is that of unesco" in eosf.check(data.drop_vars("density"), "teos75").cause
+
+
+@pytest.mark.parametrize(
+    ("size", "decimals", "words"), [(5e-5, 4, "more than rounding"), (1e-3, 4, "right on average")]
+)
+def test_an_instruments_scatter(size, decimals, words):
+    data = cast(lambda s, t, p: eosf.unesco.rho(s, t, p) + noise(size), decimals)
+    assert words in eosf.check(data, "unesco").cause
+    assert re.search(f"near.* unesco.*{words}", eosf.check(data, "nemo_eos80").cause)
+
+
+@pytest.mark.parametrize(("metres_per_dbar", "agrees"), [(0.99, True), (0.1, False)])
+def test_a_measured_pressure_that_is_set_aside(metres_per_dbar, agrees):
+    data = cast(
+        lambda s, t, p: by_gsw(s, t, metres_per_dbar * p), depth=lambda p: metres_per_dbar * p
+    )
+    data.pressure.attrs["units"], data.depth.attrs["units"] = "dbar", "m"
+    with warnings.catch_warnings(action="ignore"):  # that the two disagree
+        found, best = eosf.check(data, "teos75"), eosf.identify(data)
+        stated = eosf.check(data, "teos75", vertical="depth_as_pressure")
+    assert (found.agrees, found.labels_hold, best.labels_hold) == (agrees, False, False)
+    assert re.search("'pressure' is set aside.* low", found.cause + str(found.against_labels))
+    assert (stated.agrees, stated.labels_hold) == (True, True)
+
+
+def test_one_equation_is_a_match_however_many_ways_it_agrees():
+    shallow = cast(eosf.teos75.rho, 6).drop_vars("pressure").assign(depth=("obs", noise(1e-4) ** 2))
+    shallow["density"] = eosf.teos75.rho(shallow.salinity.values, shallow.temperature, 0).round(6)
+    found = eosf.identify(shallow)
+    assert (found.verdict, len(found.candidates)) == ("match", 1)
+    assert found.candidates[0].twins
+
+
+def test_a_far_worse_fit_never_comes_first():
+    """The truth contradicts both labels, and needs a fitted offset; it is still far the nearest."""
+    data = cast(lambda s, t, p: eosf.nemo_seos.rho(s, t, p) - 3.3 + noise(1e-3))
+    data.salinity.attrs["standard_name"] = "sea_water_practical_salinity"
+    data.temperature.attrs["standard_name"] = "sea_water_temperature"
+    errors = [each.max_error for each in eosf.identify(data).candidates]
+    assert errors[0] < 3 * min(errors)

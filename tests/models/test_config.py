@@ -1,9 +1,12 @@
 """Each model's settings file gives the equation that its selector and parameters do."""
 
+import numpy as np
 import pytest
+import xarray as xr
 
 import eosf
 from eosf import from_config, from_model
+from eosf._models import run_of
 
 ROMS_IN = """\
     MyAppCPP = BASIN  ! R0 == 0
@@ -16,6 +19,21 @@ ROMS_IN = """\
 CROCO_IN = (
     "rho0:\n  1027.d0\n\nlin_EOS_cff:  R0 [kg/m3], T0, S0, TCOEF, SCOEF\n  30. 1. 2. .28 0.\n"
 )
+CROCO_H = """\
+#undef BASIN
+#define REGIONAL /* this one */
+#if defined BASIN || defined UNHEARD_OF
+# define CROCO_QH
+#elif defined REGIONAL
+# define SOLVE3D
+# define SALINITY
+# define NONLIN_EOS
+#endif
+#include "cppdefs_dev.h"
+"""
+TERMS = {"R0": 1026.5, "T0": 11, "S0": 34.25, "Tcoef": 1.9e-4, "Scoef": 7.4e-4}
+NESTED = ROMS_IN + "Ngrids = 2\nHISNAME == out/coarse.nc \\\n  out/fine.nc\n"
+MOM5 = "&ocean_density_nml {} /\n"
 NEMO_REF = (
     "&namrun\n ln_seos = T\n/\n&nameos ! choose\n ln_seos=.false.\n rn_a0=0.1\n rn_b0=0.7\n/\n"
 )
@@ -76,17 +94,22 @@ CASES = [
     (
         {"roms.in": ROMS_IN, "basin.h": "/*\n#define NONLIN_EOS\n*/"},
         "ROMS LINEAR",
-        {"R0": 1026.5, "T0": 11, "S0": 34.25, "Tcoef": 1.9e-4, "Scoef": 7.4e-4},
+        TERMS,
     ),
     (
         {"croco.in": CROCO_IN, "cppdefs.h": "# define NONLIN_EOS\n# undef SPLIT_EOS"},
+        "CROCO SPLIT_EOS",
+        {"rho0": 1027},
+    ),
+    (
+        {"croco.in": CROCO_IN, "cppdefs.h": CROCO_H, "cppdefs_dev.h": "#define TEMPERATURE"},
         "CROCO NONLIN_EOS",
         {"rho0": 1027},
     ),
     (
         {"croco.in": CROCO_IN, "cppdefs.h": ""},
         "CROCO LINEAR",
-        {"R0": 30, "T0": 1, "S0": 2, "Tcoef": 0.28, "Scoef": 0},
+        {"R0": 30, "T0": 1, "S0": 2, "Tcoef": 0.28, "Scoef": 0, "rho0": 1027},
     ),
     (
         {"pop_in": "&state_nml\n state_choice='jmcd'\n state_range_opt='ignore'\n/"},
@@ -106,6 +129,97 @@ CASES = [
         "MOM5 eos_preteos10",
         {"temperature_variable": "potential_temp"},
     ),
+    ({"pop_in": "&state_nml\n/"}, "POP2 mwjf", {}),
+    ({"pop_in": "$state_nml state_choice='jmcd95' $end"}, "POP2 jmcd", {}),
+    ({"namelist.ocean": "&time\n config_dt='00:10'\n/"}, "MPAS linear", {}),
+    (
+        {"namelist.ocean": "&eos_linear config_eos_linear_beta=1 /"},
+        "MPAS linear",
+        {"config_eos_linear_beta": 1},
+    ),
+    ({"mpaso_in": "&a config_density0=1000 /\n&eos config_eos_type='wright' /"}, "MPAS wright", {}),
+    (
+        {
+            "input.nml": MOM5.format("eos_linear=T, eos_preteos10=T")
+            + "&ocean_parameters_nml rho0=1026 /"
+        },
+        "MOM5 eos_linear",
+        {"rho0": 1026},
+    ),
+    (
+        {"data": MITGCM.format(" tRef(2)=5.,4.,,2*, tRef(7:8)=1.,0., thetaConst=9., sRef(2)=35.")},
+        "MITgcm LINEAR",
+        {"tRef": [9, 5, 4, 4, 4, 4, 1, 0], "sRef": [30, 35]},
+    ),
+    (
+        {
+            "data": MITGCM.format(" tRef=" + "  1.," * 38 + "1.,  2.,\n")
+            + " &PARM01\n rhoNil=1.,\n &"
+        },
+        "MITgcm LINEAR",
+        {"tRef": [1] * 39},
+    ),
+    (
+        {
+            "data": MITGCM.format(" eosType='JMD95Zed'")
+            + " &PARM04\n Ro_SeaLevel=-5., top_Pres=1.E4 &"
+        },
+        "MITgcm JMD95Z",
+        {"seaLev_Z": -5, "top_Pres": 1e4},
+    ),
+    (
+        {
+            "MOM_input": "KPP%\nRHO_0 = 1\n%KPP\nA%G_EARTH = 2\nrho_0 = 3\n#RHO_0 = 4\n"
+            "# G_EARTH = &\n 9.7+0 // six\n! a /* too\nRHO_0 = 5\n*/ RHO_0 = 6\n"
+            "#define USE_CONTEMP_ABSSAL False\nBOUSSINESQ = .Tuesday\n#override undef BOUSSINESQ\n"
+            "#undef RHO_0\nEQN_OF_STATE = 'linear' /* opens none\nTREF = 10.,\nSREF = 3d1\n"
+        },
+        "MOM6 LINEAR",
+        {"G_EARTH": 9.7, "USE_CONTEMP_ABSSAL": True, "BOUSSINESQ": False}
+        | {"T_REF_LINEAR_EOS": 10, "S_REF_LINEAR_EOS": 30},
+    ),
+    *(
+        (
+            {
+                first: "",
+                "input.nml": "&MOM_input_nml parameter_filename = 'MOM_input', 'MOM_layer' /",
+                "MOM_input": "RHO_0 = 1000",
+                "MOM_layer": "G_EARTH = 10",
+                "MOM_override": "#override RHO_0 = 1",
+            },
+            "MOM6 WRIGHT_FULL",
+            {"RHO_0": 1000, "G_EARTH": 10},
+        )
+        for first in ("input.nml", "MOM_input", "MOM_layer")
+    ),
+    (
+        {
+            "1_namelist_cfg": "&namdom ln_linssh=T /",
+            "1_namelist_ref": "&nameos ln_eos80=.t. /\n&namdom rn_atfp=0.1 /",
+            "namelist_ref": "&nameos ln_teos10=T /",
+        },
+        "NEMO ln_eos80",
+        {"ln_linssh": True, "rn_atfp": 0.1},
+    ),
+    (
+        {"roms.in": ROMS_IN + "t0 == 3\nS0 == \\ next\n\n! line\n 30, 31\n", "basin.h": ""},
+        "ROMS LINEAR",
+        TERMS | {"S0": 30},
+    ),
+    (
+        {
+            "roms.in": NESTED,
+            "basin.h": '#include "all.h"\n#ifdef SOLVE3D\n# define NONLIN_EOS\n#endif',
+            "all.h": "#define SOLVE3D",
+        },
+        "ROMS NONLIN_EOS",
+        {"SALINITY": False},
+    ),
+    (
+        {"croco.in": " lin_EOS_cff:\n\n 2*30., 2\n.28 0. of 5\nend:\nrho0:\n 1", "cppdefs.h": ""},
+        "CROCO LINEAR",
+        {"R0": 30, "T0": 30, "S0": 2, "Tcoef": 0.28, "Scoef": 0},
+    ),
 ]
 
 
@@ -118,12 +232,48 @@ def written(folder, files):
 @pytest.mark.parametrize(("files", "choice", "parameters"), CASES)
 def test_settings(tmp_path, files, choice, parameters):
     found, wanted = from_config(written(tmp_path, files)), from_model(*choice.split(), **parameters)
-    assert (found, found._settings) == (wanted, wanted._settings)
+    assert (found, run_of(found).settings) == (wanted, run_of(wanted).settings)
 
 
 def test_keywords_override_the_file(tmp_path):
     path = written(tmp_path, {"roms.in": ROMS_IN})
     assert from_config(path, selector="linear", t0=3).parameters["t0"] == 3
+
+
+@pytest.mark.parametrize(("name", "r0"), [("coarse.nc", 1026.5), ("/a/fine_0002.nc", 1000)])
+def test_the_output_says_which_nested_grid_it_is(tmp_path, name, r0):
+    output = xr.Dataset(attrs={"file": name, "CPP_options": "SOLVE3D, SALINITY, !NONLIN_EOS"})
+    found = from_config(written(tmp_path, {"roms.in": NESTED}), output=output)
+    assert found == from_model("ROMS", "LINEAR", **TERMS | {"R0": r0})
+
+
+def test_the_output_has_the_options_that_the_build_added(tmp_path):
+    path = written(tmp_path, {"roms.in": ROMS_IN, "basin.h": "#define SOLVE3D"})
+    output = xr.Dataset(attrs={"CPP_options": "BASIN, NONLIN_EOS, SALINITY, SOLVE3D"})
+    assert from_config(path, output=output) == from_model("ROMS", "NONLIN_EOS")
+
+
+@pytest.mark.parametrize("bits", [32, 64])
+def test_mitgcms_profiles_in_files(tmp_path, bits):
+    np.array([9.5, 4], f">f{bits // 8}").tofile(tmp_path / "t.bin")
+    text = MITGCM.format(" tRefFile='t.bin'" + " readBinaryPrec=64" * (bits == 64))
+    found = from_config(written(tmp_path, {"data": text}))
+    assert found == from_model("MITgcm", "LINEAR", tRef=[9.5, 4])
+
+
+@pytest.mark.parametrize(
+    ("files", "words"),
+    [
+        ({"MOM_input": "RHO_0 = 1035"}, "default was WRIGHT"),
+        ({"namelist_cfg": "&nameos ln_seos=T rn_a0=1 /"}, "no namelist sets rn_b0"),
+        ({"data": MITGCM.format(" " * 200 + "rhoNil=1.")}, "only 200 characters"),
+        ({"data": MITGCM.format(" allowFreezing=.TRUE.")}, "allowFreezing warms"),
+    ],
+)
+def test_what_is_assumed_is_said(tmp_path, command, files, words):
+    assert (
+        words in command("point", "--config", written(tmp_path, files), "-s=35", "-t=3", "-p=0").out
+    )
 
 
 @pytest.mark.parametrize(
@@ -135,7 +285,40 @@ def test_keywords_override_the_file(tmp_path):
         ({"data": MITGCM.format(" eosType='POLY3',")}, "own tables"),
         ({"data": MITGCM.format(" tRefFile='t.bin',")}, "tRef.*kept in a file"),
         ({"data": MITGCM.format(" buoyancyRelation='OCEANICP',")}, "OCEANICP"),
-        ({"data": MITGCM.format(" surf_pRef=0.,")}, "surf_pRef"),
+        ({"data": MITGCM.format(" eosType='MDJWF', gravityFile='g'")}, "gravityFile"),
+        ({"data": MITGCM.format(" eosType='MDJWF' selectP_inEOS_Zc=1 surf_pRef=0")}, "surf_pRef"),
+        ({"data": MITGCM.format(" tRef(0)=1")}, "no element 0"),
+        ({"data": MITGCM.format(" title='open")}, "never closed"),
+        ({"data": " " * 10_000_001}, "limit of 10000000 bytes"),
+        ({"MOM_input": "RHO_0 = 1\nRHO_0 = 2"}, "RHO_0 has several values"),
+        ({"MOM_input": "ENABLE_THERMODYNAMICS = .false."}, "no equation"),
+        ({"input.nml": "&MOM_input_nml parameter_filename='gone' /"}, "needs gone"),
+        ({"namelist_cfg": "&nameos ln_eos80=T /&namsto ln_sto_eos=T /"}, "ln_sto_eos"),
+        *(
+            ({"input.nml": MOM5.format(f"eos_preteos10=T {name}={on}")}, f"--set {name}=0")
+            for name, on in [
+                ("rho0_density", "T"),
+                ("density_equal_potrho", "T"),
+                ("press_standard", 10),
+            ]
+        ),
+        (
+            {"input.nml": MOM5.format("eos_linear=T") + "&ocean_model_nml use_blobs=T /"},
+            "use_blobs",
+        ),
+        ({"input.nml": MOM5.format("eos_linear=T eos_teos10=T")}, "exactly one"),
+        ({"roms.in": ROMS_IN, "basin.h": '#include "gone.h"'}, "selector=NAME"),
+        ({"roms.in": ROMS_IN, "basin.h": '#include "basin.h"\n' * 2}, "selector=NAME"),
+        ({"roms.in": ROMS_IN, "basin.h": "#define SEDIMENT\n#define SED_DENS"}, "SED_DENS"),
+        ({"roms.in": ROMS_IN, "basin.h": "#ifdef A\n#define SALINITY\n#endif"}, "SALINITY depends"),
+        ({"roms.in": NESTED, "basin.h": ""}, "R0 differs between the nested grids"),
+        ({"roms.in": ROMS_IN + "T0 == .5", "basin.h": ""}, "misreads T0"),
+        ({"roms.in": ROMS_IN + "T0 ==\nS0 == 1", "basin.h": ""}, "no value for T0"),
+        ({"croco.in": CROCO_IN, "cppdefs.h": "#define CROCO_QH"}, "CROCO_QH"),
+        ({"croco.in": CROCO_IN, "cppdefs.h": "#define MUSTANG\n#define SED_DENS"}, "SED_DENS"),
+        ({"croco.in": CROCO_IN * 2}, "rho0 is given twice"),
+        ({"croco.in": "rho0:\n 1025", "cppdefs.h": ""}, "no lin_EOS_cff"),
+        ({"croco.in": "lin_EOS_cff:\n 27 10\nrho0:\n 1", "cppdefs.h": ""}, "needs 5 numbers"),
         ({"data": MITGCM.format(" tRef(=1")}, "faulty"),
         ({"MOM_input": "USE_EOS = False"}, "no equation"),
         ({"MOM_input": "RHO_0 = heavy"}, "RHO_0.*heavy"),

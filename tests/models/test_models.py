@@ -6,20 +6,20 @@ import warnings
 import numpy as np
 import pytest
 from reference import formulas
-from support import REFERENCE, assert_close, model_values, ocean
+from reference.real_models import VALUES
+from support import assert_close, model_values, ocean
 
 import eosf
 from eosf import from_model
 
-FILES = [p.stem for p in sorted((REFERENCE / "models").glob("*.csv")) if "lapse" not in p.stem]
 SELECTORS = [(model, selector) for model, listed in eosf.models().items() for selector in listed]
 S, T, P = ocean(50)
 
 
-@pytest.mark.parametrize("name", FILES)
+@pytest.mark.parametrize("name", VALUES)
 def test_model_values(name):
-    model, selector = name.split("_", 1)
-    eos = from_model(model, f"ln_{selector}" if model == "nemo" else selector.replace("n_1", "n=1"))
+    model, selector = VALUES[name]
+    eos = from_model(model, selector)
     v = model_values(name)
     level = {"depth": v["depth_m"]} if "depth_m" in v.dtype.names else {"p": v["p_dbar"]}
     assert_close(eos.rho(v["S"], v["T"], **level), v["rho"], atol=5e-12)

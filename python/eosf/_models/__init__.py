@@ -102,7 +102,7 @@ def from_config(
         eos = _equation(model, found._replace(selector=selector), parameters)
         return configured(eos, str(path), found.remarks)
     except (ValueError, TypeError) as error:
-        raise type(error)(f"{path}: {error}") from None
+        raise type(error)(f"{path}: {error!s:.700}") from None
 
 
 def configured(eos: EOS, path: str, remarks: tuple[str, ...] = ()) -> EOS:

@@ -1,5 +1,6 @@
 """MOM6: EQN_OF_STATE, in MOM_input and MOM_override or in MOM_parameter_doc.all."""
 
+import itertools
 import re
 from collections import defaultdict
 from pathlib import Path
@@ -39,9 +40,9 @@ _DEFAULT = "EQN_OF_STATE is not set; its default was WRIGHT until December 2024"
 
 _NAMES = "|".join(sorted({*_LINEAR, *_OLDER_NAMES, *_NEEDED, *_TELLTALES}))
 # Only a line with no code opens a block comment, which takes all of its last line.
-_BLOCK_COMMENT = re.compile(r"\n[ \t]*+(?:(?:!|//)[^\n]*?)?/\*(?s:.*?)(?:\*/[^\n]*+|\Z)")
+_BLOCK_COMMENT = re.compile(r"\n(?:(?:!|//)[^\n]*?)?/\*(?s:.*?)(?:\*/[^\n]*+|\Z)")
 _LINE = re.compile(
-    r"\n[ \t]*+(?:(\w*+%\w*+)[ \t]*+(?=\n)|(#override[ \t]++|#[ \t]++)?"
+    r"\n(?:(\w*+%\w*+)[ \t]*+(?=\n)|(#override[ \t]++|#[ \t]++)?"
     rf"(?:#?(define|undef)[ \t]++({_NAMES})\b|({_NAMES})[ \t]*+=)[ \t]*+([^\s,]*+))"
 )
 
@@ -76,10 +77,13 @@ def _linear(v: Values) -> Setup:
 
 
 def _lines(text: str) -> list[tuple[str, ...]]:
-    text = re.sub(r"![^\n]*+|/[/*][^\n]*+", "", _BLOCK_COMMENT.sub("", f"\n{text}\n"))
+    text = re.sub(r"\n\s++", "\n", f"\n{text}\n")
+    text = _BLOCK_COMMENT.sub("", text) if "/*" in text else text
+    text = re.sub(r"(?:(?:!|/[/*])[^\n]*+\n)++", "\n", text + "\n")
     if "&" in text or "\\" in text:
-        text = re.sub(r"[&\\][ \t]*+\n\s*+", "", text)
-    lines = _LINE.findall(text + "\n")
+        text = re.sub(r"(?:[&\\][ \t]*+\n\s*+)++", "", text)
+    found = itertools.islice(_LINE.finditer(text + "\n"), syntax.MOST_VALUES + 1)
+    lines = [line.groups("") for line in found]
     syntax.within_limit(len(lines))
     return lines
 

@@ -121,7 +121,7 @@ def _explained(
     if mistake:
         is_same = is_alike and found.offset == stated.offset
         text = ("" if is_same else f"{text}, but ") + mistakes.cause_of(fit, sample)
-    elif is_alike and found.reading == stated.reading and found.offset != stated.offset:
+    elif is_alike and found.offset != stated.offset:
         about = f"{found.offset:.12g}" if fit.matches else f"about {found.offset:.7g}"
         text = f"the offset is {about} kg/m3, not {stated.offset:.12g}"
     is_plain = not found.fitted and how.startswith("nearly")
