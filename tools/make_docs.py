@@ -56,9 +56,10 @@ def tried() -> list[list[str]]:
 
 def pages() -> dict[Path, str]:
     """Each page with a generated table, as it should be."""
-    updated = {}
-    for name, tables in {"equations.md": [equations(), tried()], "accuracy.md": [accuracy.table()]}.items():
-        parts = re.split(r"(?s)(?<=<!-- make docs -->\n)(.*?)(?=<!-- end -->)", (DOCS / name).read_text("utf-8"))
+    updated, between_marks = {}, r"(?s)(?<=<!-- make docs -->\n)(.*?)(?=<!-- end -->)"
+    by_page = {"equations.md": [equations(), tried()], "accuracy.md": [accuracy.table()]}
+    for name, tables in by_page.items():
+        parts = re.split(between_marks, (DOCS / name).read_text("utf-8"))
         parts[1::2] = map(_markdown, tables)
         updated[DOCS / name] = "".join(parts)
     return updated

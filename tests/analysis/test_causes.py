@@ -225,9 +225,7 @@ def test_one_equation_is_a_match_however_many_ways_it_agrees():
 
 
 def test_a_far_worse_fit_never_comes_first():
-    """The truth contradicts both labels, and needs a fitted offset; it is still far the nearest."""
-    data = cast(lambda s, t, p: eosf.nemo_seos.rho(s, t, p) - 3.3 + noise(1e-3))
-    data.salinity.attrs["standard_name"] = "sea_water_practical_salinity"
-    data.temperature.attrs["standard_name"] = "sea_water_temperature"
-    errors = [each.max_error for each in eosf.identify(data).candidates]
-    assert errors[0] < 3 * min(errors)
+    """A fitted line assumes more than any other, but here it is 60 times as near."""
+    data = cast(lambda s, t, p: 1027 - 0.15 * (t - 10) + 0.78 * (s - 35) + noise(3e-3))
+    found = eosf.identify(data)
+    assert (found.verdict, found.candidates[0].eos) == ("none", "linear")

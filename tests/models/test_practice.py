@@ -41,10 +41,10 @@ def test_mom6_gives_any_equation_its_tracers_as_they_are(tmp_path, selector, nam
     assert_close(found.rho.item(), wanted, atol=1e-12)
 
 
-def test_mom6s_density_is_whole_even_if_called_an_anomaly(tmp_path):
+def test_mom6s_density_is_whole(tmp_path):
     snap, _, _, settings = runs.mom6_run(tmp_path)
     data, eos = xr.load_dataset(snap), eosf.from_config(settings)
-    assert run_of(eos).practice.offset == 0
+    assert eosf.check(data, eos).offset == 0
     assert not eosf.check(data.assign(rhoinsitu=data.rhoinsitu - 1000), eos)
     assert not eosf.check(data.assign(rhoinsitu=data.rhoinsitu - 1026), eos)
 

@@ -56,7 +56,7 @@ def _setup(equation: str, v: Values, **others: Any) -> Setup:
         ("surface", "h or thkcello") if v["BOUSSINESQ"] else ("mass", "h or masscello")
     )
     advice = f"add {diagnostic} to the diag_table, on the model's own layers"
-    practice = Practice((level,), advice, offset=0, converted=_CONVERTED if v[_KINDS] else {})
+    practice = Practice((level,), advice, converted=_CONVERTED if v[_KINDS] else {})
     entry = {"salinity": "absolute", "temperature": "conservative"} if v[_KINDS] else {}
     rule = Boussinesq(v["RHO_0"], v["G_EARTH"])
     return Setup(equation, rule, entry=entry, practice=practice, **others)

@@ -27,7 +27,7 @@ def _practice(v: Values) -> Practice:
     """The time filter changes the tracers after their density is made, but not in an Euler step."""
     is_euler = v["nn_it000"] is not None and (v["ln_1st_euler"] or not v["ln_rstart"])
     steps = range(sys.maxsize) if v["rn_atfp"] == 0 else (v["nn_it000"],) * bool(is_euler)
-    return Practice(_LEVELS[v["ln_linssh"]], _MOVING_DEPTH, offset=0, paired_steps=steps)
+    return Practice(_LEVELS[v["ln_linssh"]], _MOVING_DEPTH, paired_steps=steps)
 
 
 def _selector(equation: str, names: Values, **changes: Any) -> Selector:

@@ -1,6 +1,6 @@
 """Reads chosen variables of a Fortran namelist, as a compiler's library does.
 
-f90nml would take minutes over a large file, and drops all but the first of `a(1) = 1, 2, 3`.
+f90nml would take ten seconds over a large file, and drops all but the first of `a(1) = 1, 2, 3`.
 """
 
 import re
