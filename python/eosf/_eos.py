@@ -393,9 +393,9 @@ class EOS:
         out: Any = None,
     ) -> Any:
         """Specific enthalpy, in J/kg. Raises ValueError unless t is Conservative Temperature."""
-        if self.temperature != "conservative":
+        if not self._has_enthalpy:
             raise ValueError(
-                f"{self.name} has no enthalpy, because it does not take Conservative "
+                f"{self.name} has no enthalpy, because it is not made for Conservative "
                 "Temperature; use dynamic_enthalpy or enthalpy_diff"
             )
         return self._at("enthalpy", s, t, p, z, depth, out)
@@ -501,6 +501,12 @@ class EOS:
 
     def _state(self) -> dict[str, Any]:
         return {each.name: getattr(self, each.name) for each in fields(self)}
+
+    @cached_property
+    def _has_enthalpy(self) -> bool:
+        """A model may hand Conservative Temperature to an equation that was not made for it."""
+        is_conservative = self.temperature == "conservative"
+        return is_conservative and not np.isnan(self._at("enthalpy", 35, 10, 0, None, None, None))
 
     @cached_property
     def _routines(self) -> dict[tuple[str, ...], Any]:

@@ -54,7 +54,7 @@ def point(
     p = finite_number("the level", eos._pressure(p, z, depth))
     functions = [*QUANTITIES, "rho_first_derivatives", "rho_second_derivatives"]
     functions += ["bulk_modulus"] if isinstance(eos, Roms) else []
-    lacking = {"sound_speed": not eos.is_in_situ, "enthalpy": eos.temperature != "conservative"}
+    lacking = {"sound_speed": not eos.is_in_situ, "enthalpy": not eos._has_enthalpy}
     values: dict[str, Any] = {"p": p}
     for function in functions:
         if function == "kappa":  # without the warning: it is printed beside the model's density

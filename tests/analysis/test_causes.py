@@ -229,3 +229,10 @@ def test_a_far_worse_fit_never_comes_first():
     data = cast(lambda s, t, p: 1027 - 0.15 * (t - 10) + 0.78 * (s - 35) + noise(3e-3))
     found = eosf.identify(data)
     assert (found.verdict, found.candidates[0].eos) == ("none", "linear")
+
+
+@pytest.mark.parametrize("mistake", ["left out", "divided by the density"])
+def test_a_slight_pressure_is_not_told_from_none_where_noise_hides_it(mistake):
+    data, _ = planted("roquet2_freezing", mistake, "f8")
+    data["rho"] += np.random.default_rng(0).normal(0, 4 * NOISE, data.rho.shape)
+    assert "next to no effect" in eosf.check(data, "roquet2_freezing").cause

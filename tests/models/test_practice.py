@@ -47,6 +47,15 @@ def test_mom6s_density_is_whole(tmp_path):
     assert eosf.check(data, eos).offset == 0
     assert not eosf.check(data.assign(rhoinsitu=data.rhoinsitu - 1000), eos)
     assert not eosf.check(data.assign(rhoinsitu=data.rhoinsitu - 1026), eos)
+    sigma = (data.rhoinsitu - 1000).assign_attrs(long_name="density anomaly")  # by an analyst
+    assert eosf.check(data.assign(rhoinsitu=sigma), eos).agrees
+
+
+def test_an_equation_gains_no_enthalpy_by_what_it_is_handed():
+    eos = eosf.from_model("MOM6", "WRIGHT", USE_CONTEMP_ABSSAL=True)
+    assert "enthalpy" not in eosf.point(eos, 35, 10, 0)
+    with pytest.raises(ValueError, match="no enthalpy"):
+        eos.enthalpy(35, 10, 0)
 
 
 @pytest.mark.parametrize(

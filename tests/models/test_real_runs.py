@@ -89,7 +89,9 @@ def test_a_restart_that_should_be_exact_is_held_to_that(command):
     words = ["check", folder / "restart.nc", "--config", folder / "namelist_cfg"]
     assert command(*words, "--set", "rn_atfp=0").status == 1
     assert command(*words, "--set", "nn_it000=6").status == 1
-    assert command(*words, "--set", "nn_it000=6", "--set", "ln_rstart=true").status == 2
+    words += ["--set", "nn_it000=6", "--set", "ln_rstart=true"]
+    assert command(*words).status == 2
+    assert command(*words, "--set", "ln_1st_euler=true").status == 1
 
 
 @pytest.mark.parametrize(
@@ -97,6 +99,7 @@ def test_a_restart_that_should_be_exact_is_held_to_that(command):
     [
         ("5.0_rhop_seos", np.s_[0, 3, 2, 2], 1e-4),  # one cell, in a file that is exact
         ("5.0_rhop_seos", np.s_[0, :3], 1e-4),
+        ("5.0_rhop_seos", np.s_[:], np.random.default_rng(0).normal(0, 1e-5, (11, 6, 8))),
         ("5.0_lagged_eos80", np.s_[0, :1], 3.0),  # more than a step can do
         ("5.0_lagged_eos80", np.s_[:], 2e-3 * np.cos(np.arange(8) ** 2)),  # in still water too
         ("5.0_lagged_eos80", np.s_[0, 3, 2, 2], np.nan),
@@ -232,3 +235,21 @@ def test_evals_output_of_a_run_passes(tmp_path, command):
                 == 0
             )
             assert command("check", tmp_path / "o.nc", "--strict").status == 0, run
+
+
+def test_ioipsls_means_are_known_as_such(refused):
+    folder = NEMO / "5.0_lagged_eos80"
+    assert "time means" in refused("check", folder / "grid_T_0000.nc", "--model", "NEMO:ln_eos80")
+
+
+def test_no_moving_depth_is_made_of_a_mesh_with_levels_cut_out():
+    folder = NEMO / "4.2_stock_teos10_vvl"
+    data, eos = eosf.open_dataset(folder.glob("*.nc")), eosf.from_config(folder / "namelist_cfg")
+    assert "lacks NEMO:ln_teos10's own pressure" in eosf.evaluate(data, eos).eosf_assumptions
+
+
+def test_what_the_time_filter_leaks_into_land_is_not_water(tmp_path, command):
+    def change(file):
+        file["tb"][0, 0, 0, 0] = 5e-6
+
+    assert command(*changed(tmp_path, NEMO / "4.2_step1_eos80", change)).status == 0

@@ -9,9 +9,8 @@ from eosf._analysis.search.trials import usual_equations
 from eosf._files.finding.water import Water
 
 _FAR = 3  # times the error of another fit
-SMALL = (
-    0.05  # kg/m3: the most that a cause may leave unexplained, beyond rounding; a tenth, if fitted
-)
+# The most that a cause may leave, beyond rounding; a tenth of it, if a number was fitted.
+SMALL = 0.05  # kg/m3
 
 
 def agreeing(fits: Sequence[Fit], sample: Water) -> list[Fit]:

@@ -79,7 +79,7 @@ def best_fit(claim: Claim, options: Options, water: Water, sample: Water) -> Fit
     elif claim.is_strict or (run.source and not water.is_table):
         offsets = [_labelled_offset(claim, water)]
     is_free = bool(run.unknown_constant) and claim.offset is None
-    allowed = options.stated if claim.is_strict or water.making else options.usual
+    allowed = options.stated if claim.is_strict else options.usual
     level = allowed[0].level
     fits = [
         fit
