@@ -65,19 +65,21 @@ def of_failure(
     if best := ranking.explaining(found, error, sample, stated):
         return _explained(best[0], stated, sample, water)
 
+    return _unexplained(
+        fit, [f for f in tried if "alpha" not in f.hypothesis.fitted], sample, water
+    )
+
+
+def _unexplained(fit: Fit, others: Sequence[Fit], sample: Water, water: Water) -> Cause:
+    """No formula accounts for the errors, though their pattern may, or one may be far nearer."""
     is_mean, pattern = sample.time_method == "mean", patterns.cause_of(fit, sample, water)
     text = pattern or patterns.unknown(fit, sample)
-    for other in ranking.nearest([f for f in tried if "alpha" not in f.hypothesis.fitted], sample)[
-        :1
-    ]:
-        if other.distance(is_mean) > fit.distance(is_mean) / 3 or other.remainder >= error:
-            break
-        is_plain = not other.hypothesis.fitted and other.remainder < ranking.SMALL
-        if is_plain or patterns.cause_of(other, sample, water):
-            return _explained(other, stated, sample, water, "far nearer to")
-        text += (
-            f". The nearest is {as_candidate(other, sample)}, within {other.max_error:.2g} kg/m3"
-        )
+    best = next(iter(ranking.nearest(others, sample)), fit)
+    if best.distance(is_mean) < fit.distance(is_mean) / 3 and best.remainder < fit.remainder:
+        is_plain = not best.hypothesis.fitted and best.remainder < ranking.SMALL
+        if is_plain or patterns.cause_of(best, sample, water):
+            return _explained(best, fit.hypothesis, sample, water, is_only_nearer=True)
+        text += f". The nearest is {as_candidate(best, sample)}, within {best.max_error:.2g} kg/m3"
     return Cause(text, is_known=bool(pattern))
 
 
@@ -112,19 +114,20 @@ def is_near(fits: Sequence[Fit]) -> bool:
 
 
 def _explained(
-    fit: Fit, stated: Hypothesis, sample: Water, water: Water, how: str = "nearly that of"
+    fit: Fit, stated: Hypothesis, sample: Water, water: Water, is_only_nearer: bool = False
 ) -> Cause:
     found, mistake = fit.hypothesis, fit.hypothesis.mistake
     faults = found.against_labels(sample)
     is_alike = (found.eos, found.level, found.p_ref) == (stated.eos, stated.level, stated.p_ref)
-    text = f"the stored density is {'that of' if fit.matches else how} {as_candidate(fit, sample)}"
+    how = "that of" if fit.matches else "far nearer to" if is_only_nearer else "nearly that of"
+    text = f"the stored density is {how} {as_candidate(fit, sample)}"
     if mistake:
         is_same = is_alike and found.offset == stated.offset
         text = ("" if is_same else f"{text}, but ") + mistakes.cause_of(fit, sample)
     elif is_alike and found.offset != stated.offset:
         about = f"{found.offset:.12g}" if fit.matches else f"about {found.offset:.7g}"
         text = f"the offset is {about} kg/m3, not {stated.offset:.12g}"
-    is_plain = not found.fitted and how.startswith("nearly")
+    is_plain = not found.fitted and not is_only_nearer
     return Cause(
         "; ".join([text, *faults]) + _what_is_left(fit, sample, water),
         labels_hold=not faults,

@@ -20,7 +20,7 @@ _REMAPPED = (
     "use the model's own levels"
 )
 _BINNED = (
-    "the fields seem to have been averaged over scans or bins, each by itself, and a mean of "
+    "the fields seem to be averages over bins, or time means, each made by itself, and a mean of "
     "density is not the density of the means"
 )
 _ROUNDED = (
@@ -159,10 +159,10 @@ def _averaged(fit: Fit, sample: Water, water: Water) -> str:
     variance = -2 * error / curvature  # of temperature, K2, if that alone varied
     is_steady = bool(np.std(variance) < 0.1 * np.mean(variance))
     is_one_sided = np.percentile(error + fit.tolerance, 2) > -0.12 * np.percentile(size, 98)
-    if sample.time_method != "mean" and is_barely_beyond(fit):  # rounding hides either side
-        return ""
     if sample.time_method == "mean":
         return _MEANS if is_rough or (is_one_sided and (is_steady or smoothness < 0.99)) else ""
+    if is_barely_beyond(fit):  # rounding hides either side
+        return ""
     multiple, share, correlation = _like_vertical_mixing(fit, sample, water)
     if (share > 0.8 and correlation > 0.7 and 0.02 < multiple < 5) or (
         sample.is_remapped and is_rough
