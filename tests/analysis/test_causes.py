@@ -236,3 +236,28 @@ def test_a_slight_pressure_is_not_told_from_none_where_noise_hides_it(mistake):
     data, _ = planted("roquet2_freezing", mistake, "f8")
     data["rho"] += np.random.default_rng(0).normal(0, 4 * NOISE, data.rho.shape)
     assert "next to no effect" in eosf.check(data, "roquet2_freezing").cause
+
+
+def test_depth_passed_for_a_pressure():
+    data = cast(lambda s, t, p: by_gsw(s, t, -gsw.z_from_p(p, 20)), 4)
+    assert "depth in metres was passed" in eosf.check(data, "teos75").cause
+
+
+def test_a_density_that_is_a_row_out():
+    data = cast(by_gsw, 4).rename(obs="row")
+    data["density"] = data.density.roll(row=1)
+    assert "one row or level back" in eosf.check(data, "teos75").cause
+
+
+def test_an_unconverted_salinity_is_named_even_if_its_kind_was_a_guess():
+    data = cast(lambda s, t, p: gsw.rho(s, gsw.CT_from_t(gsw.SR_from_SP(s), t, p), p) + noise(1e-4))
+    assert eosf.check(data, "teos75", strict=True).cause.startswith(
+        "'salinity' went in as absolute"
+    )
+
+
+def test_a_measurements_units_vouch_for_its_kind():
+    data = cast(gsw.rho)
+    assert eosf.check(data, "teos75").labels_hold
+    data.salinity.attrs["units"], data.temperature.attrs["units"] = "PSU", "ITS-90"
+    assert len(eosf.check(data, "teos75").against_labels) == 2

@@ -290,6 +290,7 @@ def test_what_is_assumed_is_said(tmp_path, command, files, words):
         ({"data": MITGCM.format(" tRef(0)=1")}, "no element 0"),
         ({"data": MITGCM.format(" title='open")}, "never closed"),
         ({"data": " " * 10_000_001}, "limit of 10000000 bytes"),
+        ({"namelist_cfg": "&nameos ln_eos80=T rn_rho0=1035 /"}, "rn_rho0"),
         ({"MOM_input": "RHO_0 = 1\nRHO_0 = 2"}, "RHO_0 has several values"),
         ({"MOM_input": "ENABLE_THERMODYNAMICS = .false."}, "no equation"),
         ({"input.nml": "&MOM_input_nml parameter_filename='gone' /"}, "needs gone"),

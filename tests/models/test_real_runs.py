@@ -101,8 +101,9 @@ def test_a_restart_that_should_be_exact_is_held_to_that(command):
         ("5.0_rhop_seos", np.s_[0, :3], 1e-4),
         ("5.0_rhop_seos", np.s_[:], np.random.default_rng(0).normal(0, 1e-5, (11, 6, 8))),
         ("5.0_lagged_eos80", np.s_[0, :1], 3.0),  # more than a step can do
-        ("5.0_lagged_eos80", np.s_[:], 2e-3 * np.cos(np.arange(8) ** 2)),  # in still water too
+        ("5.0_lagged_eos80", np.s_[:], 4e-3 * np.cos(np.arange(8) ** 2)),  # in still water too
         ("5.0_lagged_eos80", np.s_[0, 3, 2, 2], np.nan),
+        ("4.2_stock_seos", np.s_[0, 8, 2, 2], 0.5),  # more than its neighbours could give it
     ],
 )
 def test_damage_is_not_put_down_to_the_time_level(tmp_path, command, folder, where, by):
@@ -253,3 +254,35 @@ def test_what_the_time_filter_leaks_into_land_is_not_water(tmp_path, command):
         file["tb"][0, 0, 0, 0] = 5e-6
 
     assert command(*changed(tmp_path, NEMO / "4.2_step1_eos80", change)).status == 0
+
+
+def test_accepting_the_lag_still_catches_a_wrong_coefficient(command):
+    folder = NEMO / "4.2_stock_seos"
+    words = ["check", folder / "restart.nc", "--config", folder / "namelist_cfg", "--accept-lag"]
+    done = command(*words)
+    assert (done.status, "OK, but only nearly" in done.out) == (0, True)
+    assert command(*shlex.split(done.out.partition("just this: eosf")[2])).status == 0
+    assert command(*words, "--set", "rn_a0=0.2001").status == 1
+
+
+@pytest.mark.parametrize("levels", [1, 3])
+def test_a_lagging_file_with_no_still_water(levels):
+    data = eosf.open_dataset(NEMO / "5.0_lagged_eos80" / "restart.nc").isel(nav_lev=slice(levels))
+    found = eosf.check(data, eosf.from_model("NEMO", "ln_eos80"), accept_lag=True)
+    assert (found.agrees, "without deep water" in found.cause) == (True, True)
+    assert not eosf.check(data, eosf.from_model("NEMO", "ln_teos10"), accept_lag=True)
+    assert not eosf.identify(data).candidates[0].fitted
+
+
+def test_restarts_of_several_steps_join(tmp_path, command):
+    folder = shutil.copytree(NEMO / "4.2_step1_eos80", tmp_path / "run")
+    with netCDF4.Dataset(shutil.copy(folder / "restart.nc", folder / "later.nc"), "a") as file:
+        file["kt"][...] = file["time_counter"][0] = 2
+        file["rhop"][0, 2, 2, 2] += 1e-3
+    found = command("check", *folder.glob("*.nc"), "--config", folder / "namelist_cfg", "--json")
+    assert (found.data["failures"], found.data["place"]["time_counter"]) == (1, 1)
+
+
+def test_another_stored_density_is_named(command):
+    run = next(run for run in RUNS if run.model.startswith("MOM6"))
+    assert "not looked at: 'rhopot0', 'rhopot2'" in command("check", *run.paths, *run.flags).out

@@ -17,7 +17,7 @@ from eosf._vertical import AtLatitude, Boussinesq, VerticalRule, as_rule
 
 PA_PER_DBAR = 1e4
 _MIDDLE_LATITUDE = 45.0
-_TEOS75 = cast(Teos10Fit, get("teos75"))
+TEOS75 = cast(Teos10Fit, get("teos75"))
 _MODEL_RULES = (Boussinesq(1035, 9.8), Boussinesq(1026, 9.80616), Boussinesq(999.8, 9.81))
 # The most dbar in one unit of each kind of level.
 _DBAR_PER_UNIT = {"pressure": 1.0, "mass": 1e-3, "geopotential": 0.105}
@@ -59,7 +59,7 @@ class Level(NamedTuple):
             return rule.pressure(self.fields(water)[1].values - field.values / rule.g)
         if isinstance(rule, VerticalRule):
             return rule.pressure(field.values)
-        return _TEOS75.p_from_z(field.values, lat)
+        return TEOS75.p_from_z(field.values, lat)
 
     def rounding(self, water: Water) -> Any:
         """The most that storing can have changed the pressure, in dbar."""

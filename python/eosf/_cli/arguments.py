@@ -90,6 +90,8 @@ def parser() -> argparse.ArgumentParser:
     check.add_argument(
         "--strict", action="store_true", help="fit nothing: hold the file to what is stated"
     )
+    about = "pass a density of another time level, if nothing suggests a wrong equation"
+    check.add_argument("--accept-lag", action="store_true", help=about)
     _plot(check, "the errors")
     _files(check, "+")
 

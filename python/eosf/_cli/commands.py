@@ -22,6 +22,7 @@ from eosf._output import check_target, whole_or_nothing, write_folder
 
 AGREEMENT, DISAGREEMENT = 0, 1
 _TABLE_OPTIONS = ("encoding", "separator", "decimal", "sheet")
+_SWITCHES = {"anomaly": "--no-anomaly", "qc": "--qc", "accept_lag": "--accept-lag"}
 _MOST_SHOWN = 8  # candidates
 
 
@@ -143,7 +144,7 @@ def _check(args: Namespace) -> Report:
         _check_output(args.plot, args)
     dataset = _open(args)
     eos = next(iter(_equations(args, range(2), dataset)), None)
-    names = ("atol", "vertical", "offset", "p_ref", "strict")
+    names = ("atol", "vertical", "offset", "p_ref", "strict", "accept_lag")
     found = eosf.check(dataset, eos, **{n: getattr(args, n) for n in names}, **_choices(args))
     if args.plot:
         found.plot(args.plot, force=args.force)
@@ -156,6 +157,8 @@ def _check(args: Namespace) -> Report:
     if found.agrees:
         verdict = "OK" if found.labels_hold else "OK, but only against the file's labels"
         lines = [f"{verdict}: all {found.points} points agree with {how}"]
+        if found.failures:
+            lines = [f"OK, but only nearly, by {how}: {found.cause}"]
         lines += [*(f"  {fault}" for fault in found.against_labels), f"Largest difference: {worst}"]
         lines += [f"To hold a file to just this: {pinned}"] if pinned else []
     else:
@@ -194,8 +197,8 @@ def _pinning_command(args: Namespace, found: Any) -> str:
     for name, value in ({n: getattr(args, n) for n in _TABLE_OPTIONS} | found.pins).items():
         if name == "units":
             words += (word for pair in value.items() for word in flag(name, "=".join(pair)))
-        elif name in ("anomaly", "qc"):
-            words.append("--qc" if name == "qc" else "--no-anomaly")
+        elif name in _SWITCHES:
+            words.append(_SWITCHES[name])
         elif value is not None:
             words += flag(name, value)
     return " ".join(map(quoted, words))

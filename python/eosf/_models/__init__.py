@@ -54,6 +54,8 @@ def from_model(model: str, selector: str, **parameters: Any) -> EOS:
     for name, value in parameters.items():
         if name.lower() not in unset:
             takes = ", ".join(values) or "none"
+            is_selector = name.lower() in map(str.lower, MODELS[model].selectors)
+            takes += f". For that equation, give selector={name}" * is_selector
             raise TypeError(f"{model} {selector} has no parameter {name!r}; it takes {takes}")
         known = unset.pop(name.lower())
         values[known] = _checked(chosen, known, value)

@@ -122,7 +122,7 @@ def _read_settings(path: Path, text: str, record: Values) -> Settings | None:
     if not (recorded := _read_record(record)):
         return Settings(selector, values | dict(unusual))
     built = {name: recorded.values[name] for name in _OPTIONS if name in recorded.values}
-    remark = f"cppdefs.h gives {selector}, but the output's own record outranks it"
+    remark = f"BEWARE: cppdefs.h gives {selector}, but the output's own record outranks it"
     differs = selector not in ("", recorded.selector)
     return Settings(recorded.selector, values | built, (remark,) * differs)
 

@@ -17,17 +17,22 @@ _OF_THE_RUN = {
     "namsto": ("ln_sto_eos",),
 }
 _RUN = dict.fromkeys(name for names in _OF_THE_RUN.values() for name in names)
-_GROUPS = {"nameos": (*_SWITCHES, "nn_eos", *_SIMPLIFIED), **_OF_THE_RUN}
+_GROUPS = {"nameos": (*_SWITCHES, "nn_eos", "rn_*"), **_OF_THE_RUN}
 # By ln_linssh. Since 5.0 a build key chooses, so the settings do not tell.
 _LEVELS = {True: ("datum",), False: ("surface",), None: ("datum", "surface")}
 _MOVING_DEPTH = "where the depths move with the surface, it takes sshn, and mesh_mask.nc too"
+_UNDECIDED = (
+    "a build key makes the depths move or not: check tries both, and eval takes them at rest "
+    "unless given --set ln_linssh=0"
+)
 
 
 def _practice(v: Values) -> Practice:
     """The time filter changes the tracers after their density is made, but not in an Euler step."""
     is_euler = v["nn_it000"] is not None and (v["ln_1st_euler"] or not v["ln_rstart"])
     steps = range(sys.maxsize) if v["rn_atfp"] == 0 else (v["nn_it000"],) * bool(is_euler)
-    return Practice(_LEVELS[v["ln_linssh"]], _MOVING_DEPTH, paired_steps=steps)
+    remarks = (_UNDECIDED,) * (v["ln_linssh"] is None and v["nn_it000"] is not None)
+    return Practice(_LEVELS[v["ln_linssh"]], _MOVING_DEPTH, paired_steps=steps, remarks=remarks)
 
 
 def _selector(equation: str, names: Values, **changes: Any) -> Selector:
@@ -62,6 +67,9 @@ def _read_settings(path: Path, text: str, _: Values) -> Settings | None:
         raise ValueError(
             f"exactly one of {', '.join(_SWITCHES)} must be true, but {len(chosen)} are"
         )
+    known = {name.lower() for name in (*_SIMPLIFIED, *_RUN)}
+    if unknown := [name for name in values if name.startswith("rn_") and name not in known]:
+        raise ValueError(f"&nameos sets {unknown[0]}, which neither NEMO 4.2 nor 5.0 has")
     unset = [name for name in list(_SIMPLIFIED)[:-2] if name not in values]
     remark = f"no namelist sets {', '.join(unset)}, so the stock namelist_ref's values are taken"
     return Settings(chosen[0], values, (remark,) * (bool(unset) and chosen == ["ln_seos"]))

@@ -127,6 +127,7 @@ def _explained(
     elif is_alike and found.offset != stated.offset:
         about = f"{found.offset:.12g}" if fit.matches else f"about {found.offset:.7g}"
         text = f"the offset is {about} kg/m3, not {stated.offset:.12g}"
+    text = "; ".join([*_unconverted(found, stated, sample, faults), text])
     is_plain = not found.fitted and not is_only_nearer
     return Cause(
         "; ".join([text, *faults]) + _what_is_left(fit, sample, water),
@@ -136,11 +137,26 @@ def _explained(
     )
 
 
+def _unconverted(
+    found: Hypothesis, stated: Hypothesis, sample: Water, said: list[str]
+) -> list[str]:
+    """Where only a guess is contradicted, which the labels' faults leave out."""
+    water = sample.using(found.pair)
+    kinds = zip((water.s, water.t), found.kinds(sample), stated.kinds(sample), strict=True)
+    return [
+        f"{field.name!r} went in as {kind}, not {other} (see --{field.flag}-kind)"
+        for field, kind, other in kinds
+        if kind not in (other, field.kind) and not any(x.startswith(repr(field.name)) for x in said)
+    ]
+
+
 def _what_is_left(fit: Fit, sample: Water, water: Water) -> str:
     if fit.matches:
         return ""
     size = np.abs(fit.error)
     text = f". What is left is {np.nanmedian(size):.2g} kg/m3 at the median, "
     text += f"and {np.nanmax(size):.2g} at most"
-    pattern = not np.isnan(size).any() and patterns.cause_of(fit, sample, water)
+    assert sample.density
+    is_water = np.all(np.abs(sample.density.values + fit.hypothesis.offset - 1050) < 100)
+    pattern = is_water and not np.isnan(size).any() and patterns.cause_of(fit, sample, water)
     return f"{text}: {pattern}" if pattern else text

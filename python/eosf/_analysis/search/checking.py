@@ -7,7 +7,7 @@ import numpy as np
 import xarray as xr
 
 from eosf._analysis import feeding, pressures, record
-from eosf._analysis.search import causes, patterns, stated, trials
+from eosf._analysis.search import causes, patterns, stated, time_levels, trials
 from eosf._analysis.search.candidates import as_candidate
 from eosf._analysis.search.causes import Cause
 from eosf._analysis.search.hypotheses import Fit, Hypothesis, quietly
@@ -73,6 +73,7 @@ def check(
     offset: float | None = None,
     p_ref: float | None = None,
     strict: bool = False,
+    accept_lag: bool = False,
     **choices: Unpack[Choices],
 ) -> Check:
     """Recompute the Dataset's stored density at every wet point, and compare.
@@ -84,7 +85,8 @@ def check(
     what the file's labels and record say.
 
     Where the file cannot give a verdict, as when its density is of another time level than
-    its tracers, ValueError says why, and how to get one that can.
+    its tracers, ValueError says why, and how to get one that can. With `accept_lag`, that
+    one agrees instead, and `cause` says why its `failures` points do not.
     """
     if atol is not None and finite_number("atol", atol) < 0:
         raise ValueError(f"atol must not be negative, not {atol}")
@@ -111,22 +113,29 @@ def check(
 
     hypothesis = fit.hypothesis
     found = scan(hypothesis, water, atol, _may_skip(dataset, water))
-    cause = Cause("")
-    if found.failures and fit.matches:
-        cause = causes.of_few(fit, found, atol)
-    elif found.failures:
-        with quietly():
-            cause = _cause(fit, found, run, options, sample, water, dataset)
-
     place = dict(zip(map(str, water.t.values.dims), found.place, strict=False))
     if len(dataset.encoding.get("lines", ())) == water.t.values.size:
         place["line"] = int(dataset.encoding["lines"][place["row"]])
+    cause, lag = Cause(""), ""
+    with quietly():
+        if found.failures and fit.matches:
+            cause = causes.of_few(fit, found, atol)
+        elif found.failures and _may_lag(fit, found, run, sample):
+            lag = _lag(fit, found, run, sample, water)
+            cause = Cause(lag or "the worst point is further off than a time step can explain")
+        elif found.failures:
+            cause = _cause(fit, found, run, options, sample, water, dataset)
+    if lag and not accept_lag:
+        raise ValueError(f"{lag}. --accept-lag (accept_lag=True) lets such a file pass")
+
     notes = [] if eos else [f"the file records its equation: {run.eos.model or run.eos.name}"]
     notes += [*run.notes(), *water.notes, *_notes(hypothesis, run, water, found)]
     candidate = as_candidate(fit, sample)
     faults = [] if found.failures or strict else options.against_labels(hypothesis, sample)
+    pins = _pins(hypothesis, sample, choices) | ({} if atol is None else {"atol": atol})
+    pins |= {"accept_lag": True} if lag else {}
     return Check(
-        agrees=not found.failures,
+        agrees=not found.failures or bool(lag),
         eos=candidate.eos,
         vertical=candidate.vertical,
         offset=candidate.offset,
@@ -142,7 +151,7 @@ def check(
         against_labels=faults,
         model=run.eos.model,
         parameters=record.parameters_of(hypothesis.eos),
-        pins=_pins(hypothesis, sample, choices) | ({} if atol is None else {"atol": atol}),
+        pins=pins,
         _drawn=(fit, sample, dataset.encoding.get("sources", ())),
     )
 
@@ -160,6 +169,28 @@ def _may_skip(dataset: xr.Dataset, water: Water) -> bool:
     return text is None or text.index("nan").as_py() < 0
 
 
+def _may_lag(fit: Fit, found: Scan, run: Run, sample: Water) -> bool:
+    steps = sample.making.steps if sample.making else ()
+    is_paired = steps and all(step in run.practice.paired_steps for step in steps)
+    return not is_paired and not np.isnan(found.error) and time_levels.explain(fit, sample)
+
+
+def _lag(fit: Fit, found: Scan, run: Run, sample: Water, water: Water) -> str:
+    assert sample.density
+    if not time_levels.allow_worst(fit.hypothesis, found, water):
+        return ""
+    advice = _missing_pressure(fit, run, sample)
+    evidence = "with no sign of another equation"
+    if not time_levels.has_deep_water(fit.hypothesis, sample):
+        evidence = "but without deep water, an equation that is nearly as wrong would not show"
+    return (
+        f"{sample.density.name!r} cannot be checked exactly: "
+        + (f"{advice}. Or else: " if advice else "")
+        + f"{time_levels.reason(sample)}. As it is, the densities are within "
+        f"{found.max_error:.2g} kg/m3 of {run.eos.model or run.eos.name}, {evidence}"
+    )
+
+
 def _cause(
     fit: Fit,
     found: Scan,
@@ -170,18 +201,7 @@ def _cause(
     dataset: xr.Dataset,
 ) -> Cause:
     """Where the run may well be sound, and the file cannot show it, there is no verdict."""
-    hypothesis, making = fit.hypothesis, sample.making
-    assert sample.density
-    within = f"the densities are within {found.max_error:.2g} kg/m3"
-    advice = _missing_pressure(fit, run, sample)
-    is_paired = making and making.step is not None and making.step in run.practice.paired_steps
-    if making and not is_paired and not np.isnan(found.error) and patterns.is_lagging(fit, sample):
-        raise ValueError(
-            f"{sample.density.name!r} cannot be checked exactly: "
-            + (f"{advice}. Or else: " if advice else "")
-            + f"{patterns.lag_of(sample)}. As it is, {within} of {run.eos.model or run.eos.name}, "
-            "with no sign of another equation; --atol accepts that"
-        )
+    hypothesis, advice = fit.hypothesis, _missing_pressure(fit, run, sample)
     recorded = trials.recorded_equations(dataset)
     cause = causes.of_failure(fit, options.usual, options.offsets, sample, water, recorded)
     needs_level = hypothesis.p_ref is None or hypothesis.kinds(sample)[1] == "in_situ"
@@ -190,7 +210,9 @@ def _cause(
     if lacks_level and is_misfit and not feeding.ignores_pressure(hypothesis.eos):
         raise pressures.no_levels(sample, ", and the stored density is not that at the surface")
     if advice and not cause.is_known and run.source:
-        raise ValueError(f"{advice}. Without it, {within}")
+        raise ValueError(
+            f"{advice}. Without it, the densities are within {found.max_error:.2g} kg/m3"
+        )
     return Cause(advice) if advice and not cause.is_known else cause
 
 

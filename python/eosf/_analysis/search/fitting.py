@@ -86,6 +86,13 @@ def _slopes(columns: list[Any], stored: Any, groups: Any) -> Any:
     return np.linalg.lstsq(table[:, :-1] / spread, table[:, -1], rcond=1e-12)[0] / spread
 
 
+def quadratic(inputs: Any) -> Any:
+    """The terms of one, as the columns of a matrix."""
+    scaled = [(x - x.mean()) / (x.std() or 1) for x in inputs]
+    scaled.insert(0, np.ones_like(scaled[0]))
+    return np.column_stack([x * y for n, x in enumerate(scaled) for y in scaled[n:]])
+
+
 def least_absolute(design: Any, values: Any, floor: Any) -> Any:
     """The coefficients of a fit that outliers cannot sway. Errors below `floor` count alike."""
     weights = np.ones_like(values)

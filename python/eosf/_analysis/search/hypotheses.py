@@ -16,7 +16,7 @@ from eosf._analysis.feeding import (
     ignores_pressure,
     pointwise,
 )
-from eosf._analysis.pressures import PA_PER_DBAR, Level, lacks_levels
+from eosf._analysis.pressures import PA_PER_DBAR, TEOS75, Level, lacks_levels
 from eosf._arrays.slips import UnitsWarning
 from eosf._eos import EOS
 from eosf._files.finding.water import Water
@@ -36,6 +36,7 @@ class Mistake(NamedTuple):
     t_factor: float = 1.0
     t_shift: float = 0.0  # K
     is_exchanged: bool = False
+    is_depth: bool = False  # the pressure was first turned into metres
     is_throughout: bool = False  # the conversions of salinity and temperature got that pressure too
 
 
@@ -64,6 +65,7 @@ class Hypothesis(NamedTuple):
         if (wrong := self.mistake) is None:
             return s, t, p
         over = pointwise(self.eos).rho(s, t, p) if wrong.is_over_density else 1
+        p = -TEOS75.z_from_p(p, 45) if wrong.is_depth else p
         p = p * wrong.p_factor / over + wrong.p_shift
         if (wrong.t_factor, wrong.t_shift) != (1, 0):
             t = t * wrong.t_factor + wrong.t_shift
@@ -129,7 +131,7 @@ class Hypothesis(NamedTuple):
                 )
                 faults.append(f"{water.density.name!r} is {words} as labelled")
         for field, kind in ((water.s, s_kind), (water.t, t_kind)):
-            if kind != field.kind and not field.is_guess:
+            if kind != field.kind and (field.is_hinted or not field.is_guess):
                 faults.append(
                     f"{field.name!r} is labelled {field.kind}, but went in as {kind}, unconverted"
                 )

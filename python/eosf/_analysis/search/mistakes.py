@@ -49,6 +49,11 @@ _OF_PRESSURE = (
     _scaled(100, "hPa was passed for dbar"),
     _scaled(0.01, "MPa was passed for dbar"),
 )
+# Gravity makes depth differ by latitude.
+_AS_DEPTH = tuple(
+    Mistake("depth in metres was passed for pressure in dbar", 1 + n * 0.00088, is_depth=True)
+    for n in range(-3, 4)
+)
 _OVER_DENSITY = (_DIVIDED, _DIVIDED._replace(cause=f"{_DIVIDED.cause}, as in m2/s2", p_factor=1e4))
 
 
@@ -114,8 +119,10 @@ def _proposals(
     inputs = hypothesis.inputs(sieve, p)
     sound = eos.rho(*inputs)
     converts = np.any(hypothesis.inputs(sieve, 2 * p)[1] != inputs[1])
-    throughout = [each._replace(is_throughout=True) for each in _OF_PRESSURE if converts]
-    for mistake in (*_OF_WATER, *_OF_PRESSURE, *_OVER_DENSITY, *throughout):
+    has_only_pressure = hypothesis.level.rule == "pressure" and not sieve.heights
+    of_pressure = _OF_PRESSURE + _AS_DEPTH * (has_only_pressure and hypothesis.p_ref is None)
+    throughout = [each._replace(is_throughout=True) for each in of_pressure if converts]
+    for mistake in (*_OF_WATER, *of_pressure, *_OVER_DENSITY, *throughout):
         wrong = hypothesis._replace(mistake=mistake)
         rho = eos.rho(
             *(wrong.inputs(sieve, p) if mistake.is_throughout else wrong.mistaken(*inputs))

@@ -7,7 +7,8 @@ import numpy as np
 from eosf._analysis.feeding import pointwise
 from eosf._analysis.pressures import PA_PER_DBAR
 from eosf._analysis.sampling import neighbours_of
-from eosf._analysis.search.fitting import least_absolute
+from eosf._analysis.search import time_levels
+from eosf._analysis.search.fitting import quadratic
 from eosf._analysis.search.hypotheses import Fit
 from eosf._files.finding.water import Water
 
@@ -31,8 +32,6 @@ _SCATTERED = (
     "the equation is right on average, and the differences follow nothing in the water: the "
     "fields seem to have been filtered, aligned or averaged each by itself; see --atol"
 )
-_STILL = 2e-4  # kg/m3: the most that the stillest quarter of the water changes in a step
-_DRIFT = 1e-6  # kg/m3: what a step may change throughout, as smoothly as an equation would
 FEW_POINTS = "nearly all points agree: the others were changed, clamped, or are land with no mask"
 
 
@@ -44,9 +43,9 @@ def cause_of(fit: Fit, sample: Water, water: Water) -> str:
             "the equation has no value at negative salinity, which a model floors; see --model"
         )
         return floored if is_fresh else ""
-    if is_lagging(fit, sample):
-        return lag_of(sample)
-    for test in (_clamped, _lagged, _single_precision, _rounded, _averaged, _scattered):
+    if time_levels.explain(fit, sample):
+        return time_levels.reason(sample)
+    for test in (_clamped, _shifted, _lagged, _single_precision, _rounded, _averaged, _scattered):
         if cause := test(fit, sample, water):
             return cause
     return ""
@@ -56,34 +55,6 @@ def unknown(fit: Fit, sample: Water) -> str:
     if share := np.isnan(fit.error).mean():
         return f"the cause is unknown. The equation has no value at {share:.0%} of the points"
     return f"the cause is unknown. {_describe(fit, sample)}"
-
-
-def lag_of(sample: Water) -> str:
-    assert sample.making
-    means = "the fields are time means, which never agree exactly; besides, "
-    return means * (sample.time_method == "mean") + sample.making.lag
-
-
-def is_lagging(fit: Fit, sample: Water) -> bool:
-    """Could the errors be those of another time level, in a file that may have that?
-
-    In one step most water hardly changes, and a little changes much, by any amount. A wrong
-    equation is as wrong in still water, and is a smooth function of the water.
-    """
-    size, tolerance = np.abs(fit.error), fit.tolerance
-    if not (sample.making and sample.making.lag and np.isfinite(size).all()):
-        return False
-    still, most, nearly_all = np.percentile(np.maximum(size - tolerance, 0), [25, 99, 99.9])
-    if still > _STILL or most < 20 * still or nearly_all > 1:
-        return False
-    beyond = (size / tolerance)[size > tolerance]
-    if beyond.size < 0.8 * size.size and (not beyond.size or np.percentile(beyond, 10) > 30):
-        return False  # the points are either exact or far off
-    s, t, p = fit.hypothesis.inputs(sample)
-    design = _quadratic([s, t, *([p] if np.ndim(p) else [])])
-    rest = fit.error - design @ least_absolute(design, fit.error, tolerance)
-    before, after = (np.log(np.abs(x) + tolerance + _DRIFT).mean() for x in (fit.error, rest))
-    return bool(before - after < np.log(2))
 
 
 def is_barely_beyond(fit: Fit) -> bool:
@@ -119,6 +90,20 @@ def _clamped(fit: Fit, sample: Water, water: Water) -> str:
         return "only water outside the equation's range differs: the model may clamp its input"
     is_abrupt = off.any() and np.median(np.abs(fit.error / fit.tolerance)[off]) > 3
     return FEW_POINTS if off.mean() < 0.02 and is_abrupt else ""
+
+
+def _shifted(fit: Fit, sample: Water, water: Water) -> str:
+    assert sample.density
+    for step in (-1, 1) if water.vertical_dim and water.is_measured else ():
+        other = neighbours_of(water, water.vertical_dim, step)
+        assert other.density
+        error = fit.hypothesis.error(other) + other.density.values - sample.density.values
+        known = np.abs(error[np.isfinite(error)])
+        if known.size > 8 and np.percentile(known, 90) < min(fit.remainder / 30, 0.01):
+            return (
+                f"each density is that of the water one row or level {'on' if step > 0 else 'back'}"
+            )
+    return ""
 
 
 def _share(x: Any, y: Any) -> tuple[float, float]:
@@ -207,15 +192,9 @@ def _variables(fit: Fit, sample: Water) -> dict[str, Any]:
     return {"depth": depth, "temperature": water.t.values, "salinity": water.s.values}
 
 
-def _quadratic(inputs: Any) -> Any:
-    scaled = [(x - x.mean()) / (x.std() or 1) for x in inputs]
-    scaled.insert(0, np.ones_like(scaled[0]))
-    return np.column_stack([x * y for n, x in enumerate(scaled) for y in scaled[n:]])
-
-
 def _explained(error: Any, inputs: Any) -> float:
     """The share of the error's variance that a quadratic in the inputs accounts for."""
-    design = _quadratic([x + 0 * error for x in inputs])
+    design = quadratic([x + 0 * error for x in inputs])
     if not np.isfinite(design).all() or not error.var():
         return 0.0
     rest = error - design @ np.linalg.lstsq(design, error, rcond=None)[0]

@@ -70,7 +70,9 @@ def explaining(
         for fit, size in zip(fits, sizes, strict=True)
         if fit.matches or _leaves_little(fit, size, error)
     ]
-    least, usual = min((size for _, size in valid), default=0), usual_equations(sample)
+    # A fitted number always takes up some of the remainder.
+    prices = (size * (5 if fit.hypothesis.fitted and not fit.matches else 1) for fit, size in valid)
+    least, usual = min(prices, default=0), usual_equations(sample)
     close = [(fit, size) for fit, size in valid if size <= 2 * least]
     close.sort(
         key=lambda pair: (

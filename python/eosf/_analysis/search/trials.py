@@ -11,7 +11,7 @@ import xarray as xr
 from eosf._analysis.feeding import Reading, ignores_pressure, kinds_of, labelled
 from eosf._analysis.pressures import Level, usual_level, usual_levels, with_a_level
 from eosf._analysis.sampling import SAMPLE, sample_of
-from eosf._analysis.search import fitting
+from eosf._analysis.search import fitting, time_levels
 from eosf._analysis.search.hypotheses import Fit, Hypothesis, readings_for
 from eosf._analysis.search.storage import with_true_precision
 from eosf._catalogue import get, names
@@ -76,7 +76,11 @@ def search(sample: Water, recorded: Sequence[EOS] = ()) -> list[Fit]:
         finalists |= {id(seed) for seed, _ in ranked[:_FINALISTS]}
         # And each equation's best, so that the nearest few are several equations.
         finalists |= set({seed.eos.name: id(seed) for seed, _ in ranked[::-1]}.values())
-    return [fit for seed, _ in tried if id(seed) in finalists for fit in attempt(seed, sample)]
+    fits = [fit for seed, _ in tried if id(seed) in finalists for fit in attempt(seed, sample)]
+    plain = min((f for f in fits if not f.hypothesis.fitted), key=Fit.distance, default=None)
+    if plain and time_levels.explain(plain, sample):  # fitted numbers would only follow the lag
+        fits = [fit for fit in fits if fit.matches or not fit.hypothesis.fitted]
+    return fits
 
 
 def _try(seed: Hypothesis, water: Water) -> list[Fit]:

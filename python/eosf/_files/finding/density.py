@@ -6,14 +6,16 @@ from eosf._files import units
 from eosf._files.finding import fields
 from eosf._files.finding.fields import Field
 from eosf._files.finding.findings import Dims, Findings, has_values, preferring
+from eosf._files.labels import listing
 from eosf._files.layouts.declarations import Declared, Evidence
 
 
 def choose(findings: Findings, dims: Dims, given: str | None) -> Declared:
     if given:
         return findings.named(given, dims)
+    stored = [each for each in findings.candidates("density", dims) if {*each.dims} == {*dims}]
     found = preferring(
-        [each for each in findings.candidates("density", dims) if {*each.dims} == {*dims}],
+        stored,
         lambda each: "eosf_equation" in each.attrs,
         lambda each: "eosf_equation" not in each.attrs or "_input" not in each.name,  # the latest
         has_values,
@@ -24,7 +26,10 @@ def choose(findings: Findings, dims: Dims, given: str | None) -> Declared:
     )
     if not found:
         raise ValueError(findings.absence("density", "stored density with values"))
-    return findings.one("density", findings.best(found))
+    chosen = findings.one("density", findings.best(found))
+    if others := [x.name for x in stored if x is not chosen and x.evidence > Evidence.WORDS]:
+        findings.notes.append(f"also stored, but not looked at: {listing(others)}; see --density")
+    return chosen
 
 
 def read(findings: Findings, variable: Declared) -> Field:

@@ -32,6 +32,7 @@ class Field(NamedTuple):
     is_guess: bool = False  # the file does not vouch for the kind; or the level is only assumed
     flag: str = ""  # the choice that names it
     scale: str = ""  # of a temperature, if the file says: "its90" or "ipts68"
+    is_hinted: bool = False  # a guessed kind has a measurement's units or scale behind it
 
 
 class Misfit(ValueError):

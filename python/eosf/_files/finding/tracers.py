@@ -209,7 +209,8 @@ def read(findings: Findings, role: str, variables: list[Declared], kind: str | N
 def _read(file: Declarations, role: str, variable: Declared, notes: list[str]) -> Field:
     field = fields.read(file, variable, role, notes)._replace(kind=_kind(file, variable, role))
     if role != "temperature":
-        return field
+        is_pss = squash(fields.units_of(variable, role)).startswith(("psu", "pss"))
+        return field._replace(is_hinted=is_pss and file.is_measured)
     is_known = variable.scale and not variable.given_units
     scale = variable.scale if is_known else scale_of(variable) or variable.scale
-    return field._replace(scale=scale)
+    return field._replace(scale=scale, is_hinted=bool(scale) and file.is_measured)

@@ -65,7 +65,7 @@ class Making(NamedTuple):
     rule: str  # from height to pressure
     tracers: tuple[str, str] | None = None  # the salinity and temperature, if not the usual ones
     lag: str = ""  # why it may be of another time level than they are, and what to do then
-    step: int | None = None  # of a restart that holds that level
+    steps: tuple[int, ...] = ()  # of restarts that hold that level
 
 
 def quantity_of(role: str) -> str:

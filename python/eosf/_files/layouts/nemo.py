@@ -148,12 +148,12 @@ def _divided(
 
 def _densities(file: Declarations) -> None:
     has_before = len(file.among("tb", "sb")) == 2
-    steps = [each.stored.values for each in file.among("kt") if each.stored.size == 1]
+    steps = tuple(int(n) for each in file.among("kt") for n in each.stored.values.flat)
     making = Making(
         "depth_as_pressure",
         ("sb", "tb") if has_before else None,
         _FILTERED if has_before else _HALF_A_STEP,
-        int(steps[0]) if steps and has_before else None,
+        steps if has_before else (),
     )
     for each in file:
         if "eosf_equation" in each.attrs or not each.dims[2:]:

@@ -1,4 +1,4 @@
-"""Puts NEMO's files together: one for each rank, and the mesh_mask beside a restart."""
+"""Puts NEMO's files together: one for each rank or step, and the mesh_mask beside a restart."""
 
 import re
 from pathlib import Path
@@ -10,7 +10,7 @@ import xarray as xr
 from eosf._files.layouts import ranks
 
 _PLACING = ("DOMAIN_size_global", "DOMAIN_position_first")
-_DIMS = ("y", "x")
+_DIMS, _TIME = ("y", "x"), "time_counter"
 
 
 def beside(parts: list[xr.Dataset]) -> list[Path]:
@@ -49,7 +49,24 @@ def assembled(parts: list[xr.Dataset]) -> list[xr.Dataset]:
             note = f"only {len(output)} of the files of {total} ranks were named"
             one.encoding["notes"] = [*one.encoding.get("notes", ()), note]
         whole.append(one)
-    return whole
+    restarts = [part for part in whole if "kt" in part and part.sizes.get(_TIME) == 1]
+    if len(restarts) < 2 or len({(frozenset(x.variables), *x.sizes.items()) for x in restarts}) > 1:
+        return whole
+    return [_in_time(restarts), *(x for x in whole if not any(x is each for each in restarts))]
+
+
+def _in_time(restarts: list[xr.Dataset]) -> xr.Dataset:
+    """Their scalars, such as the step, have no time dimension, and x and y are no indexes."""
+    restarts = sorted(restarts, key=lambda part: part["kt"].values.item())
+    variables = {
+        name: xr.Variable.concat([x.variables[name].to_base_variable() for x in restarts], _TIME)
+        if _TIME in first.dims or not first.dims
+        else first
+        for name, first in restarts[0].variables.items()
+    }
+    joined = xr.Dataset(variables, attrs=restarts[0].attrs)
+    joined.encoding = dict(restarts[0].encoding)
+    return joined
 
 
 def _is_of_a_rank(part: xr.Dataset) -> bool:

@@ -36,7 +36,10 @@ def has_group(text: str, name: str, comments: str = "!") -> bool:
 def group(
     text: str, name: str, wanted: Iterable[str], comments: str = "!"
 ) -> dict[str, Any] | None:
-    """None if there is no such group. Keys are in lower case; a list has None in its gaps."""
+    """None if there is no such group. A wanted name may end in *, for any that begins so.
+
+    Keys are in lower case, and a list has None in its gaps.
+    """
     if (start := _start(text, name, comments)) is None:
         return None
     skipped = rf"""[^\w'"!#/&$]++|{_QUOTED}|[!#][^\n]*+"""
@@ -53,7 +56,9 @@ def _variables(
     text: str, place: int, skipped: str, wanted: Iterable[str], first_wins: bool
 ) -> dict[str, Any]:
     names = [name.lower() for name in wanted]
-    other_word = rf"\w{{1,{min(map(len, names)) - 1}}}+\b|(?!(?:{'|'.join(names)})\b)\w++"
+    shortest = min(len(name.rstrip("*")) for name in names)
+    like = "|".join(names).replace("*", r"\w*+")
+    other_word = rf"\w{{1,{shortest - 1}}}+\b|(?!(?:{like})\b)\w++"
     following = re.compile(rf"(?:{skipped}|{other_word})*+(\w*)", re.I)
     arrays: dict[str, dict[int, Any]] = {}
     count = 0.0
