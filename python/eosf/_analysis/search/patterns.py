@@ -182,7 +182,7 @@ def _single_precision(fit: Fit, sample: Water, water: Water) -> str:
     whole = sample.density.values + fit.hypothesis.offset
     is_on_lattice = np.mean(np.abs(whole - whole.astype(np.float32)) < 4e-6) > 0.95
     if is_on_lattice and is_noise(fit, sample) and fit.max_error < 6e-4:
-        return "the differences are the round-off of computing density in single precision"
+        return "the differences look like the round-off of computing density in single precision"
     return ""
 
 

@@ -16,7 +16,7 @@ from eosf._files.finding.water import Water
 _DEEP = 300  # dbar
 # The most that a step changes density, in kg/m3:
 _STILL = 5e-4  # in the stillest quarter of water that is partly deep
-_RESTLESS = 0.03  # in half of shallow water
+_RESTLESS = 0.03  # in half of shallow water, or throughout a mixed layer
 _SURFACE = 1.0  # anywhere
 _DRIFT = 1e-6  # throughout, as smoothly as an equation would
 
@@ -59,7 +59,7 @@ def allow_worst(hypothesis: Hypothesis, found: Scan, water: Water) -> bool:
     near = water.map(lambda values: values.isel(window, missing_dims="ignore").compute())
     assert near.density
     computed = hypothesis.error(near) + near.density.values
-    return bool(abs(found.error) <= 2 * (computed.max() - computed.min()) + _STILL)
+    return bool(abs(found.error) <= 2 * (computed.max() - computed.min()) + _RESTLESS)
 
 
 def _is_exact_or_far(size: Any, tolerance: Any) -> bool:
