@@ -24,10 +24,7 @@ _BINNED = (
     "the fields seem to be averages over bins, or time means, each made by itself, and a mean of "
     "density is not the density of the means"
 )
-_ROUNDED = (
-    "the differences are hardly more than rounding explains: density seems to have been computed "
-    "before its inputs were averaged or rounded; see --atol"
-)
+_ROUNDED = "the differences are hardly more than rounding explains; see --atol"
 _SCATTERED = (
     "the equation is right on average, and the differences follow nothing in the water: the "
     "fields seem to have been filtered, aligned or averaged each by itself; see --atol"
@@ -62,9 +59,7 @@ def is_barely_beyond(fit: Fit) -> bool:
 
 
 def _rounded(fit: Fit, sample: Water, water: Water) -> str:
-    return (
-        _ROUNDED if sample.is_measured and is_barely_beyond(fit) and is_noise(fit, sample) else ""
-    )
+    return _ROUNDED if sample.is_measured and is_barely_beyond(fit) else ""
 
 
 def _scattered(fit: Fit, sample: Water, water: Water) -> str:
