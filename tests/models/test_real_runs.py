@@ -188,12 +188,17 @@ def test_ranks_with_halos_and_a_missing_one(tmp_path):
         part = whole.isel(x=slice(first[0], last[0]), y=slice(first[1], last[1]))
         part.attrs |= {"DOMAIN_number_total": 4, "DOMAIN_position_first": first + 1}
         part.attrs |= {"DOMAIN_halo_size_start": before, "DOMAIN_halo_size_end": after}
+        part["edge"] = part.sshn.rename(x="x_u")
+        part.nav_lat.attrs["valid_max"] = part.nav_lat.max().item()
         part.to_netcdf(tmp_path / f"restart_000{rank}.nc")
     files = sorted(tmp_path.glob("*.nc"), reverse=True)
     joined = eosf.open_dataset(files)
     whole.tn[..., 3:, :4] = np.nan
     assert_close(joined.tn, whole.tn)
-    assert "only 3 of the files of 4 ranks" in eosf.evaluate(joined, "roms").eosf_assumptions
+    assert "valid_max" not in joined.nav_lat.attrs
+    notes = eosf.evaluate(joined, "roms").eosf_assumptions
+    assert "only 3 of the files of 4 ranks" in notes
+    assert "off the tracers' grid: 'edge'" in notes
     with pytest.raises(ValueError, match="overlap"):
         eosf.open_dataset([*files, shutil.copy(files[0], tmp_path / "copy.nc")])
 

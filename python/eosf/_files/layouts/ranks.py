@@ -9,6 +9,7 @@ import dask.array as da
 import numpy as np
 import xarray as xr
 
+from eosf._files.labels import listing
 from eosf._files.layouts.declarations import is_time
 
 
@@ -38,12 +39,23 @@ def joined(pieces: list[Piece], dims: tuple[str, str], shape: tuple[int, int]) -
             encoding = {
                 k: x for k, x in like.encoding.items() if "chunk" not in k and "shape" not in k
             }
-            # The valid range of a coordinate is that of one rank.
-            attrs = {k: x for k, x in like.attrs.items() if not str(k).startswith("valid_")}
-            variables[name] = xr.Variable(like.dims, data, attrs, encoding)
+            variables[name] = xr.Variable(like.dims, data, _shared_attrs(pieces, name), encoding)
     whole = xr.Dataset(variables, attrs=first.attrs)
     whole.encoding = dict(first.encoding)
+    if lost := [name for name in first.data_vars if name not in variables]:
+        note = f"left out in joining the ranks, as off the tracers' grid: {listing(lost)}"
+        whole.encoding["notes"] = [*whole.encoding.get("notes", ()), note]
     return whole.set_coords([name for name in first.coords if name in variables])
+
+
+def _shared_attrs(pieces: list[Piece], name: Hashable) -> dict[Any, Any]:
+    """A coordinate's valid range may be that of one rank."""
+    first, *others = (piece.part.variables[name].attrs for piece in pieces)
+    return {
+        key: value
+        for key, value in first.items()
+        if all(str(each.get(key)) == str(value) for each in others)
+    }
 
 
 def _mosaic(pieces: list[Piece], name: Hashable, shape: tuple[int, int]) -> Any:
