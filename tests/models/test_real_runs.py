@@ -49,7 +49,9 @@ def test_another_equation_fails(command, run):
     for flags in wrong or [["--eos", "teos75"]]:
         # Its settings do not give the pressure of that other equation, so it may get no verdict.
         allowed = (1, 2) if flags[-1] == "selector=MDJWF" else (1,)
-        assert command("check", *run.paths, *flags).status in allowed, flags
+        done = command("check", *run.paths, *flags)
+        assert done.status in allowed, flags
+        assert model != "NEMO" or "went in as" not in done.out
 
 
 @each([run for run in RUNS if not run.status])

@@ -140,13 +140,15 @@ def _explained(
 def _unconverted(
     found: Hypothesis, stated: Hypothesis, sample: Water, said: list[str]
 ) -> list[str]:
-    """Where only a guess is contradicted, which the labels' faults leave out."""
+    """A conversion that was due, if only by a guess, which the labels' faults leave out."""
     water = sample.using(found.pair)
-    kinds = zip((water.s, water.t), found.kinds(sample), stated.kinds(sample), strict=True)
+    kinds = zip((water.s, water.t), found.kinds(sample), stated.reading, strict=False)
     return [
         f"{field.name!r} went in as {kind}, not {other} (see --{field.flag}-kind)"
         for field, kind, other in kinds
-        if kind not in (other, field.kind) and not any(x.startswith(repr(field.name)) for x in said)
+        if other
+        and kind not in (other, field.kind)
+        and not any(x.startswith(repr(field.name)) for x in said)
     ]
 
 
