@@ -32,7 +32,8 @@ def agreeing(fits: Sequence[Fit], sample: Water) -> list[Fit]:
 
     def assumed(fit: Fit) -> tuple[int, ...]:
         h = fit.hypothesis
-        is_own = h.eos.model.startswith(f"{sample.model}:")
+        # A model's form goes before the catalogue's only if it differs at depth.
+        is_own = h.eos.model.startswith(f"{sample.model}:") and not h.eos.is_in_situ
         is_usual = not usual or h.eos.name in usual
         return len(h.fitted), len(h.against_labels(sample)), not is_usual, not is_own
 
