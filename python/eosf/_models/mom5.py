@@ -67,8 +67,7 @@ def _linear(v: Values) -> Setup:
 def _read_settings(path: Path, text: str, _: Values) -> Settings | None:
     if not namelist.has_group(text, "ocean_density_nml"):
         return None
-    groups = (namelist.group(text, name, wanted) for name, wanted in _GROUPS.items())
-    values = {name: x for group in groups for name, x in (group or {}).items()}
+    values = namelist.groups(text, _GROUPS)
     chosen = switched_on(values, _BY_PRIORITY)
     if not chosen or (chosen[1:] and "eos_teos10" in chosen):
         raise ValueError(

@@ -46,11 +46,6 @@ def _selector(equation: str, names: Values, **changes: Any) -> Selector:
     return Selector(setup, dict.fromkeys(names) | _RUN, switches=switches)
 
 
-def _values(text: str) -> dict[str, Any]:
-    groups = (namelist.group(text, name, wanted) for name, wanted in _GROUPS.items())
-    return {name: x for group in groups for name, x in (group or {}).items()}
-
-
 def _read_settings(path: Path, text: str, _: Values) -> Settings | None:
     """The files of a nested grid begin with its number."""
     nest = re.sub(r"(?s)^(\d+_)?.*", r"\1", path.name)
@@ -59,8 +54,8 @@ def _read_settings(path: Path, text: str, _: Values) -> Settings | None:
     is_named = reference and path.name.startswith(f"{nest}namelist_cfg")
     if not (is_named or namelist.has_group(text, "nameos")):
         return None
-    values = _values(text_of(reference)) if reference and reference != path else {}
-    values |= _values(text)
+    values = namelist.groups(text_of(reference), _GROUPS) if reference and reference != path else {}
+    values |= namelist.groups(text, _GROUPS)
     if values.get("nn_eos") in (-1, 0, 1):  # NEMO 3.6
         chosen = [_SWITCHES[int(values["nn_eos"]) + 1]]
     elif len(chosen := switched_on(values, _SWITCHES)) != 1:

@@ -104,9 +104,7 @@ def of_nearest(fit: Fit, sample: Water, water: Water) -> str:
     """Where no equation was stated."""
     if fit.hypothesis.mistake:
         return mistakes.cause_of(fit, sample) + _what_is_left(fit, sample, water)
-    if pattern := patterns.cause_of(fit, sample, water):
-        return pattern
-    return patterns.unknown(fit, sample)
+    return patterns.cause_of(fit, sample, water) or patterns.unknown(fit, sample)
 
 
 def is_near(fits: Sequence[Fit]) -> bool:

@@ -4,7 +4,7 @@ f90nml would take ten seconds over a large file, and drops all but the first of 
 """
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from eosf._models.syntax import number, within_limit
@@ -44,6 +44,12 @@ def group(
         return None
     skipped = rf"""[^\w'"!#/&$]++|{_QUOTED}|[!#][^\n]*+"""
     return _variables(text, start, skipped, wanted, first_wins=False)
+
+
+def groups(text: str, wanted: Mapping[str, Iterable[str]]) -> dict[str, Any]:
+    """The wanted variables of each group that there is, together."""
+    found = (group(text, name, names) or {} for name, names in wanted.items())
+    return {name: x for variables in found for name, x in variables.items()}
 
 
 def anywhere(text: str, wanted: Iterable[str]) -> dict[str, Any]:
