@@ -19,7 +19,7 @@ CHOICES = {
     "lat": "the variable that holds latitude, or one value in degrees",
     "lon": "the variable that holds longitude, or one value in degrees",
 }
-_RULES = "depth_as_pressure, scrum, pop, boussinesq:RHO0,G or teos10:LAT"
+_RULES = "depth_as_pressure, scrum, pop, boussinesq:RHO0,G[,P0] or teos10:LAT"
 
 
 class _Parser(argparse.ArgumentParser):

@@ -89,10 +89,10 @@ def from_config(
     The file is MITgcm's `data`, MOM6's `MOM_input`, `input.nml` or `MOM_parameter_doc.all`,
     NEMO's `namelist_cfg`, ROMS's or CROCO's `.in`, POP's `pop_in`, MPAS's `namelist.ocean` or
     MOM5's `input.nml`. `selector` and `parameters` override it. A setting that bears on density
-    is honoured, or raises ValueError by name.
+    is honoured, or raises ValueError by name; docs/command.md gives the few exceptions.
 
     ROMS and CROCO choose at build time. They need the header of options beside the file, or
-    `selector`, or as `output` a Dataset that the run wrote, whose record outranks the header.
+    `selector`, or as `output` a Dataset that the run wrote, which records its options.
     """
     try:
         model, found = _read(Path(path), _record_in(output))
