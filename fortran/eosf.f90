@@ -17,6 +17,8 @@ module eosf
    use eosf_dynamic_height, only: eos_geo_strf_dyn_height
    use eosf_streamfunctions, only: eos_geo_strf_dyn_height_pc, &
       eos_geo_strf_isopycnal_pc
+   use eosf_walk_calls, only: eos_mixed_layer_depth, &
+      eos_mixed_layer_depth_by_energy, eos_steric_height
    use eosf_profiles, only: eos_linear, eos_pchip, eos_mrst
    use eosf_any_tile, only: eos_rho_eos_tile
    use eosf_tile, only: roms_linear_rho_eos_tile

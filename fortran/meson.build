@@ -1,6 +1,6 @@
 subdir('generated')
 facade_source = files('eosf.f90')
-fortran_includes = include_directories('core', 'coupling', 'generated', 'thermodynamics')
+fortran_includes = include_directories('columns', 'core', 'coupling', 'generated', 'thermodynamics')
 
 fortran_args = []
 if fc.get_id() == 'gcc'

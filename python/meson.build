@@ -27,6 +27,7 @@ binding_sources = files(
   'binding/binding_rows.f90',
   'binding/generated/binding_functions.f90',
   'binding/binding_select.f90',
+  'binding/binding_walks.f90',
   'binding/wrappers.f90',
 )
 

@@ -2,12 +2,16 @@
 core_sources = files(
   '../columns/eosf_cast_interp.f90',
   '../columns/eosf_dynamic_height.f90',
+  '../columns/eosf_energy_walk.f90',
   '../columns/eosf_neighbours.f90',
   '../columns/eosf_nsquared.f90',
   '../columns/eosf_pchip.f90',
   '../columns/eosf_profiles.f90',
   '../columns/eosf_samples.f90',
+  '../columns/eosf_steric_walk.f90',
   '../columns/eosf_streamfunctions.f90',
+  '../columns/eosf_threshold_walk.f90',
+  '../columns/eosf_walks.f90',
   '../core/eosf_arguments.f90',
   '../core/eosf_base.f90',
   '../core/eosf_catalogue.f90',
@@ -120,7 +124,17 @@ core_sources = files(
   '../thermodynamics/eosf_volume75.f90',
   '../thermodynamics/eosf_volume75_inverses.f90',
 )
+fortran_only_sources = files(
+  '../columns/eosf_field_walks.f90',
+  '../core/eosf_toolbox.f90',
+  '../coupling/eosf_any_tile.f90',
+  '../coupling/eosf_tile_linearised.f90',
+  '../generated/eosf_elementals.f90',
+  '../generated/eosf_models.f90',
+  '../generated/eosf_walk_calls.f90',
+)
 included_sources = files(
+  '../columns/eosf_masks.inc',
   '../core/eosf_cell_arguments.inc',
   '../core/eosf_point_calls.inc',
   '../core/eosf_point_enthalpy.inc',
@@ -139,13 +153,6 @@ included_sources = files(
   '../generated/eosf_array_calls.inc',
   '../thermodynamics/eosf_height.inc',
   '../thermodynamics/eosf_temperatures.inc',
-)
-fortran_only_sources = files(
-  '../core/eosf_toolbox.f90',
-  '../coupling/eosf_any_tile.f90',
-  '../coupling/eosf_tile_linearised.f90',
-  '../generated/eosf_elementals.f90',
-  '../generated/eosf_models.f90',
 )
 tile_sources = files(
   '../coupling/eosf_roms_tile.f90',

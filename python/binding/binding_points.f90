@@ -14,7 +14,7 @@ module binding_points
    use eosf_constants, only: wp, nan
    implicit none
    private
-   public :: run_points
+   public :: run_points, to_pressure
 
    integer, parameter, public :: max_inputs = 8, max_results = 6
    integer, parameter :: longest = 512  ! points: their rows fit the L1 cache

@@ -12,6 +12,7 @@ subroutine prepare(routine, equation, n_settings, settings, rule, heights, &
    use binding_methods, only: method_number
    use binding_points, only: plan_t
    use binding_select, only: choose
+   use binding_walks, only: walk_number
    implicit none
    !f2py intent(hide) n_settings, n_inputs
    character(len=*), intent(in) :: routine, equation, rule
@@ -28,7 +29,7 @@ subroutine prepare(routine, equation, n_settings, settings, rule, heights, &
    plan%routine = function_number(routine)
    if (equation /= "") then
       call choose(equation, settings, plan%eos, stat)
-      plan%routine = method_number(routine)
+      plan%routine = max(method_number(routine), walk_number(routine))
    end if
    plan%n_inputs = n_inputs
    plan%n_results = n_results
@@ -112,6 +113,27 @@ subroutine columns(routine, equation, n_settings, settings, n_levels, &
    call run_columns(routine, equation, settings, s, t, p, &
       extra(:n_extra - 1, :), x, p_mid, failed)
 end subroutine columns
+
+! allow(procedure-not-in-module)
+subroutine walks(plan_address, downward, n_levels, rank, extents, &
+                 n_rows, n_operands, layout, start, finish, report)
+   use, intrinsic :: iso_c_binding, only: c_f_pointer, c_null_ptr
+   use, intrinsic :: iso_fortran_env, only: int64, real64
+   use binding_points, only: plan_t
+   use binding_walks, only: run_walks
+   implicit none
+   !f2py threadsafe
+   !f2py intent(hide) rank, n_rows, n_operands
+   integer(int64), intent(in) :: plan_address, start, finish
+   real(real64), intent(in) :: downward
+   integer, intent(in) :: n_levels, rank, n_rows, n_operands
+   integer(int64), intent(in) :: extents(rank), layout(n_rows, n_operands)
+   integer(int64), intent(out) :: report(4)
+   type(plan_t), pointer :: plan
+   call c_f_pointer(transfer(plan_address, c_null_ptr), plan)
+   call run_walks(plan, downward, n_levels, extents, layout, start, finish, &
+      report)
+end subroutine walks
 
 ! allow(procedure-not-in-module)
 subroutine interpolate(n_levels, n_at, n, x, y, at, values, failed)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 from functools import cache, cached_property
 from types import MappingProxyType
 from typing import Any, NamedTuple
@@ -13,12 +13,12 @@ import numpy as np
 from numpy.typing import ArrayLike as Array
 
 from eosf import _docs
-from eosf._arrays import column_jobs
+from eosf._arrays import column_jobs, walks
 from eosf._arrays.columns import along_axis
 from eosf._arrays.containers import bare
 from eosf._arrays.inputs import Argument, argument
 from eosf._arrays.kernels import fortran
-from eosf._arrays.labels import OF_SALINITY, OF_TEMPERATURE, at_reference, labels_of
+from eosf._arrays.labels import LABELS, OF_SALINITY, OF_TEMPERATURE, Label, at_reference, labels_of
 from eosf._arrays.pointwise import apply
 from eosf._arrays.routine import Routine, Rule
 from eosf._arrays.slips import warn_caller
@@ -28,6 +28,7 @@ Level = Array | None
 Axis = int | str | None
 Limits = tuple[float, float]
 UNLIMITED = (-math.inf, math.inf)
+USUAL_THRESHOLD = 0.03  # kg/m3; de Boyer Montégut et al. (2004)
 # The arguments of the methods that take other than s, t and a level, which is "{}".
 _ARGUMENTS = {
     "rho_anomaly": "s t {} rho_ref",
@@ -489,6 +490,85 @@ class EOS:
         values = s, t, delta_p, s_ref, t_ref, p_ref
         return self._columns("geo_strf_isopycnal_pc", "delta_p", values, axis)
 
+    def mixed_layer_depth(
+        self,
+        s: Array,
+        t: Array,
+        p: Level = None,
+        *,
+        z: Level = None,
+        depth: Level = None,
+        threshold: Array = USUAL_THRESHOLD,
+        delta_t: Level = None,
+        reference: Array = 10,
+        axis: Axis = None,
+    ) -> Any:
+        """The shallowest level where sigma is `threshold` (kg/m3) above its value at `reference`.
+
+        With `delta_t`, the threshold is what cooling that water by so many K would add. The
+        result and `reference` are in the levels' units, positive down. Sigma is at 0 dbar, and
+        linear between samples. If the top sample lies below `reference`, it stands for it; if the
+        threshold is never reached, the result is the deepest sample's level.
+
+        Columns run down or up along `axis`, as in `nsquared`. Missing samples are skipped.
+        """
+        if delta_t is not None and np.any(np.not_equal(threshold, USUAL_THRESHOLD)):
+            raise TypeError("give threshold (kg/m3) or delta_t (K), not both")
+        name, level = self._level(p, z, depth, needs_rule=self.temperature == "in_situ")
+        rise = {"threshold": threshold} if delta_t is None else {"delta_t": delta_t}
+        return self._walk(
+            "mixed_layer_depth" + "_by_cooling" * (delta_t is not None),
+            "mld_p" if name == "p" else "mld",
+            {"s": s, "t": t, name: level},
+            rise | {"reference": reference},
+            axis,
+        )
+
+    def mixed_layer_depth_by_energy(
+        self,
+        s: Array,
+        t: Array,
+        thickness: Array,
+        *,
+        energy: Array = 25,
+        g: Array = 9.81,
+        axis: Axis = None,
+    ) -> Any:
+        """The depth (m) to which `energy` (J/m2) would mix the column (Reichl et al. 2022).
+
+        The layers are uniform, `thickness` m thick, and run down along `axis`, unless its
+        coordinate says that they run up. Depth is from the top of the first that has water, and is
+        at most that of the last one's base. A missing layer between them is filled by the next.
+        """
+        fields = {"s": s, "t": t, "thickness": thickness}
+        options = {"energy": energy, "g": g}
+        return self._walk("mixed_layer_depth_by_energy", "mld_energy", fields, options, axis)
+
+    def steric_height(
+        self,
+        s: Array,
+        t: Array,
+        s_ref: Array,
+        t_ref: Array,
+        thickness: Array,
+        p: Level = None,
+        *,
+        z: Level = None,
+        depth: Level = None,
+        rho0: Array = 1035,
+        axis: Axis = None,
+    ) -> Any:
+        """How far (m) each column has expanded from the reference state (s_ref, t_ref).
+
+        It is -sum(thickness*(rho - rho_ref))/rho0 along `axis`, with both densities at the same
+        pressure. `thickness` (m) is the reference state's. A layer that either state lacks adds
+        nothing. Give s_ref as s for the thermosteric part, and t_ref as t for the halosteric.
+        """
+        name, level = self._level(p, z, depth)
+        fields = {"s": s, "t": t, name: level, "s_ref": s_ref, "t_ref": t_ref}
+        fields["thickness"] = thickness
+        return self._walk("steric_height", "steric_height", fields, {"rho0": rho0}, axis)
+
     def __repr__(self) -> str:
         details = [self.model, f"{self.salinity} salinity", f"{self.temperature} temperature"]
         details += [f"{name}={value:g}" for name, value in self._parameters]
@@ -526,10 +606,13 @@ class EOS:
         routine: Routine = self._routines[function, level]
         return routine
 
-    def _new_routine(self, function: str, names: list[str]) -> Routine:
+    def _new_routine(
+        self, function: str, names: list[str], labels: tuple[Label, ...] = ()
+    ) -> Routine:
         inverses = {"t_from_rho": OF_TEMPERATURE[self.temperature]}
         inverses["s_from_rho"] = OF_SALINITY[self.salinity]
-        labels = labels_of(inverses.get(function, function), self.salinity, self.is_in_situ)
+        result = inverses.get(function, function)
+        labels = labels or labels_of(result, self.salinity, self.is_in_situ)
         settings = (*self.s_limits, *self.t_limits, *self.parameters.values())
         arguments = tuple(map(self._argument, names))
         return Routine(function, arguments, labels, self._kernel, settings, self._rule(names[2]))
@@ -553,6 +636,22 @@ class EOS:
         job = column_jobs.Job(routine, column_jobs.streamfunction, rule=routine.rule)
         return along_axis(job, values, axis)
 
+    def _walk(
+        self, function: str, label: str, fields: dict[str, Any], options: dict[str, Any], axis: Axis
+    ) -> Any:
+        key = (function, *fields, *options)
+        if key not in self._routines:
+            routine = self._new_routine(function, [*fields, *options], (LABELS[label],))
+            if "reference" in options:  # a level too; and here a height's sign always matters
+                level = routine.arguments[2] if "p" in fields else argument(key[3])
+                unit = Argument("reference", level.quantity, also_takes=level.also_takes)
+                s, t, _, rise, _ = routine.arguments
+                routine = replace(routine, arguments=(s, t, level, rise, unit))
+            self._routines[key] = column_jobs.Job(
+                routine, walks.walk, n_fields=len(fields), is_reduced=True
+            )
+        return along_axis(self._routines[key], (*fields.values(), *options.values()), axis)
+
     def _nsquared_job(self, names: tuple[str, ...]) -> column_jobs.Job:
         if names not in self._routines:
             routine = self._new_routine("nsquared", list(names))
@@ -572,13 +671,13 @@ class EOS:
             return self.vertical.pressure(level if name == "z" else np.negative(level, dtype=float))
         return level
 
-    def _level(self, p: Any, z: Any, depth: Any) -> tuple[str, Any]:
+    def _level(self, p: Any, z: Any, depth: Any, needs_rule: bool = True) -> tuple[str, Any]:
         if (p is not None) + (z is not None) + (depth is not None) != 1:
             raise TypeError("give exactly one of p (dbar), z (m, up) and depth (m, down)")
         if p is not None:
             return "p", p
         name, level = ("depth", depth) if z is None else ("z", z)
-        if self.vertical is None:
+        if needs_rule and self.vertical is None:
             raise ValueError(
                 f"{self.name} takes pressure, so {name} needs a rule: "
                 f'eosf.get("{self.name}", vertical=...). The rules are {RULES}'

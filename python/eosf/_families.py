@@ -128,7 +128,11 @@ class ByLevel(EOS):
             self._refuse(function)
         return self.at_level(0)._at(function, *self._as_at_top(a, b), *others)
 
-    def _new_routine(self, function: str, names: list[str]) -> Routine:
+    def _walk(self, *others: Any) -> Any:
+        """Levels are compared by the top one's equation, as in MITgcm's own mixed layer."""
+        return self.at_level(0)._walk(*others)
+
+    def _new_routine(self, function: str, *_: Any) -> Routine:  # type: ignore[override]
         self._refuse(function)
 
     def _refuse(self, what: str) -> NoReturn:

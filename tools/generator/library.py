@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from eosf._formulas import tables
-from generator import equations, lists, ranks, rows
+from generator import equations, lists, ranks, rows, walks
 from generator.series import with_series
 
 ROOT = Path(__file__).parents[2]
@@ -12,7 +12,7 @@ MODELS = _FORTRAN / "generated" / "eosf_models.f90"  # make_models.py writes it,
 
 
 def files() -> dict[Path, str]:
-    texts = ranks.files()
+    texts = ranks.files() | walks.files()
     with_twins: dict[str, set[str]] = {}
     every_table = [with_series(tables.read(path)) for path in sorted(_FORTRAN.rglob("*.toml"))]
     for table in every_table:

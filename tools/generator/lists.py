@@ -15,6 +15,8 @@ _NOT_FOR_PYTHON = (
     "_models.f90",
     "_elementals.f90",
     "_toolbox.f90",
+    "_field_walks.f90",
+    "_walk_calls.f90",
 )
 
 

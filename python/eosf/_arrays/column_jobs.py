@@ -18,19 +18,24 @@ _COST = 8  # a level's work, in densities
 
 
 class Job(NamedTuple):
-    """The routine's arguments are s, t, a level, and then lat or one value for each column."""
+    """The routine's arguments are s, t, a level, any other fields, and then lat or one value for
+    each column."""
 
     routine: Routine
     on_columns: Callable[..., Results]
     between_samples: Routine | None = None  # its arguments are those of two neighbours
     rule: Rule = Rule()
     threads: bool = True
+    n_fields: int = 3
+    is_reduced: bool = False  # to one value for each column
 
     @property
     def has_layers(self) -> bool:
-        return self.routine.arguments[2].name == "delta_p"
+        return self.routine.arguments[2].name in ("delta_p", "thickness")
 
     def levels_out(self, levels: int) -> int:
+        if self.is_reduced:
+            return 1
         return max(levels - 1, 0) if self.between_samples else levels
 
 
@@ -79,10 +84,9 @@ def streamfunction(
             *(*water.transpose(0, 2, 1), extra.T, *(result[start:stop].T for result in results)),
         )
         if level:
-            place = [*map(int, np.unravel_index(start + column - 1, shape)[1:])]
-            place = [int(whole[i]) for whole, i in zip(indices, place, strict=False)] or place
-            place.insert(axis, int(level) - 1)
-            raise ValueError(_describe_failure(job, tuple(place), water[2, column - 1, level - 1]))
+            across = np.unravel_index(start + column - 1, shape)[1:]
+            place = place_of(across, axis, level - 1, indices)
+            raise ValueError(_describe_failure(job, place, water[2, column - 1, level - 1]))
 
     if count * levels:
         in_pieces(work, count, job.threads, weight=levels * _COST)
@@ -111,6 +115,14 @@ def _copy_columns(
             target[...] = field.ravel()
         else:
             target[...] = np.broadcast_to(field, (*shape, field.shape[-1]))[index]
+
+
+def place_of(
+    column: Sequence[Any], axis: int, level: int, indices: Sequence[Any]
+) -> tuple[int, ...]:
+    """A sample's index in the whole array."""
+    place = [whole[i] for whole, i in zip(indices, column, strict=False)] or [*column]
+    return tuple(map(int, (*place[:axis], level, *place[axis:])))
 
 
 def _describe_failure(job: Job, place: tuple[int, ...], value: float) -> str:

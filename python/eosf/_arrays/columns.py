@@ -15,6 +15,7 @@ from eosf._arrays.inputs import broadcast_shape
 from eosf._arrays.pointwise import to_pressure
 
 _OF_SAMPLES = ("bounds", "edges", "formula_terms")  # attributes that midpoints do not share
+_FROM_LEVELS = ("mixed_layer_depth", "mixed_layer_depth_by_cooling")
 
 
 def along_axis(
@@ -30,25 +31,34 @@ def along_axis(
         raise TypeError("mid_dim names a dimension, so it needs xarray input")
     if isinstance(axis, str):
         raise TypeError(f"axis can be a name ({axis!r}) only with xarray input")
-    compute = partial(on_unlabelled, job, warner, axis if axis is None else operator.index(axis))
-    return single(containers.through(compute, arguments, values, job.routine.labels))
+    axis = axis if axis is None else operator.index(axis)
+    compute = partial(on_unlabelled, job, warner, axis)
+    found = single(containers.through(compute, arguments, values, job.routine.labels))
+    return (
+        containers.without_axis(found, axis or 0, job.routine.labels[0])
+        if job.is_reduced
+        else found
+    )
 
 
 def _on_xarray(
     job: Job, warner: slips.Warner, values: list[Any], axis: Any, mid_dim: str | None
 ) -> Results:
     xarray, arguments = sys.modules["xarray"], job.routine.arguments
-    aligned = iter(xarray.align(*(v for v in values if isinstance(v, xarray.DataArray))))
+    labelled = (value for value in values if isinstance(value, xarray.DataArray))
+    aligned = iter(xarray.align(*labelled, copy=False))
     values = [next(aligned) if isinstance(v, xarray.DataArray) else v for v in values]
     by_rank = sorted(values, key=lambda v: -len(getattr(v, "dims", ())))
     dims = list(dict.fromkeys(d for value in by_rank for d in getattr(value, "dims", ())))
     if axis is None and dims:
-        axis = dims.index(vertical_axis.dimension(values[2], dims, values, not job.has_layers))
+        guide = 2 if np.ndim(values[2]) else job.n_fields - 1  # a level, or else thickness
+        varies = guide == 2 and not job.has_layers
+        axis = dims.index(vertical_axis.dimension(values[guide], dims, values, varies))
     if axis not in (dims if isinstance(axis, str) else range(-len(dims), len(dims))):
         raise ValueError(f"axis {axis!r} is not one of the dimensions {tuple(dims)}")
     dim = axis if isinstance(axis, str) else dims[axis]
     for index, (argument, value) in enumerate(zip(arguments, values, strict=True)):
-        if not hasattr(value, "dims") and np.ndim(value) > (index < 3):
+        if not hasattr(value, "dims") and np.ndim(value) > (index < job.n_fields):
             raise TypeError(f"{argument.name} needs dimension names, as the other arguments have")
     if not job.has_layers and dim not in (own := getattr(values[2], "dims", ())) and own:
         raise ValueError(
@@ -70,7 +80,8 @@ def _on_xarray(
             array = array[(None,) * (len(dims) - array.ndim) + (...,)][..., order]
             arrays.append(array.transpose([inner.index(d) for d in dims]))
         results = on_unlabelled(job, warner, dims.index(dim), arrays)
-        return tuple(r.transpose([dims.index(d) for d in inner])[..., order] for r in results)
+        kept = 0 if job.is_reduced else order
+        return tuple(r.transpose([dims.index(d) for d in inner])[..., kept] for r in results)
 
     results = containers.through(
         compute,
@@ -78,10 +89,10 @@ def _on_xarray(
         values,
         job.routine.labels,
         input_core_dims=[[dim] if has else [] for has in has_dim],
-        output_core_dims=[[dim]] * len(job.routine.labels),
+        output_core_dims=[[] if job.is_reduced else [dim]] * len(job.routine.labels),
         exclude_dims={dim} if job.between_samples else set(),
     )
-    results = tuple(result.transpose(*dims) for result in results)
+    results = tuple(result.transpose(*dims, missing_dims="ignore") for result in results)
     results = _between(results, dim, given) if job.between_samples else results
     return results if mid_dim in (None, dim) else _renamed(results, dim, str(mid_dim))
 
@@ -112,20 +123,22 @@ def on_unlabelled(
     job: Job, warner: slips.Warner, axis: int | None, values: Sequence[Any]
 ) -> Results:
     arrays = lazy.as_arrays(job.routine.arguments, values)
-    s, t, level = list(arrays.values())[:3]
-    rank = max(s.ndim, t.ndim, level.ndim)
+    fields = dict(list(arrays.items())[: job.n_fields])
+    rank = max(field.ndim for field in fields.values())
     if axis is None:
         axis = 0
-        _require_columns_first(job, s, t, level)
+        _require_columns_first(job, *list(fields.values())[:3])
+        _require_layers_first(fields, rank)
     if not -rank <= axis < rank:
         raise ValueError(f"axis {axis} is out of range for s, t and p of {rank} dimension(s)")
     axis %= rank
     arrays = {
-        name: _with_rank(name, index, array, rank, axis)
+        name: _with_rank(name, index, array, rank, axis, name in fields)
         for index, (name, array) in enumerate(arrays.items())
     }
     levels, data = broadcast_shape(arrays)[axis], list(arrays.values())
-    if job.between_samples and levels > 1:
+    needs_levels = job.between_samples or job.routine.name in _FROM_LEVELS
+    if needs_levels and levels > 1:
         _require_variation(list(arrays)[2], data[2], axis)
     if job.rule.function:
         data[2] = to_pressure(job.rule, job.routine.arguments[2], data[2], warner)
@@ -155,6 +168,15 @@ def _require_columns_first(job: Job, s: Any, t: Any, level: Any) -> None:
         )
 
 
+def _require_layers_first(fields: dict[str, Any], rank: int) -> None:
+    """A thickness that lacks the first axis is that of a series, whose first axis is time."""
+    if "thickness" in fields and 1 < fields["thickness"].ndim < rank:
+        raise ValueError(
+            f"thickness has shape {fields['thickness'].shape}, without axis 0; say with axis= "
+            "which is the vertical"
+        )
+
+
 def _require_variation(name: str, level: Any, axis: int) -> None:
     if level.shape[axis] > 1:
         if lazy.holds_any([level]):
@@ -168,17 +190,17 @@ def _require_variation(name: str, level: Any, axis: int) -> None:
     )
 
 
-def _with_rank(name: str, index: int, array: Any, rank: int, axis: int) -> Any:
-    """Lay a 1-D level along the axis, and one value a column across it."""
-    if array.ndim == rank and index < 3:
+def _with_rank(name: str, index: int, array: Any, rank: int, axis: int, is_field: bool) -> Any:
+    """Lay a 1-D level, or a later field, along the axis, and one value a column across it."""
+    if array.ndim == rank and is_field:
         return array
-    if index == 2 and array.ndim == 1:
+    if is_field and index >= 2 and array.ndim == 1:
         return array[(None,) * axis + (slice(None),) + (None,) * (rank - axis - 1)]
-    if index > 2 and array.ndim < rank:
+    if not is_field and array.ndim < rank:
         array = array[(None,) * (rank - 1 - array.ndim) + (...,)]
         return array[(slice(None),) * axis + (None,)]
     array = array[(None,) * (rank - array.ndim) + (...,)]
-    if index > 2 and name != "lat" and (array.ndim > rank or array.shape[axis] != 1):
+    if not is_field and name != "lat" and (array.ndim > rank or array.shape[axis] != 1):
         raise ValueError(f"{name} must have one value for each column, not shape {array.shape}")
     return array
 

@@ -101,6 +101,15 @@ def through_expressions(
     return tuple(results)
 
 
+def without_axis(result: Any, axis: int, label: Label) -> Any:
+    """Takes away an axis of length 1. One column gives a number."""
+    if is_a(result, _PANDAS) and result.ndim == 2:
+        return result.squeeze(axis % 2).rename(label.name)
+    if is_a(result, _PANDAS | _POLARS):
+        return result.to_numpy()[0]
+    return result[(slice(None),) * (axis % result.ndim) + (0,)]
+
+
 def magnitude(expected: Argument, value: Any) -> Any:
     """A pint quantity in eosf's own unit; anything else as it is."""
     if type(value) in _PLAIN or not (hasattr(type(value), "magnitude") and hasattr(value, "to")):

@@ -58,6 +58,7 @@ _BY_NAME = {
         *("", "length", "", -HIGHEST, DEEPEST),
         *("has the wrong sign: depth is positive in the ocean", _CENTIMETRES),
     ),
+    "thickness": Argument("", "length", "", -DEEPEST, DEEPEST, _FLAG, _CENTIMETRES, "thickness"),
     "c": Argument("", "conductivity", "", -9, 300, _FLAG, "is too high: eosf takes mS/cm"),
     "lat": Argument("", "latitude", "", -90, 90),
     "lon": Argument("", "longitude", "", -900, 900, _FLAG, _FLAG),

@@ -56,6 +56,12 @@ LABELS = {
         Label("geo_strf_dyn_height", "m2 s-2", "dynamic height anomaly"),
         Label("geo_strf_dyn_height_pc", "m2 s-2", "dynamic height anomaly at mid-layer"),
         Label("geo_strf_isopycnal_pc", "m2 s-2", "isopycnal streamfunction at mid-layer"),
+        Label(
+            "mld", "m", "mixed layer depth", "ocean_mixed_layer_thickness_defined_by_sigma_theta"
+        ),
+        Label("mld_p", "dbar", "sea pressure at the base of the mixed layer"),
+        Label("mld_energy", "m", "mixed layer depth, by energy", "ocean_mixed_layer_thickness"),
+        Label("steric_height", "m", "steric height", "steric_change_in_sea_surface_height"),
         Label("p", "dbar", "sea pressure", "sea_water_pressure_due_to_sea_water"),
         Label("p_mid", "dbar", "sea pressure at mid-layer", "sea_water_pressure_due_to_sea_water"),
         Label("z", "m", "height above the sea surface"),

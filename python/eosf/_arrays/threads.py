@@ -34,15 +34,20 @@ def get_num_threads() -> int:
     return min(max(int(outermost), 1), cpus) if outermost.isdecimal() else cpus
 
 
-def in_pieces(work: Callable[[int, int], None], n: int, threads: bool, weight: int = 1) -> None:
-    """Call work(start, stop) to cover range(n), where an item costs `weight` points."""
+def in_pieces(
+    work: Callable[[int, int], None], n: int, threads: bool, weight: int = 1, fewest: int = 1
+) -> None:
+    """Call work(start, stop) to cover range(n), where an item costs `weight` points.
+
+    Only sharing between threads makes a piece of fewer items than `fewest`.
+    """
     count = n * weight // _LEAST_PER_THREAD
     # A call from another thread, such as a dask worker's, is already one of many.
     if count > 1 and threads and threading.current_thread() is threading.main_thread():
         count = min(count, get_num_threads())
     else:
         count = 1
-    step = max(1, min(_PIECE // weight, -(-n // count)))
+    step = max(1, min(max(_PIECE // weight, fewest), -(-n // count)))
     if 0 < n <= step:
         work(0, n)
         return

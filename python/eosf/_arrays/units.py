@@ -71,6 +71,7 @@ SPELLINGS = {
         (0.3048, "ft foot feet"),
         (1.8288, "fathom fathoms"),
     ),
+    "mass": _spelled((1, "kgm2")),
     "conductivity": _spelled(
         (1, "mscm mscm1 mmhocm millisiemenscentimeter"),
         (10, "sm sm1 mhosm siemensmeter siemenspermeter"),

@@ -12,7 +12,7 @@ _CASE = re.compile(r'^( *case \("(\w+)"\).*\n)(?:(?! *case ).*\n)+', re.MULTILIN
 _INCLUDE = re.compile(r'^ *include "(.*)"\n', re.MULTILINE)
 _FOR_DEVICES = re.compile(r"^ *!\$(?:omp declare target|acc routine).*\n", re.MULTILINE)
 _FRONTS = ("eosf_fits", "eosf_catalogue", "eosf_elementals", "eosf")  # they name every equation
-_COLUMNS = ("eosf_nsquared", "eosf_dynamic_height", "eosf_streamfunctions")
+_COLUMNS = ("eosf_nsquared", "eosf_dynamic_height", "eosf_streamfunctions", "eosf_walk_calls")
 _ALWAYS = (*_COLUMNS, "eosf_tile_linearised", "eosf_vertical", "eosf_freezing")
 CONVERSIONS = {
     "teos10": ["eosf_teos10", "eosf_gibbs"],

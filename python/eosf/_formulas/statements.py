@@ -13,7 +13,7 @@ from eosf._formulas.expressions import ONE, ZERO, Node, make, rebuild
 _RANK = {"+": 1, "-": 1, "neg": 1, "*": 2, "/": 2}
 _WIDTH = 72  # ROMS's preprocessing cuts a continued line here, and fixed form any line
 _OPENS = re.compile(
-    r"module |contains|type,|do |select |case |else|if .* then$|"
+    r"module (?!procedure)|interface |contains|type,|do |select |case |else|if .* then$|"
     r"((pure|elemental) .*(function|subroutine)|subroutine) "
 )
 _CLOSES = re.compile(r"end |contains|case |else")
