@@ -89,6 +89,7 @@ install_subdir(
   exclude_directories: [
     '__pycache__',
     '_analysis/__pycache__',
+    '_analysis/sea_level/__pycache__',
     '_analysis/search/__pycache__',
     '_arrays/__pycache__',
     '_cli/__pycache__',

@@ -28,6 +28,7 @@ from eosf._vertical import AtLatitude, Boussinesq
 if _typing.TYPE_CHECKING:
     from eosf._analysis.comparison import compare as compare
     from eosf._analysis.evaluation import evaluate as evaluate
+    from eosf._analysis.sea_level import sea_level as sea_level
     from eosf._analysis.search.checking import check as check
     from eosf._analysis.search.identification import identify as identify
     from eosf._coupling import couple as couple
@@ -43,6 +44,7 @@ _ON_FILES = {
     "evaluate": "_analysis.evaluation",
     "identify": "_analysis.search.identification",
     "open_dataset": "_files.opening",
+    "sea_level": "_analysis.sea_level",
     "write_dataset": "_files.writing",
 }
 

@@ -28,6 +28,7 @@ QUANTITIES = (
     "enthalpy",
     "in_range",
 )
+OF_FILES = (*QUANTITIES, "mld")
 
 
 def version() -> str:

@@ -5,13 +5,13 @@ from typing import Any, Unpack
 
 import xarray as xr
 
-from eosf._analysis import feeding, pressures, record
+from eosf._analysis import feeding, mixed_layers, pressures, record
 from eosf._catalogue import refuse
 from eosf._eos import EOS
 from eosf._files.finding import find_water
 from eosf._files.finding.water import Choices, Water
 from eosf._models import run_of
-from eosf._point import QUANTITIES, version
+from eosf._point import OF_FILES, version
 from eosf._vertical import VerticalRule, as_rule
 
 
@@ -22,19 +22,27 @@ def evaluate(
     *,
     vertical: VerticalRule | str | None = None,
     p_ref: float = 0.0,
+    mld_threshold: float | None = None,
+    mld_delta_t: float | None = None,
+    mld_reference: float = 10.0,
     **choices: Unpack[Choices],
 ) -> xr.Dataset:
     """Return the Dataset with the named quantities added, lazily, and NaN on land.
 
     Salinity and temperature are converted to the kinds that the equation takes. `p_ref`
     (dbar) is the reference of "sigma". A variable whose name is needed gains "_input".
+    "mld" is the depth (m) at which potential density exceeds that at `mld_reference` (m) by
+    `mld_threshold` (0.03 kg/m3), or by what a cooling of `mld_delta_t` (K) would add.
     The attribute `eosf_assumptions` lists what was assumed; `choices` override it.
     """
     wanted = list(dict.fromkeys([quantities] if isinstance(quantities, str) else quantities))
     for name in wanted:
-        if name not in QUANTITIES:
-            refuse("quantity", name, QUANTITIES)
-    is_flat = feeding.ignores_pressure(feeding.as_equation(eos))
+        if name not in OF_FILES:
+            refuse("quantity", name, OF_FILES)
+    criterion = mixed_layers.Criterion(mld_threshold, mld_delta_t, mld_reference)
+    if "mld" not in wanted and criterion != (None, None, 10):
+        raise ValueError("the mixed layer's threshold and reference need the quantity mld (-q mld)")
+    is_flat = feeding.ignores_pressure(feeding.as_equation(eos)) and "mld" not in wanted
     needs_level = wanted != ["sigma"] and not is_flat
     needs_salinity = not feeding.ignores_salinity(feeding.as_equation(eos))
     water = find_water(
@@ -43,6 +51,7 @@ def evaluate(
         feeding.kinds_of(eos),
         needs_level=needs_level,
         needs_salinity=needs_salinity,
+        needs_columns="mld" in wanted,
     )
     equation = feeding.on_scale_of(water, eos)
     run = run_of(equation)
@@ -65,6 +74,8 @@ def evaluate(
         values: Any
         if name == "sigma":
             values = pointwise.sigma(*feeding.feed(equation, water, reading, p, p_ref), p_ref)
+        elif name == "mld":
+            values = mixed_layers.mixed_layer(equation, water, reading, p, criterion, notes)
         else:
             values = getattr(pointwise, name)(s, t, p)
         if name == "in_range":  # as 1 and 0, so that land can be missing
@@ -76,7 +87,8 @@ def evaluate(
             result = result.rename({name: kept})
             notes.append(f"the file's own {name!r} is kept as {kept!r}")
         about = recorded | {"source": repr(equation), "references": equation.paper}
-        result[name] = values.assign_attrs(about).variable.transpose(*water.t.values.dims)
+        dims = values.dims if name == "mld" else water.t.values.dims
+        result[name] = values.assign_attrs(about).variable.transpose(*dims)
 
     history = f"eosf {version()} added {', '.join(wanted)} by {recorded['eosf_equation']}"
     result.attrs = {k: v for k, v in dataset.attrs.items() if k != "eosf_settings"} | recorded

@@ -39,11 +39,7 @@ class Level(NamedTuple):
 
     def pressure(self, water: Water) -> Any:
         field, rule = self.field(water), self.rule
-        lat = (
-            _MIDDLE_LATITUDE
-            if water.lat is None
-            else present_or(water.lat.values, _MIDDLE_LATITUDE)
-        )
+        lat = latitude_of(water)
         if field.kind == "pressure":
             return field.values
         if field.kind == "mass":
@@ -79,6 +75,10 @@ class Level(NamedTuple):
                 how = f"TEOS-10 at the latitudes in {name!r}"
                 how = how if water.lat.flag else f"TEOS-10 at latitude {name}"
         return f"pressure comes from {self.name!r} by {how}"
+
+
+def latitude_of(water: Water) -> Any:
+    return present_or(water.lat.values, _MIDDLE_LATITUDE) if water.lat else _MIDDLE_LATITUDE
 
 
 def present_or(values: Any, fallback: Any) -> Any:

@@ -34,9 +34,21 @@ def dimension(
         if len(marked) == 1:
             return marked[0]
     if varies and own and hasattr(level, "dims") and not lazy.holds_any([level.data]):
-        steps = {dim: float(abs(level.astype(float).diff(dim)).fillna(0).mean()) for dim in own}
-        return max(own, key=steps.__getitem__)
+        return steadiest(level, own)
     return next((dim for dim in own if "time" not in str(dim).lower()), dims[0])
+
+
+def steadiest(level: Any, dims: Sequence[Hashable]) -> Hashable:
+    """The one along which most steps go the same way; of equals, that with the longest steps."""
+
+    def merit(dim: Hashable) -> tuple[float, float]:
+        steps = np.diff(np.asarray(level, float), axis=level.dims.index(dim))
+        steps = steps[~np.isnan(steps)]
+        return abs(np.sign(steps).sum()) / max(steps.size, 1), np.abs(steps).sum() / level.size
+
+    merits = {dim: merit(dim) for dim in dims}
+    best = max(share for share, _ in merits.values())
+    return max((dim for dim in dims if merits[dim][0] >= 0.9 * best), key=lambda x: merits[x][1])
 
 
 def coordinate(dim: Hashable, values: Sequence[Any]) -> Any:

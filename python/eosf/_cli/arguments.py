@@ -4,7 +4,7 @@ import argparse
 from pathlib import Path
 from typing import Any, NoReturn
 
-from eosf._point import QUANTITIES, version
+from eosf._point import OF_FILES, version
 
 CHOICES = {
     "salinity": "the variable that holds salinity",
@@ -77,10 +77,30 @@ def parser() -> argparse.ArgumentParser:
     evaluate = command("eval", "add density and other quantities to a file's fields")
     _equation(evaluate)
     _output(evaluate, "a .nc, .zarr, .parquet, .csv or .tsv file")
-    listed = f"comma-separated, from: {', '.join(QUANTITIES)} (default: rho)"
+    listed = f"comma-separated, from: {', '.join(OF_FILES)} (default: rho)"
     evaluate.add_argument("-q", "--quantities", default="rho", metavar="NAMES", help=listed)
     evaluate.add_argument("--p-ref", type=float, default=0.0, help="reference of sigma, dbar")
+    layer = evaluate.add_argument_group("the mixed layer, -q mld")
+    for flag, unit, meaning in (
+        ("threshold", "KG/M3", "the rise of potential density that ends it (default: 0.03)"),
+        ("delta-t", "K", "take as the threshold what this cooling would add"),
+        ("reference", "M", "the depth that the rise is from; 0 for the top sample (default: 10)"),
+    ):
+        layer.add_argument(f"--mld-{flag}", type=float, metavar=unit, help=meaning)
+    evaluate.set_defaults(mld_reference=10.0)
     _files(evaluate, "+")
+
+    level = command("sea-level", "compute steric sea level: its maps and its global means")
+    _equation(level)
+    _output(level, "a .nc or .zarr file; or .csv, .tsv or .parquet, for the global means alone")
+    about = "the reference state, or several to average (default: the first record)"
+    level.add_argument("--reference", nargs="+", default=[], metavar="FILE", help=about)
+    about = "the variable that holds the columns' area, or 1 to weight them alike"
+    level.add_argument("--area", metavar="X", help=about)
+    about = "the density that turns the maps' mass into height, kg/m3 (default: 1035)"
+    level.add_argument("--rho0", type=float, default=1035.0, help=about)
+    level.add_argument("--plot", metavar="OUT.png", help="also draw the means and the last map")
+    _files(level, "+")
 
     check = command("check", "check that a file's stored density agrees with an equation")
     _equation(check)

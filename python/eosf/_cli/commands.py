@@ -65,13 +65,15 @@ def _equations(args: Namespace, counts: range, dataset: Any = None, **options: A
     return equations
 
 
-def _open(args: Namespace) -> Any:
-    return eosf.open_dataset(args.files, **{name: getattr(args, name) for name in _TABLE_OPTIONS})
+def _open(args: Namespace, files: Sequence[str] = ()) -> Any:
+    options = {name: getattr(args, name) for name in _TABLE_OPTIONS}
+    return eosf.open_dataset(files or args.files, **options)
 
 
 def _check_output(path: str, args: Namespace) -> None:
     """Before the work, not after."""
-    inputs = [*args.files, *(item for item in args.equations if isinstance(item, Path))]
+    inputs = [*args.files, *getattr(args, "reference", ())]
+    inputs += [*(item for item in args.equations if isinstance(item, Path))]
     check_target(path, args.force, inputs, is_store=Path(path).suffix.lower() == ".zarr")
 
 
@@ -123,9 +125,9 @@ def _eval(args: Namespace) -> Report:
     dataset = _open(args)
     (eos,) = _equations(args, range(1, 2), dataset)
     quantities = [name.strip() for name in args.quantities.split(",")]
-    result = eosf.evaluate(
-        dataset, eos, quantities, vertical=args.vertical, p_ref=args.p_ref, **_choices(args)
-    )
+    names = ("vertical", "p_ref", "mld_threshold", "mld_delta_t", "mld_reference")
+    options = {name: getattr(args, name) for name in names}
+    result = eosf.evaluate(dataset, eos, quantities, **options, **_choices(args))
     counts = eosf.write_dataset(result, args.output, force=args.force)
     notes, name = result.attrs["eosf_assumptions"].split("\n"), result.attrs["eosf_equation"]
     written, points = counts[quantities[0]], result.variables[quantities[0]].size
@@ -136,6 +138,35 @@ def _eval(args: Namespace) -> Report:
         f"Wrote {', '.join(quantities)} by {name} to {args.output}: {written} of {points} points"
     )
     return Report(data | {"written": written, "points": points}, [*_assumed(notes), ending])
+
+
+def _sea_level(args: Namespace) -> Report:
+    _check_output(args.output, args)
+    if args.plot:
+        require("plot")
+        _check_output(args.plot, args)
+    dataset = _open(args)
+    (eos,) = _equations(args, range(1, 2), dataset)
+    reference = _open(args, args.reference) if args.reference else None
+    options = {name: getattr(args, name) for name in ("vertical", "rho0", "area")}
+    result = eosf.sea_level(dataset, eos, reference=reference, **options, **_choices(args))
+    from eosf._analysis.sea_level import output
+
+    means = output.write(result, args.output, args.force)
+    if args.plot:
+        output.draw(result, means, args.plot, args.force)
+    notes, name = result.attrs["eosf_assumptions"].split("\n"), result.attrs["eosf_equation"]
+    last = output.last_values(means)
+    if math.isnan(last["global_steric"]):
+        warn_caller("no column of the last record has water, a reference, a thickness and an area")
+    data = {"output": args.output, "eos": name, "assumptions": notes} | last
+    lines = [
+        f"Wrote sea level by {name} to {args.output}",
+        f"In record {last['records']}, the last, the mean steric change is "
+        f"{1e3 * last['global_steric']:.4g} mm, "
+        f"and the thermosteric {1e3 * last['global_thermosteric']:.4g} mm",
+    ]
+    return Report(data, [*_assumed(notes), *lines])
 
 
 def _check(args: Namespace) -> Report:
@@ -305,6 +336,9 @@ def _write(args: Namespace, text: str) -> None:
 
 
 COMMANDS: dict[str, Callable[[Namespace], Report]] = {
-    command.__name__.removeprefix("_"): command
-    for command in (_list, _point, _eval, _check, _identify, _compare, _probe, _fortran, _couple)
+    command.__name__[1:].replace("_", "-"): command
+    for command in (
+        *(_list, _point, _eval, _sea_level, _check, _identify),
+        *(_compare, _probe, _fortran, _couple),
+    )
 }

@@ -12,6 +12,7 @@ from eosf._files.precision import SINGLE
 VALID_LIMITS = ("valid_min", "valid_max", "valid_range")  # attributes, perhaps in packed units
 _CODES = (-999.0, -999.9, -999.99, -9999.0, -9999.9, -99999.0, 99999.0, -9.99e-29)
 _NO_TRACER = (-9.0, -9.9, -9.99, -9.999, -99.999, 99.0, 99.9, 99.99, 99.999, 99.9999, 999.0, 9999.0)
+_LARGEST_CELL = 1e19  # m2, cm2 or m3; the least fill value in use is 1e20
 _REAL_VALUES = {"length": -999.0, "pressure": 99999.0}  # a height, and a number of Pa
 
 
@@ -47,7 +48,8 @@ def sieve_for(stored: xr.Variable, quantity: str) -> Sieve:
     codes += [-99.0, -99.9, -99.99] * (quantity in ("salinity", "temperature", "pressure"))
     codes += _NO_TRACER * (quantity in ("salinity", "temperature"))
     least, greatest, fill, _ = declared(stored)
-    return Sieve(max(least, -LARGEST_DATUM), min(greatest, LARGEST_DATUM), fill, (*codes,))
+    largest = _LARGEST_CELL if quantity in ("area", "volume") else LARGEST_DATUM
+    return Sieve(max(least, -LARGEST_DATUM), min(greatest, largest), fill, (*codes,))
 
 
 def declared(stored: xr.Variable) -> Sieve:

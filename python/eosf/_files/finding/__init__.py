@@ -3,16 +3,20 @@
 The user's choices override all. Whatever is wrong is gathered, and refused in one message.
 """
 
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
 import xarray as xr
 
 from eosf._arrays.slips import DoubtWarning, warn_caller
-from eosf._files.finding import density, flags, land, positions, sense, tracers
+from eosf._files.finding import casts, density, flags, land, measures, positions, sense, tracers
 from eosf._files.finding.fields import Field
 from eosf._files.finding.findings import Findings
 from eosf._files.finding.levels import LevelFinder
 from eosf._files.finding.vertical import Vertical
 from eosf._files.finding.water import KINDS, NO_LEVEL, Choices, Water
-from eosf._files.layouts import declare
+from eosf._files.layouts import add_measures, declare
 from eosf._files.layouts.declarations import is_time
 
 
@@ -24,8 +28,13 @@ def find_water(
     needs_density: bool = False,
     needs_level: bool = False,
     needs_salinity: bool = True,
+    needs_columns: bool = False,
+    needs_measures: Mapping[str, Any] | None = None,
 ) -> Water:
-    """`takes` is the kinds of salinity and temperature that the equation takes."""
+    """`takes` is the kinds of salinity and temperature that the equation takes.
+
+    `needs_measures` may have "thickness" and "area", each with the user's choice or None.
+    """
     if unknown := [name for name in choices if name not in Choices.__annotations__]:
         raise TypeError(
             f"unknown keyword {unknown[0]!r}; choose from {', '.join(Choices.__annotations__)}"
@@ -80,13 +89,11 @@ def find_water(
         for each in (s, t, *other_s, *other_t)
     )
     p_ref = density.reference_pressure(findings, stored) if stored else None
-    for doubt in findings.doubts:
-        warn_caller(doubt, DoubtWarning)
-    return Water(
+    water = Water(
         s,
         t,
         levels,
-        [*findings.notes, *(f"BEWARE: {doubt}" for doubt in findings.doubts)],
+        [],
         about.get("density"),
         about["lat"],
         about["lon"],
@@ -109,3 +116,20 @@ def find_water(
         anomaly=choices.get("anomaly", True),
         given_kinds=tuple(role for role in KINDS if choices.get(f"{role}_kind")),
     )
+    if needs_columns and levels:
+        water = replace(water, columns=casts.find(findings, water))
+    if needs_measures and levels:
+        water = replace(water, measures=_measures(findings, water, needs_measures))
+    for doubt in findings.doubts:
+        warn_caller(doubt, DoubtWarning)
+    return replace(water, notes=[*findings.notes, *(f"BEWARE: {x}" for x in findings.doubts)])
+
+
+def _measures(findings: Findings, water: Water, chosen: Mapping[str, Any]) -> dict[str, Field]:
+    add_measures(findings.file)
+    found = {}
+    for name, choice in chosen.items():
+        with findings.gathering():
+            found[name] = getattr(measures, name)(findings, water, choice)
+    findings.settle()
+    return found

@@ -67,7 +67,58 @@ def heights(
     file: Declarations, coordinate: Declared, dim: Hashable, dims: Any, notes: list[str]
 ) -> list[Field]:
     """Above the datum, and above the moving surface."""
-    (formula, needed), name, names = _FORMULAS[coordinate.kind], coordinate.name, coordinate.terms
+    name, (present, v) = coordinate.name, _terms(file, coordinate, dim, dims, notes)
+    z = _FORMULAS[coordinate.kind][0](v) - v.draft
+    notes.append(f"height is rebuilt from {name!r}, an {coordinate.kind}")
+
+    errors = {term: precision_of(each.stored) for term, each in present.items()}
+    surface = errors.pop("eta", Precision()).of(HIGHEST)
+    absolute = surface + sum(e.absolute for term, e in errors.items() if term in _LENGTHS)
+    if fraction := sum(e.absolute for term, e in errors.items() if term not in _LENGTHS):
+        absolute += fraction * float(v.depth.max())
+    relative = sum(e.relative for term, e in errors.items() if term not in ("depth_c", "draft"))
+    field = Field(name, z, Precision(absolute, relative), "datum", flag="depth")
+    return [field, field._replace(name=f"{name} below zeta", values=z - v.eta, kind="surface")]
+
+
+def thickness(file: Declarations, coordinate: Declared, dim: Hashable, dims: Any) -> Field | None:
+    """Between the terms' edges. Those that run from -1 to 0 may be put halfway between levels."""
+    present, v = _terms(file, coordinate, dim, dims, [])
+    formula, sides = _FORMULAS[coordinate.kind][0], ({}, {})
+    name = f"rebuilt from the interfaces of {coordinate.name!r}"
+    for term, variable in present.items():
+        if dim not in variable.dims:
+            continue
+        middles = getattr(v, term)
+        if edges := file.edges_of(variable, dim):
+            factor = np.nanmax(abs(middles)) / np.nanmax(abs(variable.stored.values))  # units
+            edges = tuple(factor * (x if formula is _double_sigma else -abs(x)) for x in edges)
+        elif formula in (_sigma_z, _double_sigma):
+            return None
+        else:
+            edges = _halfway(middles, dim)
+            name = (
+                name
+                if term == "s"
+                else f"from edges halfway between the levels {coordinate.name!r}"
+            )
+        sides[0][term], sides[1][term] = edges
+    first, last = (formula(SimpleNamespace(**vars(v) | side)) for side in sides)
+    return Field(name, abs(last - first), kind="thickness")
+
+
+def _halfway(middles: Any, dim: Hashable) -> tuple[Any, Any]:
+    runs_up = middles.isel({dim: 0}).mean() < middles.isel({dim: -1}).mean()
+    first, last = (-1, 0) if runs_up else (0, -1)
+    before, after = ((middles + middles.shift({dim: step})) / 2 for step in (1, -1))
+    return before.fillna(first), after.fillna(last)
+
+
+def _terms(
+    file: Declarations, coordinate: Declared, dim: Hashable, dims: Any, notes: list[str]
+) -> tuple[dict[str, Declared], SimpleNamespace]:
+    """The variables, and their values. `depth` is less any ice shelf's `draft`."""
+    (formula, needed), names = _FORMULAS[coordinate.kind], coordinate.terms
     present = {term: file[n] for term, n in names.items() if n in file and _fits(file[n], dims)}
     if absent := [names.get(term, term) for term in needed.split() if term not in present]:
         raise Misfit(
@@ -83,19 +134,9 @@ def heights(
     if formula in (_sigma, _sigma_z) and v.sigma.min() >= 0:
         notes.append(f"{names['sigma']!r} is positive, against CF, and is taken to count downward")
         v.sigma = -v.sigma
-    draft = abs(v.draft)
-    v.depth = v.depth - draft
-    z = formula(v) - draft
-    notes.append(f"height is rebuilt from {name!r}, an {coordinate.kind}")
-
-    errors = {term: precision_of(each.stored) for term, each in present.items()}
-    surface = errors.pop("eta", Precision()).of(HIGHEST)
-    absolute = surface + sum(e.absolute for term, e in errors.items() if term in _LENGTHS)
-    if fraction := sum(e.absolute for term, e in errors.items() if term not in _LENGTHS):
-        absolute += fraction * float(v.depth.max())
-    relative = sum(e.relative for term, e in errors.items() if term not in ("depth_c", "draft"))
-    field = Field(name, z, Precision(absolute, relative), "datum", flag="depth")
-    return [field, field._replace(name=f"{name} below zeta", values=z - v.eta, kind="surface")]
+    v.draft = abs(v.draft)
+    v.depth = v.depth - v.draft
+    return present, v
 
 
 def _fits(variable: Declared, dims: Any) -> bool:

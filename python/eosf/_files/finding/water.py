@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any, TypedDict
+from typing import Any, NamedTuple, TypedDict
 
 from eosf._files.finding.fields import Field
 from eosf._files.layouts.declarations import Making
@@ -42,6 +42,14 @@ class Choices(TypedDict, total=False):
     units: Mapping[str, str] | None
     anomaly: bool
     qc: bool
+
+
+class Columns(NamedTuple):
+    """They lie along `dim`; or else `casts` numbers them for each sample, with -1 for none."""
+
+    dim: str | None = None
+    casts: Any = None
+    owner: tuple[str, int] | None = None  # the casts' own dimension, and its length
 
 
 def nearest_kind(stored: Any, wanted: str, is_measured: bool) -> str:
@@ -84,6 +92,8 @@ class Water:
     advice: str = ""  # why there are no levels, and where to find some
     anomaly: bool = True  # may gsw add the Absolute Salinity anomaly?
     given_kinds: tuple[str, ...] = ()  # the roles whose kind the user stated
+    columns: Columns | None = None  # if they were asked for
+    measures: Mapping[str, Field] = field(default_factory=dict)  # likewise: thickness and area
 
     @property
     def heights(self) -> list[Field]:

@@ -4,6 +4,7 @@ CF's attributes are read first, then descriptions and names. A layout may add to
     NAMES: its usual names. Files are often cut down and renamed, so these count in every file.
     aliases(file): the name to look up in place of a variable's own.
     adapt(file): its practice, once it has recognised the file.
+    add_measures(file): its cells' thickness and area, for those who ask.
 """
 
 import functools
@@ -71,6 +72,13 @@ def declare(dataset: xr.Dataset, given_units: Mapping[str, str] | None = None) -
         if hasattr(layout, "adapt"):
             layout.adapt(file)
     return file
+
+
+def add_measures(file: Declarations) -> None:
+    """They come last, so that they have no say in the levels."""
+    for layout in (cf, *_LAYOUTS):
+        if hasattr(layout, "add_measures"):
+            layout.add_measures(file)
 
 
 def _labelled(dataset: xr.Dataset, given_units: Mapping[str, str]) -> Declarations:

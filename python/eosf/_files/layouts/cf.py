@@ -52,12 +52,15 @@ _FEATURE_KEYS = ("featuretype", "cffeaturetype", "cdmdatatype", "threddsdatatype
 _FEATURES = re.compile("point|station|profile|trajectory|timeseries|section")
 _STATISTIC = re.compile(r":\s*(minimum|maximum|standard_deviation|variance|range|mid_range)")
 _BAD = re.compile(r"bad|fail|doubt|suspect|question|reject|wrong|erroneous|invalid|spike", re.I)
+_MARKS = {"profile_id": "cast", "trajectory_id": "station", "timeseries_id": "station"}
+_MEASURES = {"cell_area": "area", "ocean_volume": "volume"}
 _COUNTS = ("level", "levels", "layer", "layers", "index", "count")  # as units
 
 
 def declare(file: Declarations) -> None:
-    features = (squash(x) for key, x in file.attrs.items() if squash(key) in _FEATURE_KEYS)
-    file.is_measured |= any(map(_FEATURES.search, features))
+    features = [squash(x) for key, x in file.attrs.items() if squash(key) in _FEATURE_KEYS]
+    file.feature = " ".join(dict.fromkeys(filter(_FEATURES.search, features)))
+    file.is_measured |= bool(file.feature)
     for variable in file:
         _describe(variable)
         if meaning := STANDARD_NAMES.get(squash(variable.attrs.get("standard_name", ""))):
@@ -83,6 +86,25 @@ def _describe(variable: Declared) -> None:
     variable.time_method = found[1].lower() if found else "mean" * is_mean
     listed = re.findall(r"(\w+):\s*(\S+)", str(attrs.get("formula_terms", "")))
     variable.terms = {term.lower(): name for term, name in listed}
+    variable.edges = str(attrs.get("bounds", attrs.get("edges", "")))
+    variable.measures = dict(re.findall(r"(\w+):\s*(\S+)", str(attrs.get("cell_measures", ""))))
+    variable.marks = _MARKS.get(str(attrs.get("cf_role")), "")
+
+
+def add_measures(file: Declarations) -> None:
+    """A standard name does not say whose cells they are, as the water's cell_measures do."""
+    named = {name: role for x in file.having("temperature") for role, name in x.measures.items()}
+    for variable in file:
+        if role := _MEASURES.get(str(variable.attrs.get("standard_name"))):
+            variable.claim(Meaning(role), Evidence.DECLARED)
+        if named.get(variable.name) in _MEASURES.values():
+            variable.claim(Meaning(named[variable.name], remoteness=-1), Evidence.KNOWN)
+            variable.set_aside = ""
+        # The bounds of a parametric coordinate name those of its terms.
+        for bounds in file.among(variable.edges):
+            for term, name in variable.terms.items():
+                if name in file and bounds.terms.get(term, name) != name:
+                    file[name].edges = bounds.terms[term]
 
 
 def _vertical_axis(file: Declarations, variable: Declared) -> None:

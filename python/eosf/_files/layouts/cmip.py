@@ -5,6 +5,7 @@ from collections import defaultdict
 import xarray as xr
 
 from eosf._files.layouts import meanings as m
+from eosf._files.layouts.declarations import Declarations, Evidence
 
 NAMES = {
     m.SALINITY: "so",
@@ -17,6 +18,14 @@ NAMES = {
 }
 # In CMIP6's words, and then in CMIP5's.
 _RUN = ("source_id", "experiment_id", "variant_label", "model_id", "realization")
+
+
+def add_measures(file: Declarations) -> None:
+    file.claim_areas("areacello")
+    for volume in file.among("volcello"):
+        volume.claim(m.VOLUME, Evidence.NAME)
+    if "mip_era" in file.attrs or "project_id" in file.attrs:
+        file.measure_advice["thickness"] = "add the run's thkcello or volcello"
 
 
 def mixed_runs(parts: list[xr.Dataset]) -> list[str]:

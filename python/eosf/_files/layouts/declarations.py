@@ -40,7 +40,8 @@ class Meaning(NamedTuple):
     depth: height, which may be of either sign; reference, a model's levels at rest; surface,
     below the moving surface.
     formula: CF's name for the parametric coordinate.  counter: model, if from 1 at the top.
-    thickness, mass, geopotential, floor, sea, land, latitude, longitude, reference_pressure.
+    thickness, mass, area, volume, geopotential, floor, sea, land, latitude, longitude,
+    reference_pressure.
     """
 
     role: str
@@ -104,6 +105,10 @@ class Declared:
     is_statistic: bool = False  # a minimum, a variance or their like
     terms: dict[str, str] = field(default_factory=dict)  # of a formula
     flags: list[Flags] = field(default_factory=list)
+    edges: str = ""  # the variable of its cells' bounds, or of their interfaces
+    measures: dict[str, str] = field(default_factory=dict)  # those of their "area" and "volume"
+    marks: str = ""  # what its values tell apart: a "cast", or a "station" with perhaps several
+    is_date: bool = False  # or a time, or a part of either
 
     @property
     def dims(self) -> tuple[Hashable, ...]:
@@ -188,11 +193,13 @@ class Declarations:
         self.is_printed = self.is_table and not dataset.encoding.get("is_binary")
         self.lines = dataset.encoding.get("lines", ())  # of a table's rows
         self.is_measured = self.is_table
+        self.feature = ""  # CF's type of sampling, in lower case
         self.model = ""  # that wrote it, if one is recognised
         self.is_remapped = False  # each field was moved to other levels than the model's
         self.vertical: dict[Hashable, bool | None] = {}  # dimensions, and is the top first?
         self.constants: dict[str, float] = {}  # rho0 and g
         self.advice = ""  # where the levels are, if they turn out to be missing
+        self.measure_advice: dict[str, str] = {}  # likewise, of "thickness" and "area"
         self.notes: list[str] = list(dataset.encoding.get("notes", ()))
         self.doubts: list[str] = list(dataset.encoding.get("doubts", ()))
         self.faults: list[str] = []
@@ -249,6 +256,28 @@ class Declarations:
             made.claim(meaning, Evidence.KNOWN)
             made.units = "m" if meaning.role in _LENGTHS else ""
         return made
+
+    def claim_areas(self, *names: str) -> None:
+        for variable in self.among(*names):
+            variable.claim(Meaning("area"), Evidence.KNOWN)
+            variable.set_aside = ""
+
+    def edges_of(self, variable: Declared, dim: Hashable) -> tuple[Any, Any] | None:
+        """The two sides of its cells along `dim`, if the file has them."""
+        for edges in self.among(variable.edges):
+            others = [each for each in edges.dims if each not in variable.dims]
+            if len(others) != 1 or not edges.is_numeric:
+                continue
+            values, count = xr.DataArray(edges.stored.data, dims=edges.dims), self.sizes[dim]
+            if dim in edges.dims and values.sizes[others[0]] == 2:
+                sides = (values.isel({others[0]: k}) for k in (0, 1))
+            elif dim not in edges.dims and values.sizes[others[0]] == count + 1:
+                values = values.rename({others[0]: dim})
+                sides = (values.isel({dim: slice(k, count + k)}) for k in (0, 1))
+            else:
+                continue
+            return next(sides).astype(float), next(sides).astype(float)
+        return None
 
     def add_wet_levels(self, name: str, dim: str, last: Any, first: Any = 1) -> None:
         """A mask from each column's first and last wet level, counted from 1."""

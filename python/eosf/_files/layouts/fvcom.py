@@ -11,3 +11,10 @@ def adapt(file: Declarations) -> None:
         file["siglay"].claim(Meaning("formula", "ocean_sigma_coordinate"), Evidence.KNOWN)
         file["siglay"].terms = {"sigma": "siglay", "eta": "zeta", "depth": "h"}
         file.vertical["siglay"] = True
+
+
+def add_measures(file: Declarations) -> None:
+    for layers in file.among("siglay"):
+        layers.edges = "siglev"
+        file.claim_areas("art1")
+        file.measure_advice["area"] = "add a file that has FVCOM's art1"

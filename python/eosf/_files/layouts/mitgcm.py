@@ -14,6 +14,7 @@ NAMES = {
     m.LATITUDE: "yc",
     m.LONGITUDE: "xc",
 }
+_LAYERS = ("drF", "DRF")
 _LEVELS = re.compile(r"Z([mul]d\d+)?")
 
 
@@ -47,6 +48,21 @@ def adapt(file: Declarations) -> None:
             file.vertical[dim] = True
 
 
+def add_measures(file: Declarations) -> None:
+    if file.model != "MITgcm":
+        return
+    file.claim_areas("rA", "rAc", "RAC")
+    file.measure_advice |= {
+        "thickness": "MITgcm keeps drF and hFacC in grid.*.nc, or in DRF.data and hFacC.data",
+        "area": "MITgcm keeps it as rA in grid.*.nc, or in RAC.data",
+    }
+    for layers in file.among(*_LAYERS)[:1]:
+        name, values = layers.name, layers.numbers()
+        for fraction in file.among("hFacC", "HFacC")[:1]:
+            name, values = f"{name}*{fraction.name}", fraction.numbers() * values
+        file.add(name, values, m.THICKNESS)
+
+
 def _diagnostic_levels(file: Declarations, dim: str) -> None:
     """Diagnostics lie on a dimension of their own, which may have only some of the levels."""
     if "diag_levels" in file and file["diag_levels"].dims == (dim,):
@@ -57,5 +73,5 @@ def _diagnostic_levels(file: Declarations, dim: str) -> None:
     else:
         return
     if 0 <= index.min() <= index.max() < file.sizes.get("Z", 0):
-        for variable in [*file.having("sea"), *file.among("Z")]:
+        for variable in [*file.having("sea"), *file.among("Z", *_LAYERS)]:
             variable.select(Z=index)

@@ -12,7 +12,7 @@ from eosf._files.formats import mds
 from eosf._models import syntax
 from eosf._models.mitgcm import parm
 
-_GRID = ("RC", "hFacC", "XC", "YC")
+_GRID = ("RC", "hFacC", "XC", "YC", "DRF", "RAC")
 _HEIGHTS = {"units": "m", "positive": "up", "axis": "Z"}
 _THICKNESS, _MOVING = ("delr", "delz"), ("delrc", "delrcfile", "sealev_z", "ro_sealevel")
 _TILE = re.compile(r"\.[tf]\d{3,}\.nc$")
@@ -67,6 +67,8 @@ def _levels_of_settings(parts: list[xr.Dataset], levels: set[Any]) -> list[xr.Da
     if is_moved or not is_ocean or levels != {thickness.size} or not np.all(thickness > 0):
         return []
     grid = xr.Dataset(coords={"Z": ("Z", thickness / 2 - thickness.cumsum(), _HEIGHTS)})
+    if "DRF" not in map(_name, parts):
+        grid["DRF"] = "Z", thickness, {"units": "m"}
     grid.encoding["notes"] = ["the levels are from the thicknesses in the file `data` beside it"]
     return [grid]
 
@@ -85,6 +87,8 @@ def _mds_grid(part: xr.Dataset, levels: set[Any]) -> xr.Dataset:
         return xr.Dataset()
     if name == "RC":
         return xr.Dataset(coords={"Z": ("Z", part[name].values.ravel(), _HEIGHTS)})
+    if name == "DRF":
+        return xr.Dataset({name: ("Z", part[name].values.ravel(), {"units": "m"})})
     if name in ("XC", "YC"):
         degrees = "degrees_east" if name == "XC" else "degrees_north"
         part[name].attrs["units"] = degrees if _is_in_degrees(part.encoding["mds"]) else "m"

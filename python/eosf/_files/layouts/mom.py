@@ -19,6 +19,7 @@ NAMES = {
     m.LONGITUDE: "geolon geolont lonh xtocean",
 }
 _INTERFACES = {"Layer": "Interface", "zl": "zi"}
+_ADVICE = "add the file that has MOM6's h, thkcello or e"
 
 
 def adapt(file: Declarations) -> None:
@@ -52,8 +53,17 @@ def _layers(file: Declarations, dim: str) -> None:
     for labels in file.among(dim):
         labels.set_aside = "it only labels layers, which move"
     file.model, file.vertical[dim] = "MOM6", True
-    file.advice = "add the file that has MOM6's h, thkcello or e"
+    file.advice = _ADVICE
     interfaces = _INTERFACES[dim]
     if "e" in file and interfaces in file["e"].dims and not file.having("thickness"):
         thickness = -file["e"].numbers().diff(interfaces).rename({interfaces: dim})
         file.add("e", thickness, m.THICKNESS, precision_of(file["e"].stored))
+
+
+def add_measures(file: Declarations) -> None:
+    if file.model in ("MOM5", "MOM6"):
+        file.claim_areas("area_t", "Ah")
+        file.measure_advice |= {
+            "thickness": "add the file that has dzt" if file.model == "MOM5" else _ADVICE,
+            "area": "add the static or grid file that has areacello, area_t or Ah",
+        }

@@ -32,3 +32,12 @@ def adapt(file: Declarations) -> None:
         bottom = levels.numbers()
         middle = (bottom + bottom.shift({_LEVELS: 1}, 0)) / 2
         file.add(levels.name, middle, Meaning("depth", "reference"), precision_of(levels.stored))
+
+
+def add_measures(file: Declarations) -> None:
+    if file.model == "MPAS-Ocean":
+        file.claim_areas("areaCell")
+        file.measure_advice |= {
+            "thickness": "add layerThickness to the stream, or name the mesh file too",
+            "area": "name the mesh file too, which has areaCell",
+        }

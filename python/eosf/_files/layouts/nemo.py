@@ -1,5 +1,7 @@
 """NEMO's output and restarts, and its mesh_mask, whose dimensions have names of their own."""
 
+import math
+
 import numpy as np
 import xarray as xr
 
@@ -56,11 +58,7 @@ def _mesh(file: Declarations) -> None:
     dims = file.water_dims()
     _levels_of_output(file, dims)
     for variable in file.among("tmask", "e3t", *_UNITS):
-        ours = dims[len(dims) - len(variable.dims) :]
-        if not {*variable.dims} <= {*dims} and variable.stored.shape == (
-            *map(file.sizes.get, ours),
-        ):
-            variable.rename_dims(ours)
+        _onto_the_water(file, variable)
         variable.units = variable.units or _UNITS.get(variable.name, "")
     if "deptht" in dims and "tmask" in file and not {*file["tmask"].dims} <= {*dims}:
         shape = file["tmask"].stored.shape
@@ -77,6 +75,40 @@ def _mesh(file: Declarations) -> None:
             file["gdept_1d"].units, levels.role, file.vertical["nav_lev"] = "m", "", True
 
 
+def _onto_the_water(file: Declarations, variable: Declared) -> None:
+    dims = file.water_dims()
+    ours = dims[len(dims) - len(variable.dims) :]
+    if not {*variable.dims} <= {*dims} and variable.stored.shape == (*map(file.sizes.get, ours),):
+        variable.rename_dims(ours)
+
+
+def add_measures(file: Declarations) -> None:
+    if file.model != "NEMO":
+        return
+    file.measure_advice |= {
+        "thickness": "write e3t with the tracers, or add mesh_mask.nc or domain_cfg.nc",
+        "area": "add mesh_mask.nc or domain_cfg.nc, which have e1t and e2t",
+    }
+    dims = file.water_dims()
+    for each in file.among("e1t", "e2t", "tmaskutil", "e3t_0", "e3t_1d"):
+        if each.dims and each.stored.shape[0] == 1:  # the mesh's one record
+            each.select(**{str(each.dims[0]): 0})
+        if each.name != "e3t_1d":
+            _onto_the_water(file, each)
+        elif each.stored.shape == (file.sizes[dims[-3:][0]],):
+            each.rename_dims(dims[-3:][:1])
+    if not any({*each.dims} <= {*dims} and each.dims[2:] for each in file.having("thickness")):
+        for layers in file.among("e3t_0", "e3t_1d")[:1]:
+            file.add(layers.name, layers.numbers(), m.THICKNESS)
+    if len(file.among("e1t", "e2t")) == 2:
+        # tmaskutil leaves out the rows and columns that a global grid repeats.
+        factors = file.among("e1t", "e2t", "tmaskutil")
+        area = math.prod(each.numbers() for each in factors)
+        file.add("*".join(each.name for each in factors), area, m.AREA._replace(remoteness=-2))
+    for area in file.among("area", "area_grid_T"):
+        area.claim(m.AREA, Evidence.NAME)
+
+
 def _levels_of_output(file: Declarations, dims: tuple[object, ...]) -> None:
     """Output may have only some of the mesh's levels."""
     if "deptht" not in dims or len(axes := file.among("deptht", "nav_lev")) < 2:
@@ -84,7 +116,7 @@ def _levels_of_output(file: Declarations, dims: tuple[object, ...]) -> None:
     some, every = (each.stored.values.ravel() for each in axes)
     is_same = np.isclose(some[:, None], every, rtol=2 * SINGLE)
     if some.size < every.size and is_same.any(axis=1).all():
-        for variable in file.among("tmask", "gdept_0"):
+        for variable in file.among("tmask", "gdept_0", "e3t_0", "e3t_1d"):
             variable.select(nav_lev=is_same.argmax(axis=1))
 
 

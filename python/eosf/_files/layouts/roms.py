@@ -86,12 +86,25 @@ def _s_coordinate(file: Declarations) -> None:
         levels.terms, levels.set_aside = terms, ""
 
 
-def _has(file: Declarations, name: str) -> bool:
+def add_measures(file: Declarations) -> None:
+    if _LEVELS not in file.sizes:
+        return
+    file.measure_advice["area"] = "add the grid file, which has pm and pn"
+    if len(file.among("pm", "pn")) == 2:
+        file.add("1/(pm*pn)", 1 / (file["pm"].numbers() * file["pn"].numbers()), m.AREA)
+    for term, names in {"s": ("sc_w", "s_w"), "c": ("Cs_w",)}.items():
+        for middles in file.among(file[_LEVELS].terms.get(term, "")):
+            found = (n for n in names if _has(file, n, "s_w") and file[n].stored.dtype.kind == "f")
+            middles.edges = next(found, middles.edges)
+
+
+def _has(file: Declarations, name: str, dim: str = _LEVELS) -> bool:
     """CROCO and UCLA ROMS keep some variables as global attributes."""
     if name not in file and name in file.attrs:
         value = np.squeeze(file.attrs[name])
-        if value.dtype.kind in "fiu" and value.shape in ((), (file.sizes.get(_LEVELS),)):
-            values = xr.DataArray(value, dims=[_LEVELS] * value.ndim)
+        count = file.sizes[_LEVELS] + (dim != _LEVELS)
+        if value.dtype.kind in "fiu" and value.shape in ((), (count,)):
+            values = xr.DataArray(value, dims=[dim] * value.ndim)
             file.add(name, values, precision=precision_of(values))
     return name in file
 

@@ -43,6 +43,14 @@ _FLAGS = re.compile(
     r"(qc|qf|quality|qualitycontrol|qartod|qcflag|qualityflag|flag|qartodflag)s?"
     r"(agg|aggregate|level1|primary)?|qartodresults"
 )
+_NUMBER = r"(id|no|nr|nbr|num|number|name|index|idx|code)?"
+_MARKERS = {
+    "cast": re.compile(rf"(ctd)?(cast|profile|prof){_NUMBER}"),
+    "station": re.compile(
+        rf"(station|stn|sta|site|cruise|expo|dive|cycle|event|platform){_NUMBER}"
+    ),
+}
+_DATE_WORDS = frozenset("date time datetime timestamp year month day yyyy juld".split())
 _CONSTANTS = {
     "rho0": (("rho0", "rho_0", "rhoConst", "config_density0"), 900, 1100),
     "g": (("g", "gravity"), 9, 11),
@@ -64,6 +72,15 @@ def adapt(file: Declarations) -> None:
     _position_in_attributes(file)
     _flags_by_name(file)
     _constants(file)
+    _markers(file)
+
+
+def _markers(file: Declarations) -> None:
+    for each in file:
+        if not each.role:
+            found = (what for what, like in _MARKERS.items() if like.fullmatch(key_of(each.name)))
+            each.marks = each.marks or next(found, "")
+            each.is_date = not _DATE_WORDS.isdisjoint(words_of(each.name))
 
 
 def _auxiliary_heights(file: Declarations) -> None:

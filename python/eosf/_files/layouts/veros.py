@@ -16,3 +16,9 @@ def adapt(file: Declarations) -> None:
         if "eosf_equation" not in density.attrs:
             density.claim(m.IN_SITU_DENSITY, Evidence.KNOWN)
             density.lacks, density.making = _RHO0, Making("depth_as_pressure")
+
+
+def add_measures(file: Declarations) -> None:
+    if file.model == "Veros":
+        file.claim_areas("area_t")
+        file.measure_advice["thickness"] = "add a snapshot that has dzt"

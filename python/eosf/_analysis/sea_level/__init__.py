@@ -1,0 +1,117 @@
+"""Steric sea level of a series of records: its maps, and its global means."""
+
+from typing import Any, Unpack
+
+import xarray as xr
+
+from eosf._analysis import feeding, pressures, record
+from eosf._analysis.sea_level import states, streaming
+from eosf._arrays.inputs import finite_number
+from eosf._arrays.labels import Label
+from eosf._arrays.walks import require_option
+from eosf._eos import EOS
+from eosf._files.finding.water import Choices, Water
+from eosf._files.layouts import require_dataset
+from eosf._models import run_of
+from eosf._point import version
+from eosf._vertical import VerticalRule, as_rule
+
+_MAPS = {
+    part: Label(part, "m", f"{part} height", f"{part}_change_in_sea_surface_height")
+    for part in streaming.PARTS
+}
+_MEANS = {
+    part: Label(
+        f"global_{part}",
+        "m",
+        f"global mean {part} sea level change",
+        f"global_average_{part}_sea_level_change",
+    )
+    for part in ("steric", "thermosteric")
+}
+
+
+def sea_level(
+    dataset: xr.Dataset,
+    eos: EOS | str,
+    *,
+    reference: xr.Dataset | None = None,
+    vertical: VerticalRule | str | None = None,
+    rho0: float = 1035.0,
+    area: str | int | None = None,
+    **choices: Unpack[Choices],
+) -> xr.Dataset:
+    """Return, lazily and in m, how far each record's water has expanded from a reference state.
+
+    The maps `steric`, `thermosteric` and `halosteric` are `eos.steric_height`, with `rho0`
+    (kg/m3). `global_steric` and `global_thermosteric` are (V/A)(1 - rho/rho_ref), of the volume
+    V, the area A and the mean densities of all the water.
+
+    The reference is the first record, or the mean of the records of `reference`, which must be on
+    the same grid. The cells' thickness and pressure are the reference's. `area` names the columns'
+    area, or is 1 to weight them alike; `thickness` names theirs, or is "halfway" to put their edges
+    between the levels. The other keywords, and the attribute `eosf_assumptions`, are `evaluate`'s.
+    """
+    require_option("rho0", finite_number("rho0", rho0))
+    if reference is not None:
+        require_dataset(reference)
+    rule = None if vertical is None else as_rule(vertical)
+    water = states.find(dataset, eos, choices, {"area": area})
+    equation = feeding.on_scale_of(water, eos)
+    run = run_of(equation)
+    notes = [*run.notes(), *water.notes, pressures.usual_level(water, run, rule).describe(water)]
+    notes += filter(None, [pressures.advice_on_level(water, run)])
+    notes += feeding.conversions(equation, states.reading_of(water, run))
+    given = None if reference is None else states.Given(reference, dataset, choices)
+    base, against = states.reference_state(water, run, rule, given, notes)
+
+    maps = streaming.heights(water, run, base, rho0)
+    weights = water.measures["area"].values
+    # With the heights summed over the same cells, this is (V/A)(1 - rho/rho_ref).
+    factor = rho0 / streaming.mean_density(water, run, base)
+    recorded = {"eosf_equation": record.attributes(equation, rule, 0, {})["eosf_equation"]}
+    about = recorded | {"source": repr(equation), "references": equation.paper}
+    about["comment"] = f"against {against}"
+    result = xr.Dataset()
+    for part, label in _MAPS.items():
+        result[label.name] = maps[part].assign_attrs(label.attributes() | about | {"rho0": rho0})
+    for part, label in _MEANS.items():
+        wet = weights.where(maps[part].notnull())
+        mean = (maps[part] * wet).sum(weights.dims, min_count=1) / wet.sum(weights.dims)
+        result[label.name] = (factor * mean).assign_attrs(label.attributes() | about)
+
+    result = _with_coordinates(result, dataset, water)
+    result.attrs = record.attributes(equation, rule, 0, {}) | {
+        "Conventions": "CF-1.8",
+        "title": "Steric sea level",
+        "history": f"eosf {version()} computed sea level by {recorded['eosf_equation']}",
+        "eosf_version": version(),
+        "eosf_assumptions": "\n".join(notes),
+    }
+    read = (each.encoding for each in (dataset, reference) if each is not None)
+    sources = (x for each in read for x in each.get("sources") or [each.get("source")])
+    result.encoding = {"sources": [*filter(None, sources)]}
+    return result
+
+
+def _with_coordinates(result: xr.Dataset, dataset: xr.Dataset, water: Water) -> xr.Dataset:
+    """The input's own, with their bounds; and the position, wherever it was found."""
+    dims = set(result.dims)
+    kept: dict[Any, Any] = {
+        name: each.variable.copy(deep=False)
+        for name, each in dataset.coords.items()
+        if each.dims and set(each.dims) <= dims and (name not in dims or each.ndim == 1)
+    }
+    for position, role, way in ((water.lat, "latitude", "north"), (water.lon, "longitude", "east")):
+        if position and position.values.dims and set(position.values.dims) <= dims:
+            values = position.values.variable
+            default = xr.Variable(values.dims, values.data, {"units": f"degrees_{way}"})
+            kept.setdefault(position.name, default).attrs["standard_name"] = role
+    bounds = {}
+    for coordinate in kept.values():
+        for key in {"bounds", "edges"} & set(coordinate.attrs):
+            if (name := coordinate.attrs[key]) in dataset.variables:
+                bounds[name] = dataset.variables[name]
+            else:
+                del coordinate.attrs[key]
+    return result.assign_coords(kept).assign(bounds)
