@@ -7,6 +7,7 @@ import dask.array as da
 import xarray as xr
 
 _CHUNK = 1 << 19  # points
+_LARGEST_READ = 1 << 27
 _ROWS_AT_ONCE = 1 << 16
 
 
@@ -25,14 +26,15 @@ def in_chunks(dataset: xr.Dataset) -> xr.Dataset:
         on_disk = variable.encoding.get("preferred_chunks", {})
         for index, dim in enumerate(variable.dims):
             rest = math.prod(variable.shape[index + 1 :]) or 1
-            whole = on_disk.get(dim, 1) if math.prod(on_disk.values()) <= 8 * _CHUNK else 1
+            whole = on_disk.get(dim, 1) if math.prod(on_disk.values()) <= _LARGEST_READ else 1
             taken = math.prod(sizes[earlier] for earlier in variable.dims[:index])
             fitting = max(1, _CHUNK // (rest * taken) // whole) * whole
             sizes.setdefault(dim, max(1, min(fitting, variable.shape[index])))
+    fine = _finer(sizes, variables[0].dims)
     indexes = set(dataset.indexes)
     chunked = dataset.assign(
         {
-            name: variable.chunk({dim: sizes[dim] for dim in variable.dims})
+            name: _cut(variable, sizes, fine)
             for name, variable in dataset.variables.items()
             if variable.dtype.kind in "fiub"
             and variable.size > 1
@@ -42,3 +44,22 @@ def in_chunks(dataset: xr.Dataset) -> xr.Dataset:
     )
     chunked.set_close(dataset.close)
     return chunked
+
+
+def _finer(sizes: dict[Any, int], dims: tuple[Any, ...]) -> dict[Any, int]:
+    """Even parts of chunks that are large because the disk's are."""
+    fine = dict(sizes)
+    for dim in dims:
+        if (parts := round(math.prod(fine[each] for each in dims) / _CHUNK)) > 1:
+            fine[dim] = -(-fine[dim] // parts)
+    return fine
+
+
+def _cut(variable: xr.Variable, sizes: dict[Any, int], fine: dict[Any, int]) -> xr.Variable:
+    """A chunk on disk is read, and unpacked, once."""
+    read = variable.chunk({dim: sizes[dim] for dim in variable.dims})
+    parts = {
+        dim: tuple(min(fine[dim], n - k) for n in lengths for k in range(0, n, fine[dim]))
+        for dim, lengths in read.chunksizes.items()
+    }
+    return read if fine == sizes else read.chunk(parts)

@@ -66,19 +66,19 @@ def sea_level(
     base, against = states.reference_state(water, run, rule, given, notes)
 
     maps = streaming.heights(water, run, base, rho0)
-    weights = water.measures["area"].values
-    # With the heights summed over the same cells, this is (V/A)(1 - rho/rho_ref).
-    factor = rho0 / streaming.mean_density(water, run, base)
+    means = streaming.mean_over(water.measures["area"].values, maps)
+    # Both are over the same cells, so this is (V/A)(1 - rho/rho_ref).
+    means = (means * (rho0 / streaming.mean_density(water, run, base))).drop_attrs()
     recorded = {"eosf_equation": record.attributes(equation, rule, 0, {})["eosf_equation"]}
     about = recorded | {"source": repr(equation), "references": equation.paper}
     about["comment"] = f"against {against}"
     result = xr.Dataset()
     for part, label in _MAPS.items():
-        result[label.name] = maps[part].assign_attrs(label.attributes() | about | {"rho0": rho0})
+        attrs = label.attributes() | about | {"rho0": rho0}
+        result[label.name] = maps[streaming.PARTS.index(part)].assign_attrs(attrs)
     for part, label in _MEANS.items():
-        wet = weights.where(maps[part].notnull())
-        mean = (maps[part] * wet).sum(weights.dims, min_count=1) / wet.sum(weights.dims)
-        result[label.name] = (factor * mean).assign_attrs(label.attributes() | about)
+        attrs = label.attributes() | about
+        result[label.name] = means[streaming.PARTS.index(part)].assign_attrs(attrs)
 
     result = _with_coordinates(result, dataset, water)
     result.attrs = record.attributes(equation, rule, 0, {}) | {

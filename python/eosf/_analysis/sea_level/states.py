@@ -72,7 +72,7 @@ def reference_state(
             "sea level is a change, and there is only one record: name more files, or give the "
             "state to measure it from with --reference"
         )
-    first = water.map(lambda values: values.isel({time: 0}, missing_dims="ignore"))
+    first = water.first_record()
     thickness = layers.values.isel({time: 0}, missing_dims="ignore")
     cells, base, count, name = first, first, 1, "the first record"
     if given is not None:

@@ -1,5 +1,6 @@
 """Sums steric height chunk by chunk, so that no column, and no record, is ever held whole."""
 
+import math
 import sys
 import uuid
 from functools import partial
@@ -17,54 +18,82 @@ from eosf._files.finding.water import Water
 from eosf._models.run import Run
 
 PARTS = ("steric", "thermosteric", "halosteric")
-_MOST_HELD = 1 << 21  # points; a larger reference is read again for each record
+_MOST_COLUMNS = 1 << 19  # in the maps of one task, unless one record has more
+_MOST_POINTS = 1 << 25  # likewise in its fields: a few seconds' work
 
 
-def heights(water: Water, run: Run, base: State, rho0: float) -> dict[str, xr.DataArray]:
+def heights(water: Water, run: Run, base: State, rho0: float) -> xr.DataArray:
+    """The maps of the PARTS, along a new first dimension. Each map lies in one chunk."""
     eos, like = feeding.pointwise(run.eos), water.t.values
-    dims, time = [*map(str, like.dims)], water.time_dim
+    dims = [*map(str, like.dims)]
     fields = (*feeding.feed(eos, water, reading_of(water, run), base.p), *base)
     arrays = [da.asarray(xr.DataArray(x).variable.set_dims(dims).data) for x in fields]
     axis = dims.index(str(water.vertical_dim))
-    summed = partial(_summed_over_levels, eos, rho0, axis)
-    across = [dim for dim in dims if dim != water.vertical_dim]
-    if time and base.t.chunks and base.t.size > _MOST_HELD and not _is_on_a_cluster(arrays):
-        sizes = like.sizes
-        chunks = [(1,) * sizes[dim] if dim == time else (sizes[dim],) for dim in across]
-        maps = da.map_blocks(
-            _OneRecord(summed, arrays, dims.index(time), 1 + across.index(time)),
-            chunks=((len(PARTS),), *chunks),
-            meta=np.empty((0,) * len(dims)),
-            name=f"eosf-{uuid.uuid4().hex}",
-        )
-    else:
-        maps = summed(arrays)
-    return {part: xr.DataArray(maps[n], dims=across) for n, part in enumerate(PARTS)}
-
-
-class _OneRecord:
-    """A task with a graph of its own. In one graph, dask would keep all that records share."""
-
-    def __init__(self, summed: Any, arrays: list[Any], time: int, time_of_maps: int) -> None:
-        self.summed, self.arrays, self.time, self.time_of_maps = summed, arrays, time, time_of_maps
-
-    def __call__(self, block_id: Any = None) -> Any:
-        record = block_id[self.time_of_maps]
-        window = (slice(None),) * self.time + (slice(record, record + 1),)
-        arrays = [x[window] if x.shape[self.time] > 1 else x for x in self.arrays]
-        return self.summed(arrays).compute(scheduler=get_sync)
-
-
-def _is_on_a_cluster(arrays: list[Any]) -> bool:
-    """Data that were persisted there can be reached only through the cluster's own graph."""
+    slabs_of = partial(_slabs, eos, rho0, axis)
+    sizes = {dim: n for dim, n in like.sizes.items() if dim != water.vertical_dim}
+    if water.time_dim:
+        columns = math.prod(n for dim, n in sizes.items() if dim != water.time_dim) or 1
+        most = min(_MOST_COLUMNS, _MOST_POINTS // like.shape[axis]) // columns
+        on_disk = like.chunksizes[water.time_dim][0]
+        sizes[water.time_dim] = max(1, most // on_disk * on_disk or most)
+    shape = (len(PARTS), *(n for k, n in enumerate(like.shape) if k != axis))
+    chunks = da.core.normalize_chunks((len(PARTS), *sizes.values()), shape)
     distributed = sys.modules.get("distributed")
-    return bool(distributed and distributed.futures_of(arrays))
+    if distributed and distributed.futures_of(arrays):  # only the cluster's graph reaches those
+        summed = xr.DataArray(slabs_of(arrays), dims=["", *dims]).sum(dims[axis], min_count=1)
+        return summed.copy(False, summed.data.rechunk(chunks))
+    maps = da.map_blocks(
+        _Records(slabs_of, arrays, axis),
+        chunks=chunks,
+        meta=np.empty((0,) * len(chunks)),
+        name=f"eosf-{uuid.uuid4().hex}",
+    )
+    return xr.DataArray(maps, dims=["", *sizes])
 
 
-def _summed_over_levels(eos: EOS, rho0: float, axis: int, arrays: list[Any]) -> Any:
-    """The parts lie along a new first axis."""
+class _Records:
+    """Gives each task a graph of its own. In one graph, dask would keep what records share."""
+
+    def __init__(self, slabs_of: Any, arrays: list[Any], axis: int) -> None:
+        self.slabs_of, self.arrays, self.axis = slabs_of, arrays, axis
+
+    def __call__(self, block_info: Any = None) -> Any:
+        window = [slice(*ends) for ends in block_info[None]["array-location"][1:]]
+        window.insert(self.axis, slice(None))
+        arrays = [
+            x[
+                tuple(
+                    part if n > 1 else slice(None) for part, n in zip(window, x.shape, strict=True)
+                )
+            ]
+            for x in self.arrays
+        ]
+        total = _Total(np.full(block_info[None]["chunk-shape"], np.nan), 1 + self.axis)
+        da.store(self.slabs_of(arrays), total, lock=False, scheduler=get_sync)
+        return total.values
+
+
+class _Total:
+    """Adds up what is stored into it, along `axis`. It stays NaN only where all are."""
+
+    def __init__(self, values: Any, axis: int) -> None:
+        self.values, self.axis = values, axis
+
+    def __setitem__(self, window: tuple[slice, ...], slab: Any) -> None:
+        so_far, slab = (
+            self.values[window[: self.axis] + window[self.axis + 1 :]],
+            slab.squeeze(self.axis),
+        )
+        np.copyto(so_far, np.where(np.isnan(so_far), slab, so_far + slab), where=~np.isnan(slab))
+
+    def __dask_tokenize__(self) -> int:
+        return id(self)
+
+
+def _slabs(eos: EOS, rho0: float, axis: int, arrays: list[Any]) -> Any:
+    """What each chunk of levels adds."""
     axes = tuple(range(arrays[0].ndim))
-    slabs = da.blockwise(
+    return da.blockwise(
         partial(_of_slab, eos, rho0, axis),
         (-1, *axes),
         *(x for array in arrays for x in (array, axes)),
@@ -73,7 +102,6 @@ def _summed_over_levels(eos: EOS, rho0: float, axis: int, arrays: list[Any]) -> 
         meta=np.empty((0,) * (1 + len(axes))),
         token="eosf",
     )
-    return da.reduction(slabs, _total, _total, 1 + axis, dtype=float, split_every=2)
 
 
 def _of_slab(
@@ -84,21 +112,29 @@ def _of_slab(
     return np.expand_dims(found, axis + 1)
 
 
-def _total(parts: Any, axis: Any, keepdims: bool) -> Any:
-    """NaN only where all are."""
-    return np.where(
-        np.isnan(parts).all(axis, keepdims=keepdims),
-        np.nan,
-        np.nansum(parts, axis, keepdims=keepdims),
+def mean_over(area: xr.DataArray, maps: xr.DataArray) -> xr.DataArray:
+    """Of the columns that have a value."""
+    found: xr.DataArray = xr.apply_ufunc(
+        _weighted_mean,
+        *(maps, area.fillna(0)),
+        input_core_dims=[area.dims] * 2,
+        dask="parallelized",
+        output_dtypes=[float],
     )
+    return found
+
+
+def _weighted_mean(maps: Any, area: Any) -> Any:
+    sums = (np.tensordot(x, area, area.ndim) for x in (np.nan_to_num(maps), ~np.isnan(maps)))
+    with np.errstate(invalid="ignore"):
+        return np.divide(*sums)
 
 
 def mean_density(water: Water, run: Run, base: State) -> xr.DataArray:
     """The reference's, over the cells that the first record has."""
-    first = water.t.values.isel({water.time_dim: 0}, missing_dims="ignore")
     area = water.measures["area"].values
     rho = feeding.pointwise(run.eos).rho(base.s, base.t, base.p)
-    volume = (base.thickness * area).where(first.notnull() & rho.notnull())
+    volume = (base.thickness * area).where(water.first_record().t.values.notnull() & rho.notnull())
     dims = [water.vertical_dim, *area.dims]
     whole = volume.sum(dims)
     found: xr.DataArray = (rho * volume).sum(dims) / whole.where(whole > 0)

@@ -124,7 +124,7 @@ def _down_to_the_floor(findings: Findings, water: Water, layers: Field) -> Field
     if chunks := water.t.values.chunksizes.get(dim):
         top, whole = top.chunk({dim: chunks}), whole.chunk({dim: chunks})
     cut = np.fmin(whole, np.maximum(abs(floor.values) - top, 0))
-    is_wet = _first_record(water).notnull()
+    is_wet = water.first_record().t.values.notnull()
     buried, wet = compute((is_wet & (cut == 0)).sum(), is_wet.sum())
     if buried > _MOST_BURIED * wet:
         findings.notes.append(f"the floor {floor.name!r} is set aside (water lies below it)")
@@ -153,17 +153,13 @@ def area(findings: Findings, water: Water, choice: Any) -> Field:
     else:
         found = _of_axes(findings, water, across)
     findings.notes.append(f"the columns' area is {found.name}")
-    first = found.values.isel({water.time_dim: 0}, missing_dims="ignore")
-    is_wet = _first_record(water).notnull().any(water.vertical_dim)
-    if lacking := int((is_wet & ~(first >= 0)).sum()):
+    first = found.values.isel({water.time_dim: 0}, missing_dims="ignore").compute()
+    is_wet = water.first_record().t.values.notnull().any(water.vertical_dim)
+    if not np.all(first >= 0) and (lacking := int((is_wet & ~(first >= 0)).sum())):
         findings.doubts.append(
             f"{found.name} is missing in {counted(lacking, 'wet column')}, left out of the means"
         )
     return found._replace(values=first.where(first >= 0))
-
-
-def _first_record(water: Water) -> Any:
-    return water.t.values.isel({water.time_dim: 0}, missing_dims="ignore")
 
 
 def _stored_area(findings: Findings, water: Water) -> Declared | None:

@@ -118,6 +118,9 @@ class Water:
         changed |= {name: list(map(change, getattr(self, name))) for name in ("levels", "others")}
         return replace(self, **changed)
 
+    def first_record(self) -> "Water":
+        return self.map(lambda values: values.isel({self.time_dim: 0}, missing_dims="ignore"))
+
     def pairs(self) -> list[tuple[str, str]]:
         """The names of each salinity with each temperature, those in use first."""
         return [(s.name, t.name) for s in self._like(self.s) for t in self._like(self.t)]

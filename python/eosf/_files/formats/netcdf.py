@@ -2,8 +2,11 @@
 
 import warnings
 from pathlib import Path
+from typing import Any
 
+import netCDF4
 import xarray as xr
+from xarray.backends.netCDF4_ import NETCDF4_PYTHON_LOCK as LOCK
 
 from eosf._extras import require_module
 from eosf._files.formats import netcdf3
@@ -30,10 +33,26 @@ def read_zarr(path: Path) -> xr.Dataset:
     return _opened(path, "zarr", "Zarr")
 
 
+def _without_a_cache(path: str, mode: str) -> Any:
+    """HDF5 would keep 16 MB or more of each variable of each open file, though none is reread."""
+    file = netCDF4.Dataset(path, mode)
+    for variable in file.variables.values() if file.data_model.startswith("NETCDF4") else ():
+        if variable.ndim > 1 and variable.chunking() != "contiguous":
+            variable.set_var_chunk_cache(size=0)
+    return file
+
+
 def _opened(path: Path, engine: str, kind: str) -> xr.Dataset:
     try:
         with warnings.catch_warnings(action="ignore"):  # about metadata that do not matter here
-            return xr.open_dataset(path, engine=engine, decode_times=False, decode_timedelta=False)
+            undecoded: dict[str, Any] = {"decode_times": False, "decode_timedelta": False}
+            if engine == "zarr":
+                return xr.open_dataset(path, engine=engine, **undecoded)
+            source = str(path.absolute())
+            manager = xr.backends.CachingFileManager(_without_a_cache, source, mode="r", lock=LOCK)
+            dataset = xr.open_dataset(xr.backends.NetCDF4DataStore(manager), **undecoded)
+            dataset.encoding["source"] = source
+            return dataset
     except Exception as error:  # of many kinds, from three libraries
         reason = getattr(error, "strerror", None) or error
         raise ValueError(f"{path} is truncated, damaged or not {kind} ({reason})") from None
