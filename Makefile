@@ -18,11 +18,12 @@ lint: .venv/tools
 	.venv/bin/fortitude check
 
 bench: install
-	$(PIP) gsw fastjmd95 xeos f90nml
+	$(PIP) gsw fastjmd95 xeos f90nml momlevel neutralocean
 	.venv/bin/python benchmarks/speed.py
 	.venv/bin/python benchmarks/functions.py
 	.venv/bin/python benchmarks/toolbox.py
 	.venv/bin/python benchmarks/scripts.py
+	.venv/bin/python benchmarks/columns.py
 	.venv/bin/python benchmarks/settings.py
 	.venv/bin/python benchmarks/compilers.py
 

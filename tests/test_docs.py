@@ -12,7 +12,7 @@ import make_docs
 import numpy as np
 import pytest
 from coupling.stand_in import laid_out
-from support import ROOT, SAMPLE, run
+from support import REFERENCE, ROOT, SAMPLE, run
 
 import eosf
 
@@ -32,7 +32,8 @@ def pages_with(language):
 @pytest.fixture(autouse=True)
 def beside_a_history_file(tmp_path, monkeypatch):
     shutil.copy(SAMPLE, tmp_path / "his.nc")
-    shutil.copytree(SAMPLE.parent, tmp_path / SAMPLE.parent.relative_to(ROOT))
+    for folder in (SAMPLE.parent, REFERENCE / "mom6"):
+        shutil.copytree(folder, tmp_path / folder.relative_to(ROOT))
     monkeypatch.chdir(tmp_path)
 
 

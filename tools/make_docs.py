@@ -1,6 +1,7 @@
 """Rewrites the generated tables and the figures in docs/."""
 
 import re
+import tempfile
 import warnings
 from pathlib import Path
 
@@ -8,6 +9,7 @@ import accuracy
 from reference import real_models
 
 import eosf
+from eosf._cli import main
 
 DOCS = Path(__file__).parents[1] / "docs"
 
@@ -70,8 +72,18 @@ def _markdown(rows: list[list[str]]) -> str:
     return f"\n{''.join(lines)}\n"
 
 
+def draw_sea_level() -> None:
+    """As in the example of columns.md."""
+    run, figure = DOCS.parent / "tests" / "reference" / "mom6", DOCS / "figures" / "sea_level.png"
+    with tempfile.TemporaryDirectory() as folder:
+        inputs = f"{run}/ocean_z.nc", f"{run}/static.nc", f"--config={run}/MOM_input"
+        if main(["sea-level", *inputs, f"-o{folder}/out.nc", f"--plot={figure}", "--force"]):
+            raise RuntimeError("the example of sea level failed")
+
+
 if __name__ == "__main__":
     for page, text in pages().items():
         page.write_text(text, "utf-8")
     accuracy.plot(DOCS / "figures" / "accuracy.png")
     eosf.compare(["teos75", "roms"]).plot(DOCS / "figures" / "compare.png", force=True)
+    draw_sea_level()

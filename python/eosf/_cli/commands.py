@@ -145,16 +145,17 @@ def _sea_level(args: Namespace) -> Report:
     if args.plot:
         require("plot")
         _check_output(args.plot, args)
-    dataset = _open(args)
-    (eos,) = _equations(args, range(1, 2), dataset)
-    reference = _open(args, args.reference) if args.reference else None
-    options = {name: getattr(args, name) for name in ("vertical", "rho0", "area")}
-    result = eosf.sea_level(dataset, eos, reference=reference, **options, **_choices(args))
-    from eosf._analysis.sea_level import output
+    from eosf._analysis.sea_level import output  # it needs the extra
 
-    means = output.write(result, args.output, args.force)
-    if args.plot:
-        output.draw(result, means, args.plot, args.force)
+    options = {name: getattr(args, name) for name in ("vertical", "rho0", "area")}
+    with output.in_little_memory():
+        dataset = _open(args)
+        (eos,) = _equations(args, range(1, 2), dataset)
+        reference = _open(args, args.reference) if args.reference else None
+        result = eosf.sea_level(dataset, eos, reference=reference, **options, **_choices(args))
+        means = output.write(result, args.output, args.force)
+        if args.plot:
+            output.draw(result, means, args.plot, args.force)
     notes, name = result.attrs["eosf_assumptions"].split("\n"), result.attrs["eosf_equation"]
     last = output.last_values(means)
     if math.isnan(last["global_steric"]):

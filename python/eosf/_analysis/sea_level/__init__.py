@@ -27,7 +27,7 @@ _MEANS = {
         f"global mean {part} sea level change",
         f"global_average_{part}_sea_level_change",
     )
-    for part in ("steric", "thermosteric")
+    for part in streaming.MEANS
 }
 
 

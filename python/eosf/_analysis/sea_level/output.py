@@ -1,8 +1,11 @@
 """Writes sea level, and draws it."""
 
+import contextlib
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+import dask
 import netCDF4
 import numpy as np
 import xarray as xr
@@ -15,6 +18,18 @@ from eosf._output import PathLike
 
 _MEANS = {"global_steric": "steric", "global_thermosteric": "thermosteric"}
 _MM = 1e3
+_OPEN_FILES = 16  # HDF5 keeps a megabyte or two for each
+
+
+@contextlib.contextmanager
+def in_little_memory() -> Iterator[None]:
+    """One task at a time, unless dask has been told otherwise; and few files open at once."""
+    is_chosen = any(dask.config.get(key, None) for key in ("scheduler", "num_workers"))
+    with (
+        dask.config.set({} if is_chosen else {"scheduler": "synchronous"}),
+        xr.set_options(file_cache_maxsize=_OPEN_FILES),
+    ):
+        yield
 
 
 def write(result: xr.Dataset, path: PathLike, force: bool) -> xr.Dataset:

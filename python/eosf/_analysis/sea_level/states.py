@@ -19,7 +19,7 @@ from eosf._files.finding.water import Choices, Water
 from eosf._models.run import Run
 from eosf._vertical import VerticalRule
 
-_MOST_DRIFT = 1e-4  # of the water, between layers; in 4000 m, a millimetre or so of sea level
+_MOST_DRIFT = 5e-4  # of the water; MOM6's means on depth levels were seen to show 1e-4
 
 
 class State(NamedTuple):

@@ -17,9 +17,11 @@ from eosf._eos import EOS
 from eosf._files.finding.water import Water
 from eosf._models.run import Run
 
-PARTS = ("steric", "thermosteric", "halosteric")
+MEANS = ("steric", "thermosteric")
+PARTS = (*MEANS, "halosteric")
 _MOST_COLUMNS = 1 << 19  # in the maps of one task, unless one record has more
 _MOST_POINTS = 1 << 25  # likewise in its fields: a few seconds' work
+_MOST_READ = 1 << 23
 
 
 def heights(water: Water, run: Run, base: State, rho0: float) -> xr.DataArray:
@@ -34,8 +36,10 @@ def heights(water: Water, run: Run, base: State, rho0: float) -> xr.DataArray:
     if water.time_dim:
         columns = math.prod(n for dim, n in sizes.items() if dim != water.time_dim) or 1
         most = min(_MOST_COLUMNS, _MOST_POINTS // like.shape[axis]) // columns
-        on_disk = like.chunksizes[water.time_dim][0]
-        sizes[water.time_dim] = max(1, most // on_disk * on_disk or most)
+        together = like.chunksizes[water.time_dim][0]
+        # A task holds a chunk from the disk for each of its records.
+        most = min(most, _MOST_READ * together // max(water.largest_read, 1))
+        sizes[water.time_dim] = max(1, most // together * together or most)
     shape = (len(PARTS), *(n for k, n in enumerate(like.shape) if k != axis))
     chunks = da.core.normalize_chunks((len(PARTS), *sizes.values()), shape)
     distributed = sys.modules.get("distributed")
@@ -113,10 +117,10 @@ def _of_slab(
 
 
 def mean_over(area: xr.DataArray, maps: xr.DataArray) -> xr.DataArray:
-    """Of the columns that have a value."""
+    """The MEANS, of the columns that have a value."""
     found: xr.DataArray = xr.apply_ufunc(
         _weighted_mean,
-        *(maps, area.fillna(0)),
+        *(maps[: len(MEANS)], area.fillna(0)),
         input_core_dims=[area.dims] * 2,
         dask="parallelized",
         output_dtypes=[float],
@@ -125,9 +129,9 @@ def mean_over(area: xr.DataArray, maps: xr.DataArray) -> xr.DataArray:
 
 
 def _weighted_mean(maps: Any, area: Any) -> Any:
-    sums = (np.tensordot(x, area, area.ndim) for x in (np.nan_to_num(maps), ~np.isnan(maps)))
-    with np.errstate(invalid="ignore"):
-        return np.divide(*sums)
+    axes, is_wet = tuple(range(-area.ndim, 0)), ~np.isnan(maps)
+    whole = np.broadcast_to(area, maps.shape).sum(axes, where=is_wet)
+    return (maps * area).sum(axes, where=is_wet) / np.where(whole > 0, whole, np.nan)
 
 
 def mean_density(water: Water, run: Run, base: State) -> xr.DataArray:

@@ -3,6 +3,7 @@
 The user's choices override all. Whatever is wrong is gathered, and refused in one message.
 """
 
+import math
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
@@ -114,6 +115,7 @@ def find_water(
         is_remapped=file.is_remapped,
         advice="" if levels else finder.absence(),
         anomaly=choices.get("anomaly", True),
+        largest_read=math.prod(like.stored.encoding.get("preferred_chunks", {}).values()),
         given_kinds=tuple(role for role in KINDS if choices.get(f"{role}_kind")),
     )
     if needs_columns and levels:

@@ -92,6 +92,7 @@ class Water:
     advice: str = ""  # why there are no levels, and where to find some
     anomaly: bool = True  # may gsw add the Absolute Salinity anomaly?
     given_kinds: tuple[str, ...] = ()  # the roles whose kind the user stated
+    largest_read: int = 0  # points in a chunk of the temperature on disk, if it has any
     columns: Columns | None = None  # if they were asked for
     measures: Mapping[str, Field] = field(default_factory=dict)  # likewise: thickness and area
 
