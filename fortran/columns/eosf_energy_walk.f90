@@ -136,13 +136,14 @@ contains
       is_faulty = faults < 0
    end subroutine mix
 
-   !> Of the first n columns, those that mixing to the floor gave more energy
-   !> than they had. Layers that are listed from the floor up do that.
+   !> Of the first n columns, those that give out far more energy in mixing
+   !> than convection would, as layers that are listed from the floor do.
    pure integer function count_overturned(walk, n)
       type(energy_walk_t), intent(in) :: walk
       integer, intent(in) :: n
+      real(wp), parameter :: most = 5000  ! J/m2: 1 kg/m3 over 64 m
       count_overturned = count(walk%is_open(:n)*walk%left(:n)*walk%g(:n) &
-         > 2*walk%energy(:n))
+         > walk%energy(:n) + most)
    end function count_overturned
 
    include "eosf_masks.inc"

@@ -73,6 +73,13 @@ CHECKS = {
     "teos75.geo_strf_dyn_height": integral,
     "teos75.geo_strf_dyn_height_pc": layers,
     "teos75.geo_strf_isopycnal_pc": lambda f: layers(f, 34, 3, 900),
+    "teos75.mixed_layer_depth": lambda f: assert_allclose(
+        f(*LONG, threshold=2), f(*cast(10**4), threshold=2), 1e-8
+    ),
+    "teos75.mixed_layer_depth_by_energy": lambda f: assert_allclose(f(35, 9 + 0 * P, 1), N + 1),
+    "teos75.steric_height": lambda f: assert_allclose(
+        f(35, 9 + 0 * P, 35, 8, 1, 0), f(35, [9], 35, 8, N + 1, 0), 1e-10
+    ),
     "roms.tile": tile,
     "gsw.Nsquared": lambda f: at_the_end(f, lat=30),
     "gsw.Turner_Rsubrho": at_the_end,

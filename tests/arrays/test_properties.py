@@ -48,6 +48,7 @@ def arguments_for(function, shape, random):
             arguments[name] = NOT_ARRAYS[name]
         elif parameter.default is parameter.empty or (name == "p" and function.__name__ != "sigma"):
             limits = RANGES.get("t" if name == "pt" else name[0], (0, 100))
+            limits = (1, 25) if name == "thickness" else limits
             limits = (1020, 1023) if name == "rho" else limits
             limits = (35, 36) if name == "s" and "rho" in arguments else limits
             arguments[name] = random.integers(*limits, shape).astype(float)
@@ -104,11 +105,14 @@ def test_any_layout_gives_the_same_bits(function):
             arguments |= {
                 n: np.array(v.flat[:1].sum()) for n, v in arguments.items() if "_ref" in n
             }
+            if "thickness" in arguments:  # so that the water is not lighter below
+                arguments["s"] = np.sort(arguments["s"], axis=0)
+                arguments["t"] = -np.sort(-arguments["t"], axis=0)
             if "p" in arguments:
                 arguments["p"] = np.cumsum(arguments["p"] % 5 + 1, axis=0)
         before = {name: np.copy(value) for name, value in arguments.items()}
         wanted = function(**arguments)
-        assert not np.isnan(wanted).any()
+        assert np.isnan(wanted).any() == (shape == (0,) and np.ndim(wanted) == 0)
         assert_same_bits(function(**disguised(arguments, random)), wanted)
         assert all(np.array_equal(arguments[name], before[name]) for name in before)
 
@@ -155,7 +159,7 @@ def test_infinities_give_no_number(function):
         spoiled = arguments[name].copy()
         spoiled[0, [2, 8]] = np.inf, -np.inf
         found = function(**arguments | {name: spoiled})
-        found = (found[0] if isinstance(found, tuple) else found)[0]
+        found = np.atleast_2d(found[0] if isinstance(found, tuple) else found)[0]
         if found.dtype == bool:
             assert not found[[2, 8]].any()
         else:

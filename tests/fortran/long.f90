@@ -8,7 +8,9 @@ program long
       eos_geo_strf_dyn_height_pc, eos_geo_strf_isopycnal_pc, &
       eos_linear, eos_mrst, teos10_pchip_interp, teos10_sa_ct_interp, &
       teos10_tracer_ct_interp, eos_rho_eos_tile, roms_rho_eos_tile, &
-      roms_linear_rho_eos_tile, eos_rho_eos_tile_tl, eos_rho_eos_tile_ad
+      roms_linear_rho_eos_tile, eos_rho_eos_tile_tl, eos_rho_eos_tile_ad, &
+      eos_mixed_layer_depth, eos_mixed_layer_depth_by_energy, &
+      eos_steric_height
    implicit none
    integer, parameter :: n = 10**6
    real(wp), allocatable :: w(:, :)  ! s, t, p, thickness and five results
@@ -96,6 +98,14 @@ contains
       call show("unknown_method", stat + 2.0_wp)
       call eos_geo_strf_dyn_height(eos, s, t, p, 0.0_wp, a, stat, max_dp=0.0_wp)
       call show("no_max_dp", stat + 2.0_wp)
+
+      call eos_mixed_layer_depth(eos, s, t, p, x(0), stat, threshold=9.0_wp)
+      call show("mixed_layer", x(0)/p(n) - 1)
+      call eos_mixed_layer_depth_by_energy(eos, s, t, thickness, x(0), stat, &
+         energy=1.0e9_wp)
+      call show("by_energy", x(0)/sum(thickness) - 1)
+      call eos_steric_height(eos, s, t, s, t, thickness, p, x(0), stat)
+      call show("steric_height", x(0))
 
       values = teos10_pchip_interp(p, t, p(n:1:-1))
       call show("pchip_interp", values(n - 7)/t(8) - 1)

@@ -192,9 +192,40 @@ def test_tangent_and_adjoint(library, build, equation):
 def test_long_columns_and_wide_tiles_on_a_small_stack(library, build, equation):
     printed = run_with_stack(512, library(build, "long") / "long", equation)
     lines = [line.split() for line in printed.splitlines()]
-    assert len(lines) == (22 if equation == "teos75" else 18)
+    assert len(lines) == (25 if equation == "teos75" else 21)
     # A sum of a million terms has that much round-off.
     assert not [(name, x) for name, x in lines if not float(x) <= (0 if name == "tile" else 1e-11)]
+
+
+@pytest.mark.parametrize("build", ["checked", "native", "flang"])
+@pytest.mark.parametrize("name", ["teos75", "unesco"])
+def test_mixed_layers_and_steric_height(library, build, name):
+    """The checked build traps on any invalid operation; land has no thickness."""
+    random = np.random.default_rng(0)
+    h = random.uniform(0.5, 9, (24, 2, 530))
+    s, t = 35 + 0 * h, 15 - np.cumsum(random.normal(0.02, 0.06, h.shape), 0)
+    d = np.cumsum(h, 0) - h / 2
+    h[:, :, 100:170] = h[9:, :, 300:] = 0
+    if build != "checked":
+        t[:3, 1, 200:250], s[12:, 1, 240:280] = 1e20, np.nan
+    folder, eos = library(build, "walks"), eosf.get(name)
+    np.array([s, t, d, h]).tofile(folder / "water.bin")
+    *stats, differing, value = run(folder / "walks", name, cwd=folder).split()
+    assert [*map(int, stats)] == [0] * 7 + [5, 7, 7, -1, -1, -2, -2, -2]
+    assert (differing, value) == ("0", "NaN")
+    wanted = [
+        eos.mixed_layer_depth(s, t, d),
+        eos.mixed_layer_depth(s, t, d[:, 0, 0], threshold=0.125, reference=0),
+        eos.mixed_layer_depth(s, t, d, delta_t=0.2),
+        eos.mixed_layer_depth_by_energy(s, t, h),
+        eos.mixed_layer_depth_by_energy(s, t, h[:, 0, 0], energy=90, g=9.8),
+        eos.steric_height(s, t, s, t - 0.5, h, d),
+        eos.steric_height(s, t, s, t - 0.5, h, d[:, 0, 0], rho0=1026),
+    ]
+    field, rows, columns = np.fromfile(folder / "found.bin").reshape(3, 7, 2, 530)
+    assert_close(field[:5], wanted[:5], atol=1e-8)
+    assert_close(field[5:], wanted[5:], atol=1e-13)
+    assert_same_bits([rows, columns], [field, field])
 
 
 def test_every_selector_means_the_same_in_fortran(library):

@@ -59,7 +59,8 @@ def _procedure(walk: Walk, name: str, rank: int, is_axis: bool) -> Iterator[str]
     yield f"real(wp), intent(out) :: {walk.result}{_extents(rank - 1)}"
     yield "integer, intent(out) :: stat"
     for option in options:
-        yield f"{'logical' if option[:3] == 'is_' else 'real(wp)'}, intent(in), optional :: {option}"
+        kind = "logical" if option.startswith("is_") else "real(wp)"
+        yield f"{kind}, intent(in), optional :: {option}"
     yield f"type({walk.kind}_walk_t) :: walk"
     yield f"call walk%set_options({', '.join(['stat', *options])})"
     level = f"as_{_SHAPES[rank]}({walk.level})" if is_axis else walk.level

@@ -127,8 +127,10 @@ def find_water(
     return replace(water, notes=[*findings.notes, *(f"BEWARE: {x}" for x in findings.doubts)])
 
 
-def _measures(findings: Findings, water: Water, chosen: Mapping[str, Any]) -> dict[str, Field]:
-    add_measures(findings.file)
+def _measures(earlier: Findings, water: Water, chosen: Mapping[str, Any]) -> dict[str, Field]:
+    add_measures(earlier.file)
+    findings = Findings(earlier.file)  # what was set aside as a level may be the floor
+    findings.notes, findings.doubts = earlier.notes, earlier.doubts
     found = {}
     for name, choice in chosen.items():
         with findings.gathering():

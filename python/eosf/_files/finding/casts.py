@@ -16,6 +16,7 @@ from eosf._files.layouts.declarations import Declared, is_time
 from eosf._files.ragged import Ragged
 
 _BULK = (0.05, 0.95)
+_MOST_BOTTLES = 48  # of a station, which may be listed in any order
 _SWELL = 1.0  # m or dbar; a cast spans more
 
 
@@ -63,7 +64,7 @@ def _casts(findings: Findings, like: xr.DataArray, depth: Any, groups: Any) -> A
             used.append(marker)
     how = [listing(each.name for each in used)] * bool(used)
     if not any(each.marks == "cast" for each in used):
-        legs = _legs(depth, groups)
+        legs = _legs(depth, groups, are_stations=bool(used))
         how += ["where the level turns"] * (_count(legs) > _count(groups))
         groups = legs
     is_whole = _is_in_a_whole_cast(depth, groups) & ~_is_moored(depth, groups)
@@ -136,17 +137,17 @@ def _spans(top: Any, bottom: Any) -> Any:
     return bottom > 2 * np.maximum(top, 0) + _SWELL
 
 
-def _legs(depth: Any, groups: Any) -> Any:
+def _legs(depth: Any, groups: Any, are_stations: bool) -> Any:
     """Splits each group into its ways down and up."""
     order = np.argsort(groups, kind="stable")
     depth, starts = depth[order], np.zeros(depth.size, bool)
     bounds = [*np.flatnonzero(np.diff(groups[order], prepend=-2)), depth.size]
     for start, stop in itertools.pairwise(bounds):
-        starts[start + np.array([0, *_cuts(depth[start:stop])])] = True
+        starts[start + np.array([0, *_cuts(depth[start:stop], are_stations)])] = True
     return np.cumsum(starts)[np.argsort(order)]
 
 
-def _cuts(depth: Any) -> list[int]:
+def _cuts(depth: Any, is_station: bool) -> list[int]:
     """Where new casts start. One that follows a jump starts with it."""
     steps = np.abs(np.diff(depth, prepend=np.nan))  # to each sample
     cuts = sorted({0, depth.size, *(k + int(steps[k + 1] >= steps[k]) for k in _turns(depth))})
@@ -155,9 +156,12 @@ def _cuts(depth: Any) -> list[int]:
         if not _spans(depth[start:stop].min(), depth[start:stop].max()):
             inner = [cut for cut in (start, stop) if 0 < cut < depth.size]
             kept -= set(sorted(inner, key=steps.__getitem__)[:1])
-    lengths = np.diff(sorted(kept))
-    is_shuffled = 4 * np.count_nonzero(lengths < 3) > lengths.size
-    return [] if is_shuffled else sorted(kept)[1:-1]
+    cuts = sorted(kept)[1:-1]
+    legs = np.split(depth, cuts)
+    is_shuffled = 4 * sum(leg.size < 3 for leg in legs) > len(legs)
+    if is_station and depth.size <= _MOST_BOTTLES:
+        is_shuffled |= any({-1, 1} <= {*np.sign(np.diff(leg))} for leg in legs)
+    return [] if is_shuffled else cuts
 
 
 def _turns(depth: Any) -> Iterator[int]:

@@ -113,6 +113,7 @@ def _down_to_the_floor(findings: Findings, water: Water, layers: Field) -> Field
     floors = [each for each in floors if conversion("length", fields.units_of(each, "floor"))]
     level = next((each for each in water.heights if each.values.dims == (dim,)), None)
     if not floors or level is None or layers.kind == "mass":
+        findings.notes.append("cells are whole: for partial ones, add the sea floor's depth")
         return layers
     floor = fields.read(file, findings.best(floors)[0], "floor", [])
     depth, widths = -level.values.values, layers.values.values

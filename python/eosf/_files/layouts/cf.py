@@ -97,6 +97,9 @@ def add_measures(file: Declarations) -> None:
     for variable in file:
         if role := _MEASURES.get(str(variable.attrs.get("standard_name"))):
             variable.claim(Meaning(role), Evidence.DECLARED)
+        if str(variable.attrs.get("standard_name")).startswith("sea_floor_depth"):
+            variable.claim(m.FLOOR, Evidence.KNOWN)
+            variable.set_aside = ""
         if named.get(variable.name) in _MEASURES.values():
             variable.claim(Meaning(named[variable.name], remoteness=-1), Evidence.KNOWN)
             variable.set_aside = ""
