@@ -86,7 +86,7 @@ def beside_peers() -> None:
 
     _, s, t, *_ = next(fields())
     for axis, order in ((0, "first"), (-1, "last")):
-        given = [np.moveaxis(x, 0, axis).copy() for x in (s, t)]
+        given = np.moveaxis(s, 0, axis).copy(), np.moveaxis(t, 0, axis).copy()
         line(
             f"Threshold, levels {order}; neutralocean",
             lambda: eosf.teos75.mixed_layer_depth(*given, DEPTH, axis=axis),  # noqa: B023

@@ -65,7 +65,7 @@ contains
             select type (walk)
             type is (threshold_walk_t)
                call add_samples(walk, eos, jp - ip + 1, s(i:j, k), t(i:j, k), &
-                  level(ip:jp, k), level(ip:jp, k))
+                  level(ip:jp, k))
             type is (energy_walk_t)
                call add_layers(walk, eos, jp - ip + 1, s(i:j, k), t(i:j, k), &
                   level(ip:jp, k))

@@ -73,12 +73,13 @@ contains
    end function reads_water
 
    !> There are np levels: one for each column, or 1 for all. Only in-situ
-   !> temperature needs their pressure p.
+   !> temperature needs their pressure p, for which their depth may stand.
    pure subroutine add_samples(walk, eos, np, s, t, level, p)
       type(threshold_walk_t), intent(inout) :: walk
       class(eos_t), intent(in) :: eos
       integer, intent(in) :: np
-      real(wp), intent(in) :: s(walk%n), t(walk%n), level(np), p(np)
+      real(wp), intent(in) :: s(walk%n), t(walk%n), level(np)
+      real(wp), intent(in), optional :: p(np)
       real(wp), dimension(chunk) :: depth, row
       integer(int64) :: has_met
       real(wp) :: back
@@ -101,7 +102,8 @@ contains
          if (m < 1) exit
          call spread_out(i, j, level, walk%downward, depth)
          if (eos%traits%t68_per_t > 0) then
-            call spread_out(i, j, p, 1.0_wp, row)
+            row(:m) = depth(:m)
+            if (present(p)) call spread_out(i, j, p, 1.0_wp, row)
             row(:m) = at_the_surface(eos, m, s(i:j), t(i:j), row)
             call add_run(walk, eos, i, m, s(i:j), row, depth)
          else

@@ -132,7 +132,7 @@ class ByLevel(EOS):
         """Levels are compared by the top one's equation, as in MITgcm's own mixed layer."""
         return self.at_level(0)._walk(*others)
 
-    def _new_routine(self, function: str, *_: Any) -> Routine:  # type: ignore[override]
+    def _new_routine(self, function: str, *_: Any) -> Routine:
         self._refuse(function)
 
     def _refuse(self, what: str) -> NoReturn:

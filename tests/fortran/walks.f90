@@ -2,7 +2,7 @@
 !> each routine's map, from the field, its rows and its columns. Then prints
 !> the stat of calls that must fail.
 program walks
-   use, intrinsic :: iso_fortran_env, only: wp => real64
+   use, intrinsic :: iso_fortran_env, only: int64, wp => real64
    use eosf, only: eos_t, eos_select, eos_mixed_layer_depth, &
       eos_mixed_layer_depth_by_energy, eos_steric_height
    implicit none
@@ -79,5 +79,6 @@ program walks
       reference=-1.0_wp)
    call eos_mixed_layer_depth_by_energy(eos, s, t, d, x(:, :, 8), stat(8), 0.0_wp)
    print *, stat
-   print *, count(transfer(x, 1_8, size(x)) /= transfer(x(1, 1, 8), 1_8)), x(1, 1, 8)
+   print *, count(transfer(x, [1_int64]) /= transfer(x(1, 1, 8), 1_int64))
+   print *, x(1, 1, 8)
 end program walks

@@ -89,7 +89,8 @@ def _clock(means: xr.Dataset, time: Any) -> tuple[Any, str]:
         return np.arange(means.sizes.get(time, 1)) + 1, "record"
     values, attrs = means[time].values, means[time].attrs
     try:
-        dates = netCDF4.num2date(values, attrs["units"], attrs.get("calendar", "standard").lower())
+        calendar = str(attrs.get("calendar", "standard")).lower()
+        dates: Any = netCDF4.num2date(values, attrs["units"], calendar)
         days = np.array([(date - dates[0]).total_seconds() for date in dates]) / 86400
     except (KeyError, ValueError, TypeError, OverflowError):
         return values, _as_text(attrs.get("units") or attrs.get("long_name") or time)

@@ -72,7 +72,7 @@ class _Records:
             ]
             for x in self.arrays
         ]
-        total = _Total(np.full(block_info[None]["chunk-shape"], np.nan), 1 + self.axis)
+        total: Any = _Total(np.full(block_info[None]["chunk-shape"], np.nan), 1 + self.axis)
         da.store(self.slabs_of(arrays), total, lock=False, scheduler=get_sync)
         return total.values
 

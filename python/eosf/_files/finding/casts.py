@@ -118,7 +118,7 @@ def _marks_casts(depth: Any, groups: Any, is_named: bool) -> bool:
     ways = np.sign(np.diff(depth))
     goes_on = (ways[:-2] == ways[1:-1]) & (ways[1:-1] == ways[2:]) & (ways[1:-1] != 0)
     changes = (np.diff(groups) != 0)[1:-1]
-    return is_named or 2 * np.count_nonzero(goes_on & changes) <= np.count_nonzero(changes)
+    return is_named or bool(2 * np.count_nonzero(goes_on & changes) <= np.count_nonzero(changes))
 
 
 def _is_in_a_whole_cast(depth: Any, groups: Any) -> Any:

@@ -68,7 +68,7 @@ def _on_levels(findings: Findings, water: Water, role: str) -> Declared | None:
 
 def _of_layers(findings: Findings, water: Water) -> Field | None:
     found = _on_levels(findings, water, "thickness") or _on_levels(findings, water, "mass")
-    return found and _layers(findings, found)
+    return _layers(findings, found) if found else None
 
 
 def _of_volume(findings: Findings, water: Water) -> Field | None:

@@ -84,7 +84,8 @@ def heights(
 def thickness(file: Declarations, coordinate: Declared, dim: Hashable, dims: Any) -> Field | None:
     """Between the terms' edges. Those that run from -1 to 0 may be put halfway between levels."""
     present, v = _terms(file, coordinate, dim, dims, [])
-    formula, sides = _FORMULAS[coordinate.kind][0], ({}, {})
+    formula = _FORMULAS[coordinate.kind][0]
+    sides: tuple[dict[str, Any], dict[str, Any]] = {}, {}
     name = f"rebuilt from the interfaces of {coordinate.name!r}"
     for term, variable in present.items():
         if dim not in variable.dims:

@@ -33,7 +33,7 @@ def read_zarr(path: Path) -> xr.Dataset:
     return _opened(path, "zarr", "Zarr")
 
 
-def _without_a_cache(path: str, mode: str) -> Any:
+def _without_a_cache(path: str, mode: Any) -> Any:
     """HDF5 would keep 16 MB or more of each variable of each open file, though none is reread."""
     file = netCDF4.Dataset(path, mode)
     for variable in file.variables.values() if file.data_model.startswith("NETCDF4") else ():

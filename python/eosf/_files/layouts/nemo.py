@@ -105,8 +105,8 @@ def add_measures(file: Declarations) -> None:
         factors = file.among("e1t", "e2t", "tmaskutil")
         area = math.prod(each.numbers() for each in factors)
         file.add("*".join(each.name for each in factors), area, m.AREA._replace(remoteness=-2))
-    for area in file.among("area", "area_grid_T"):
-        area.claim(m.AREA, Evidence.NAME)
+    for written in file.among("area", "area_grid_T"):
+        written.claim(m.AREA, Evidence.NAME)
 
 
 def _levels_of_output(file: Declarations, dims: tuple[object, ...]) -> None:
