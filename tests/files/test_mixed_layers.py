@@ -9,6 +9,7 @@ from reference import columns as plain
 from support import REFERENCE, SAMPLE, assert_close
 
 import eosf
+from eosf._analysis import mixed_layers
 
 MOM6 = REFERENCE / "mom6"
 DEPTH = np.array([2.0, 8, 14, 22, 31, 45, 70, 120])
@@ -60,6 +61,26 @@ def test_roms_levels_run_up_from_the_floor_and_count_from_the_surface():
         water = at.salt.values, at.temp.values, depth.values
         wanted = plain.mixed_layer_depth(eosf.roms.sigma, *water, delta_t=0.2)
         assert_close(found[2, j, i], wanted, atol=1e-8)
+
+
+@pytest.mark.parametrize(
+    "options", [{}, {"mld_reference": 0}, {"mld_delta_t": 0.2, "mld_reference": 90}], ids=str
+)
+def test_a_large_field_is_taken_in_bands_to_the_same_result(monkeypatch, options):
+    random, dims = np.random.default_rng(0), ("lev", "x")
+    t = 15 - np.cumsum(random.normal(0.01, 0.08, (30, 400)), 0)
+    t[random.random(t.shape) < np.linspace(0, 1, 400)] = np.nan
+    rough = xr.Dataset({"thetao": (dims, t), "so": (dims, 35 + 0 * t)})
+    rough["lev"] = "lev", np.arange(2.0, 150, 5), {"units": "m", "positive": "down"}
+    roms = xr.open_dataset(SAMPLE, decode_times=False).chunk(s_rho=1)
+    files = rough.chunk(lev=2, x=150), rough.isel(lev=slice(None, None, -1)).chunk(lev=4), roms
+    wanted = [eosf.evaluate(x, "teos75", ["mld"], **options).mld.compute() for x in files]
+    monkeypatch.setattr(mixed_layers, "_LARGE", 0)
+    monkeypatch.setattr(mixed_layers, "_BAND", 3)
+    for file, whole in zip(files, wanted, strict=True):
+        found = eosf.evaluate(file, "teos75", ["mld"], **options).mld
+        assert any("further" in name for name in found.data.dask.layers)
+        assert_close(found, whole)
 
 
 @pytest.mark.parametrize("name", ["teos75", "unesco"])

@@ -1,5 +1,6 @@
 """The mixed layer of each column, or each cast, of a file's water."""
 
+import math
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -13,6 +14,9 @@ from eosf._arrays.walks import require_option
 from eosf._eos import EOS, USUAL_THRESHOLD
 from eosf._families import Unesco
 from eosf._files.finding.water import Water
+
+_BAND = 8  # levels that are taken together, of a field that is too large to hold
+_LARGE = 1 << 22  # points
 
 
 class Criterion(NamedTuple):
@@ -43,7 +47,8 @@ def mixed_layer(
     find = partial(_of_columns, eos, options)
     found: Any
     if dim:
-        found = _along(partial(find, water.is_measured or not water.model), dim, s, t, depth)
+        find = partial(find, water.is_measured or not water.model)
+        found = _along(find, criterion.reference, dim, _bands(water, dim, depth), s, t, depth)
     else:
         like = water.t.values
         samples = [x.variable.set_dims(like.sizes).transpose(*like.dims) for x in (s, t, depth)]
@@ -77,12 +82,60 @@ def _depth(water: Water, p: Any, notes: list[str]) -> Any:
     return pressures.present_or(depth, from_pressure) if first.kind == "pressure" else depth
 
 
-def _along(find: Any, dim: str, s: Any, t: Any, depth: Any) -> Any:
-    fields = [x.chunk({dim: -1}) if x.chunks else x for x in (s, t, depth)]
-    found = xr.apply_ufunc(
-        find, *fields, input_core_dims=[[dim]] * 3, dask="parallelized", output_dtypes=[float]
+def _bands(water: Water, dim: str, depth: Any) -> list[Any]:
+    """The levels' indices from the top, in bands; or in one, if whole columns must be or can be."""
+    like = water.t.values
+    count, in_a_chunk = like.sizes[dim], max(like.chunksizes.get(dim, [like.sizes[dim]]))
+    order = (
+        depth if depth.ndim == 1 else water.index.values if water.model and water.index else None
     )
-    return found.transpose(*(each for each in t.dims if each != dim))
+    if order is None or count * math.prod(like.data.chunksize) // in_a_chunk <= _LARGE:
+        return [slice(None)]
+    step = -(-_BAND // in_a_chunk) * in_a_chunk
+    return np.split(np.argsort(order.values, kind="stable"), range(step, count, step))
+
+
+def _along(find: Any, reference: float, dim: str, bands: list[Any], *fields: Any) -> Any:
+    def on(band: Any, function: Any, *kept: Any, **options: Any) -> Any:
+        parts = (x.isel({dim: band}) for x in fields)
+        return xr.apply_ufunc(
+            function,
+            *(x.chunk({dim: -1}) if x.chunks else x for x in parts),
+            *kept,
+            input_core_dims=[[dim]] * 3 + [[""]] * len(kept),
+            dask="parallelized",
+            output_dtypes=[float],
+            **options,
+        )
+
+    if not bands[1:]:
+        found = on(bands[0], find)
+    else:
+        kept = xr.DataArray(np.full(10, np.nan), dims=[""])
+        for band in bands:
+            kept = on(band, partial(_further, find, reference), kept, output_core_dims=[[""]])
+        found = kept.isel({"": 0})
+    return found.transpose(*(each for each in fields[1].dims if each != dim))
+
+
+def _further(find: Any, reference: float, s: Any, t: Any, depth: Any, kept: Any) -> Any:
+    """Goes down one band. `kept` has the result so far, and then s, t and depth of the samples that
+    still matter: the two about the reference, and the last."""
+    s, t, depth = np.broadcast_arrays(s, t, depth)
+    kept = np.broadcast_to(kept, (*s.shape[:-1], kept.shape[-1])).copy()
+    goes_on = ~(kept[..., 0] < kept[..., -1]) & ~np.isnan(t).all(-1)
+    above = kept[goes_on][:, 1:].reshape(-1, 3, 3)
+    water = np.concatenate([above, np.stack([x[goes_on] for x in (s, t, depth)], 1)], -1)
+    is_sample = ~np.isnan(water).any(1)
+    is_above = is_sample & (water[:, 2] < reference)
+    # A neighbour stands for a sample that there is not: one level counts once.
+    last_above, last = (-1 - x[:, ::-1].argmax(1) for x in (is_above, is_sample))
+    first_below = np.where((is_sample & ~is_above).any(1), (is_sample & ~is_above).argmax(1), last)
+    last_above = np.where(is_above.any(1), last_above, first_below)
+    chosen = np.stack([last_above, first_below, last], -1)[:, None]
+    samples = np.take_along_axis(water, chosen, -1).reshape(-1, 9)
+    kept[goes_on] = np.column_stack([find(*water.transpose(1, 0, 2)), samples])
+    return kept
 
 
 def _of_columns(
