@@ -318,6 +318,9 @@ def test_slips_draw_a_warning():
         "wrong sign": lambda: teos75.mixed_layer_depth(s, t, z=depth, axis=1),
         "t_ref = -999": lambda: teos75.steric_height(s, t, s, -999, thickness, depth, axis=1),
         "run up": lambda: teos75.mixed_layer_depth_by_energy(35, 9 + depth / 20, 9, axis=1),
+        "only the 1 that they share": lambda: teos75.steric_height(
+            *(xr.DataArray([9.0, 8], {"z": z}) for z in ([1, 2], [1, 2.001])), 9, 9, 1, 0
+        ),
         "unit of mass": lambda: teos75.mixed_layer_depth_by_energy(
             35, 9, xr.DataArray([1035.0, 2070], attrs={"units": "kg m-2"})
         ),

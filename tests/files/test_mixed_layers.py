@@ -129,6 +129,11 @@ TABLES = {
     "one after another": pd.concat,
     "each from the bottom": lambda casts: pd.concat(x[::-1] for x in casts),
     "one station": lambda casts: pd.concat(casts).assign(station=7),
+    "numbers that come again": lambda casts: pd.concat(casts).assign(cast=np.repeat([1, 2, 1], 8)),
+    "one number twice running": lambda casts: pd.concat(casts).assign(cast=np.repeat([1, 1, 2], 8)),
+    "across midnight": lambda casts: pd.concat(casts).assign(
+        cast=np.repeat([1, 2, 3], 8), date=np.repeat(["Mon", "Tue", "Wed"], [8, 12, 4])
+    ),
     "glider": _glider,
 }
 
@@ -148,14 +153,35 @@ def test_each_row_gets_its_casts(layout, tmp_path):
 
 def test_heave_and_disorder_do_not_split_a_cast(tmp_path):
     steps = np.linspace(0, 60, 600)
-    for rows in (cast(25, 3 + steps + np.sin(3 * steps)), cast(25).iloc[[3, 7, 0, 5, 1, 6, 2, 4]]):
+    spiked = cast(25, 3 + steps)
+    spiked.loc[500, "depth"] = 0
+    shuffled = cast(25, 3 + steps).sample(frac=1, random_state=0)
+    for rows in (
+        spiked,
+        shuffled,
+        cast(25, 3 + steps + np.sin(3 * steps)),
+        cast(25).iloc[[3, 7, 0, 5, 1, 6, 2, 4]],
+    ):
         assert_close(of_table(rows, tmp_path)[0], np.full(len(rows), of_cast(rows)), atol=1e-8)
 
 
 def test_a_deep_fragment_gets_none(tmp_path):
     rows = pd.concat([cast(25).assign(cast=1), cast(900, 900 + DEPTH[:3]).assign(cast=2)])
     found, notes = of_table(rows, tmp_path)
-    assert np.isnan(found).tolist() == [False] * 8 + [True] * 3 and "3 samples in no cast" in notes
+    assert (
+        np.isnan(found).tolist() == [False] * 8 + [True] * 3 and "without mld: 3 samples" in notes
+    )
+
+
+def test_a_cast_that_starts_far_down_is_mentioned(tmp_path):
+    assert "in 1 cast, the top sample is far below" in of_table(cast(50)[4:], tmp_path)[1]
+
+
+def test_mom6s_levels_may_be_reversed():
+    for name, dim in (("ocean_z.nc", "z_l"), ("mixed_layers.nc", "zl")):
+        run = eosf.open_dataset(MOM6 / name)
+        found = (eosf.evaluate(x, "roms", ["mld"]).mld for x in (run, run.sortby(dim, False)))
+        assert_close(*found)
 
 
 def test_refusals(refused, tmp_path):

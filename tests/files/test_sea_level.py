@@ -64,7 +64,7 @@ def test_against_the_definitions_however_it_is_chunked(monkeypatch):
         assert_is_right(found.compute(), rho0=1026)
         monkeypatch.setattr(streaming, "_MOST_COLUMNS", 12)
     assert found.steric.chunks[0] == (2, 1)
-    assert [found[name].standard_name for name in found.data_vars] == [
+    assert [found[name].standard_name for name in [*found.data_vars][:5]] == [
         "steric_change_in_sea_surface_height",
         "thermosteric_change_in_sea_surface_height",
         "halosteric_change_in_sea_surface_height",
@@ -85,7 +85,11 @@ def test_momlevels_values():
     run["deptho"] = run.thkcello[0].sum("z_l", dtype=float).drop_attrs().assign_attrs(units="m")
     found = eosf.sea_level(run.drop_vars("thkcello"), "wright97_reduced", vertical=rule)
     wanted = [6.090008778705879e-4, -1.7739561027745545e-5, 6.2686634474528e-4]
-    assert_close([found[part][-1, 5, 4] for part in streaming.PARTS], wanted, atol=1e-12)
+    assert_close(
+        [found[part][-1, 5, 4] for part in ("steric", "thermosteric", "halosteric")],
+        wanted,
+        atol=1e-12,
+    )
 
 
 def test_a_thousandth_of_a_kelvin_in_single_precision():
@@ -223,6 +227,80 @@ def test_roms_layers_from_its_s_coordinate(dropped):
     assert_close(found, -np.sum(np.diff(edges, axis=0) * (rho[0] - rho[1]), 0) / 1035, atol=1e-11)
 
 
+def roms_cuts():
+    run = xr.open_dataset(SAMPLE, decode_times=False)
+    return run, "s_rho", "s_w", ("temp", "salt"), "roms", {}
+
+
+def mom6_cuts(*dropped, **choices):
+    run = eosf.open_dataset(RUN).drop_vars(dropped).isel(time=[0, 5])
+    return run, "z_l", "z_i", ("thetao", "so"), eosf.from_config(MOM6 / "MOM_input"), choices
+
+
+@pytest.mark.parametrize(
+    "case",
+    [
+        roms_cuts,
+        mom6_cuts,
+        lambda: mom6_cuts("thkcello"),
+        lambda: mom6_cuts("thkcello", thickness="halfway"),
+    ],
+)
+def test_levels_may_be_reversed_or_cut(case):
+    run, dim, interfaces, tracers, eos, choices = case()
+
+    def steric(data):
+        return eosf.sea_level(data, eos, **choices).steric[-1].fillna(0).compute()
+
+    backward, whole = slice(None, None, -1), steric(run)
+    assert_close(steric(run.isel({dim: backward})), whole, atol=1e-15)
+    assert_close(steric(run.isel({dim: backward, interfaces: backward})), whole, atol=1e-15)
+    some = run[dim].isin(run[dim][6:10])
+    wanted = steric(run.assign({name: run[name].where(some) for name in tracers}))
+    # Cut levels lose what places their outer edges, or their pressure, exactly.
+    is_rough = bool(choices) or "thkcello" in run
+    atol = 0.03 * float(abs(wanted).max()) if is_rough else 1e-15
+    assert_close(steric(run.isel({dim: slice(6, 10)})), wanted, atol)
+
+
+def test_a_gap_in_longitude_has_no_area():
+    def mean(lon):
+        data = series(thkcello=(DIMS[1:], THICKNESS)).isel(i=[0, 1, 0, 2])
+        lat = "j", [10.0, 50], {"units": "degrees_north"}
+        data = data.assign_coords(j=lat, i=("i", lon, {"units": "degrees_east"}))
+        return eosf.sea_level(data, "roms").global_steric
+
+    assert_close(mean([0.5, 1.5, 300.5, 301.5]), mean([0.5, 1.5, 2.5, 3.5]), atol=1e-16)
+
+
+def test_means_by_year_or_month_are_records():
+    yearly = cmip().rename(time="year")
+    assert_is_right(eosf.sea_level(yearly, "teos75", **AS_GSW))
+    months = series().isel(time=[0, 0]).drop_vars("time").rename(time="month")
+    assert_is_right(eosf.sea_level(yearly, "teos75", reference=months, **AS_GSW))
+
+
+def test_water_that_a_record_lacks_is_counted(command, tmp_path):
+    data = cmip()
+    data.thetao[1, 2, 1, 1] = data.so[2, :, 0, 0] = np.nan
+    data.to_netcdf(tmp_path / "in.nc")
+    done = command("sea-level", tmp_path / "in.nc", "--eos", "roms", "-o", tmp_path / "out.nc")
+    lacking = np.array([0, 580 * AREA[1, 1], 2500 * AREA[0, 0]]) / np.sum(FLOOR * AREA)
+    assert_close(xr.load_dataset(tmp_path / "out.nc").coverage, 1 - lacking, atol=3e-16)
+    assert f"up to {lacking.max():.1%}" in done.err and "in 2 records" in done.err
+
+
+def test_files_that_do_not_join_say_why(refused, tmp_path):
+    out = "--eos", "roms", "-o", tmp_path / "out.nc"
+    cmip().isel(time=[0, 1]).to_netcdf(tmp_path / "a.nc")
+    for words, later in {
+        "only some have 'thkcello'": cmip().isel(time=[2]).drop_vars("thkcello"),
+        "they overlap in time": cmip().assign_coords(time=[0.5, 1.5, 2.5]),
+    }.items():
+        later.to_netcdf(tmp_path / "b.nc")
+        assert words in refused("sea-level", tmp_path / "a.nc", tmp_path / "b.nc", *out)
+
+
 def test_a_reference_of_one_record_or_of_several():
     data, water = cmip(), series()
     for reference in (
@@ -317,7 +395,9 @@ def test_what_is_absent_is_asked_for(refused, tmp_path):
     assert "mesh_mask.nc" in message(LAYOUTS["NEMO"]().drop_vars("e1t"))
     assert "--reference" in message(cmip().isel(time=[0]))
     assert "one value for each column" in message(cmip(), "--area", "thkcello")
-    assert "rho0 must be positive" in message(cmip(), "--rho0", 0)
+    assert "rho0 must be a density" in message(cmip(), "--rho0", 1.035)
+    assert "so it is no area" in message(LAYOUTS["bounds"](), "--area", "depth_ocean")
+    assert "first record has no water" in message(cmip().where(cmip().time > 0))
     cmip().to_netcdf(tmp_path / "o.nc")
     assert "would change the input" in message(cmip(), "--reference", tmp_path / "o.nc", "--force")
 

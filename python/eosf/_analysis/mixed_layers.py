@@ -14,8 +14,10 @@ from eosf._arrays.walks import require_option
 from eosf._eos import EOS, USUAL_THRESHOLD
 from eosf._families import Unesco
 from eosf._files.finding.water import Water
+from eosf._files.labels import counted
 
 _BAND = 8  # levels that are taken together, of a field that is too large to hold
+_NEAR = 10.0  # m
 _LARGE = 1 << 22  # points
 
 
@@ -51,8 +53,14 @@ def mixed_layer(
         found = _along(find, criterion.reference, dim, _bands(water, dim, depth), s, t, depth)
     else:
         like = water.t.values
-        samples = [x.variable.set_dims(like.sizes).transpose(*like.dims) for x in (s, t, depth)]
-        each = _of_casts(partial(find, True), casts, [x.values.ravel() for x in samples])
+        samples: list[Any] = [
+            x.variable.set_dims(like.sizes).transpose(*like.dims) for x in (s, t, depth)
+        ]
+        samples = [x.values.ravel() for x in samples]
+        each = _of_casts(partial(find, True), casts, samples)
+        tops = _of_casts(partial(np.fmin.reduce, axis=-1), casts, samples[2:])
+        if deep := int(np.count_nonzero(tops > criterion.reference + _NEAR)):
+            notes.append(f"in {counted(deep, 'cast')}, the top sample is far below the reference")
         if owner:
             name, count = owner
             found = xr.DataArray(np.append(each, np.full(count, np.nan))[:count], dims=[name])
@@ -77,7 +85,7 @@ def _depth(water: Water, p: Any, notes: list[str]) -> Any:
     if heights is None:
         notes.append(f"mld is in m, from {first.name!r} by TEOS-10")
         return from_pressure
-    notes.append(f"mld is measured as {heights.name!r} is")
+    notes.append(f"mld is on the depths that {heights.name!r} gives")
     depth = -heights.values
     return pressures.present_or(depth, from_pressure) if first.kind == "pressure" else depth
 

@@ -45,7 +45,7 @@ def _on_xarray(
     job: Job, warner: slips.Warner, values: list[Any], axis: Any, mid_dim: str | None
 ) -> Results:
     xarray, arguments = sys.modules["xarray"], job.routine.arguments
-    labelled = (value for value in values if isinstance(value, xarray.DataArray))
+    labelled = [value for value in values if isinstance(value, xarray.DataArray)]
     aligned = iter(xarray.align(*labelled, copy=False))
     values = [next(aligned) if isinstance(v, xarray.DataArray) else v for v in values]
     by_rank = sorted(values, key=lambda v: -len(getattr(v, "dims", ())))
@@ -64,6 +64,9 @@ def _on_xarray(
         raise ValueError(
             f"{arguments[2].name} does not vary along {dim!r}; its dimensions are {own}"
         )
+    kept = max(value.sizes.get(dim, 0) for value in values if hasattr(value, "dims"))
+    if job.is_reduced and labelled and all(x.sizes.get(dim, kept + 1) > kept for x in labelled):
+        warner.hold([f"the arguments' {dim!r} differ, so only the {kept} that they share are used"])
     has_dim = [dim in getattr(value, "dims", ()) for value in values]
     given = vertical_axis.coordinate(dim, values)
     order = slice(None, None, -1 if job.has_layers and vertical_axis.runs_upward(given) else 1)

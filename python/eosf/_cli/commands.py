@@ -158,8 +158,8 @@ def _sea_level(args: Namespace) -> Report:
             output.draw(result, means, args.plot, args.force)
     notes, name = result.attrs["eosf_assumptions"].split("\n"), result.attrs["eosf_equation"]
     last = output.last_values(means)
-    if math.isnan(last["global_steric"]):
-        warn_caller("no column of the last record has water, a reference, a thickness and an area")
+    if gaps := output.gaps(means):
+        warn_caller(gaps)
     data = {"output": args.output, "eos": name, "assumptions": notes} | last
     lines = [
         f"Wrote sea level by {name} to {args.output}",

@@ -1,5 +1,6 @@
 """Joins several files into one Dataset: tables by their rows, the rest by their coordinates."""
 
+import re
 from collections import defaultdict
 from pathlib import Path
 from typing import Any
@@ -10,6 +11,7 @@ import xarray as xr
 
 from eosf._files import layouts
 from eosf._files.formats.cells import arrow
+from eosf._files.labels import listing
 from eosf._files.layouts.declarations import is_time
 from eosf._files.precision import precision_of
 
@@ -31,6 +33,7 @@ def join(parts: list[xr.Dataset]) -> xr.Dataset:
             joined = _with_grid(joined, _by_coordinates(alike))
     except ValueError as error:
         reason = str(error).partition("\n")[0]
+        reason = re.sub(".*monotonic global indexes along dimension", "they overlap in", reason)
         raise ValueError(f"the files do not join by their coordinates: {reason}") from None
     return joined
 
@@ -62,7 +65,13 @@ def _by_coordinates(parts: list[xr.Dataset]) -> xr.Dataset:
     for dim in {dim for group in groups for dim in group.indexes if is_time(dim, group.variables)}:
         timed = [group for group in groups if dim in group.indexes]
         if any(not each.indexes[dim].equals(timed[0].indexes[dim]) for each in timed):
-            raise ValueError(f"they have other times: {'; '.join(_span(x, dim) for x in timed)}")
+            names = [{*each.data_vars} for each in timed]
+            some = set.union(*names) - set.intersection(*names)
+            is_one_series = layouts.has_water(timed[0].drop_vars(some, errors="ignore"))
+            raise ValueError(
+                f"they have other times: {'; '.join(_span(x, dim) for x in timed)}"
+                + f"; and only some have {listing(sorted(map(str, some)))}" * is_one_series
+            )
     joined = xr.combine_by_coords(groups, **_OPTIONS)
     assert isinstance(joined, xr.Dataset)
     return joined

@@ -8,7 +8,6 @@ from eosf._analysis import feeding, pressures, record
 from eosf._analysis.sea_level import states, streaming
 from eosf._arrays.inputs import finite_number
 from eosf._arrays.labels import Label
-from eosf._arrays.walks import require_option
 from eosf._eos import EOS
 from eosf._files.finding.water import Choices, Water
 from eosf._files.layouts import require_dataset
@@ -18,7 +17,7 @@ from eosf._vertical import VerticalRule, as_rule
 
 _MAPS = {
     part: Label(part, "m", f"{part} height", f"{part}_change_in_sea_surface_height")
-    for part in streaming.PARTS
+    for part in ("steric", "thermosteric", "halosteric")
 }
 _MEANS = {
     part: Label(
@@ -27,8 +26,9 @@ _MEANS = {
         f"global mean {part} sea level change",
         f"global_average_{part}_sea_level_change",
     )
-    for part in streaming.MEANS
+    for part in ("steric", "thermosteric")
 }
+_COVERAGE = Label("coverage", "1", "share of the reference's volume that has water in the record")
 
 
 def sea_level(
@@ -45,14 +45,18 @@ def sea_level(
 
     The maps `steric`, `thermosteric` and `halosteric` are `eos.steric_height`, with `rho0`
     (kg/m3). `global_steric` and `global_thermosteric` are (V/A)(1 - rho/rho_ref), of the volume
-    V, the area A and the mean densities of all the water.
+    V, the area A and the mean densities of all the water. `coverage` is below 1 where a record
+    lacks some of the reference's water, which then adds nothing.
 
     The reference is the first record, or the mean of the records of `reference`, which must be on
     the same grid. The cells' thickness and pressure are the reference's. `area` names the columns'
     area, or is 1 to weight them alike; `thickness` names theirs, or is "halfway" to put their edges
     between the levels. The other keywords, and the attribute `eosf_assumptions`, are `evaluate`'s.
     """
-    require_option("rho0", finite_number("rho0", rho0))
+    if not 900 < finite_number("rho0", rho0) < 1100:
+        raise ValueError(f"rho0 must be a density of water, in kg/m3, not {rho0:g}")
+    if not isinstance(area, str | int | None):
+        raise TypeError("area must be the name of a variable in the Dataset, or 1")
     if reference is not None:
         require_dataset(reference)
     rule = None if vertical is None else as_rule(vertical)
@@ -66,9 +70,12 @@ def sea_level(
     base, against = states.reference_state(water, run, rule, given, notes)
 
     maps = streaming.heights(water, run, base, rho0)
-    means = streaming.mean_over(water.measures["area"].values, maps)
+    weights = water.measures["area"].values
+    means = streaming.mean_over(weights, maps)
+    mass, volume = streaming.mass_and_volume(water, run, base)
+    coverage = means[streaming.PARTS.index("shared")] * (float(weights.sum()) / volume)
     # Both are over the same cells, so this is (V/A)(1 - rho/rho_ref).
-    means = (means * (rho0 / streaming.mean_density(water, run, base))).drop_attrs()
+    means = (means * (rho0 * volume / mass)).drop_attrs()
     recorded = {"eosf_equation": record.attributes(equation, rule, 0, {})["eosf_equation"]}
     about = recorded | {"source": repr(equation), "references": equation.paper}
     about["comment"] = f"against {against}"
@@ -79,6 +86,7 @@ def sea_level(
     for part, label in _MEANS.items():
         attrs = label.attributes() | about
         result[label.name] = means[streaming.PARTS.index(part)].assign_attrs(attrs)
+    result[_COVERAGE.name] = coverage.drop_attrs().assign_attrs(_COVERAGE.attributes() | recorded)
 
     result = _with_coordinates(result, dataset, water)
     result.attrs = record.attributes(equation, rule, 0, {}) | {

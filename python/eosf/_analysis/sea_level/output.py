@@ -11,12 +11,15 @@ import numpy as np
 import xarray as xr
 
 from eosf._analysis.figure import save
-from eosf._files.layouts.declarations import is_time
+from eosf._files.labels import counted
+from eosf._files.layouts.declarations import counts_records
 from eosf._files.opening import open_dataset
 from eosf._files.writing import write_dataset
 from eosf._output import PathLike
 
 _MEANS = {"global_steric": "steric", "global_thermosteric": "thermosteric"}
+_SERIES = [*_MEANS, "coverage"]
+_WHOLE = 0.999
 _MM = 1e3
 _OPEN_FILES = 16  # HDF5 keeps a megabyte or two for each
 
@@ -34,7 +37,7 @@ def in_little_memory() -> Iterator[None]:
 
 def write(result: xr.Dataset, path: PathLike, force: bool) -> xr.Dataset:
     """Returns the global means, without computing them again. A table gets only those."""
-    means = result[[*_MEANS]]
+    means = result[_SERIES]
     if Path(path).suffix.lower() in (".csv", ".tsv", ".parquet"):
         means = means.compute()
         means.encoding = result.encoding
@@ -42,7 +45,19 @@ def write(result: xr.Dataset, path: PathLike, force: bool) -> xr.Dataset:
         return means
     write_dataset(result, path, force=force)
     with open_dataset(path) as written:
-        return written[[*_MEANS]].compute()
+        return written[_SERIES].compute()
+
+
+def gaps(means: xr.Dataset) -> str:
+    """A warning, if there are any beyond those of a moving shore or floor."""
+    coverage = means["coverage"].fillna(0)
+    lacking = (coverage < _WHOLE).any([x for x in coverage.dims if x != _time_of(means)])
+    if not lacking.any():
+        return ""
+    return (
+        f"up to {1 - float(coverage.min()):.1%} of the reference's water is missing, and adds "
+        f"nothing, in {counted(int(lacking.sum()), 'record')}; see the variable 'coverage'"
+    )
 
 
 def last_values(means: xr.Dataset) -> dict[str, Any]:
@@ -80,7 +95,7 @@ def draw(result: xr.Dataset, means: xr.Dataset, path: PathLike, force: bool) -> 
 
 
 def _time_of(means: xr.Dataset) -> Any:
-    return next((dim for dim in means.dims if is_time(dim, means.variables)), None)
+    return next((dim for dim in means.dims if counts_records(dim, means.variables)), None)
 
 
 def _clock(means: xr.Dataset, time: Any) -> tuple[Any, str]:

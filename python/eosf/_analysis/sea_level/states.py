@@ -14,6 +14,7 @@ from eosf._analysis import feeding, pressures
 from eosf._arrays.slips import DoubtWarning, warn_caller
 from eosf._eos import EOS
 from eosf._files.finding import find_water
+from eosf._files.finding.fields import glimpse_of
 from eosf._files.finding.measures import HALFWAY
 from eosf._files.finding.water import Choices, Water
 from eosf._models.run import Run
@@ -50,7 +51,7 @@ def find(
         feeding.kinds_of(eos),
         needs_level=others is not None,
         needs_salinity=not feeding.ignores_salinity(equation),
-        needs_measures=None if others is None else {"thickness": thickness, **others},
+        needs_measures={} if others is None else {"thickness": thickness, **others},
     )
     if others is not None and not water.levels:
         raise pressures.no_levels(water)
@@ -87,6 +88,11 @@ def reference_state(
             notes.append(f"the reference lacks {layers.name}, so the first record's is used")
         # It has the series' position, so that both get the same salinity anomaly.
         base = replace(cells, s=mean.s, t=mean.t, given_kinds=mean.given_kinds, model=mean.model)
+    if not glimpse_of(base.t.values).size and not base.t.values.notnull().any():
+        raise ValueError(
+            f"{name} has no water to measure sea level from; if xarray made it of a grid file's "
+            "own time, open the files with eosf.open_dataset"
+        )
     notes.append(f"sea level is measured from {name}")
     if time in layers.values.dims:
         _mention_drift(water, thickness, layers.values.isel({time: -1}), notes)

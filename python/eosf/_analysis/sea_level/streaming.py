@@ -17,7 +17,7 @@ from eosf._eos import EOS
 from eosf._files.finding.water import Water
 from eosf._models.run import Run
 
-MEANS = ("steric", "thermosteric")
+MEANS = ("steric", "thermosteric", "shared")  # the last is the thickness that both states have
 PARTS = (*MEANS, "halosteric")
 _MOST_COLUMNS = 1 << 19  # in the maps of one task, unless one record has more
 _MOST_POINTS = 1 << 25  # likewise in its fields: a few seconds' work
@@ -113,6 +113,8 @@ def _of_slab(
 ) -> Any:
     pairs = (s, t), (s_ref, t), (s, t_ref)
     found = [eos.steric_height(*x, s_ref, t_ref, *cells, rho0=rho0, axis=axis) for x in pairs]
+    counts = ~(np.isnan(t) | np.isnan(t_ref) | np.isnan(cells[0]))
+    found.insert(2, np.broadcast_to(cells[0], counts.shape).sum(axis, where=counts))
     return np.expand_dims(found, axis + 1)
 
 
@@ -134,12 +136,11 @@ def _weighted_mean(maps: Any, area: Any) -> Any:
     return (maps * area).sum(axes, where=is_wet) / np.where(whole > 0, whole, np.nan)
 
 
-def mean_density(water: Water, run: Run, base: State) -> xr.DataArray:
+def mass_and_volume(water: Water, run: Run, base: State) -> tuple[Any, Any]:
     """The reference's, over the cells that the first record has."""
     area = water.measures["area"].values
     rho = feeding.pointwise(run.eos).rho(base.s, base.t, base.p)
     volume = (base.thickness * area).where(water.first_record().t.values.notnull() & rho.notnull())
     dims = [water.vertical_dim, *area.dims]
     whole = volume.sum(dims)
-    found: xr.DataArray = (rho * volume).sum(dims) / whole.where(whole > 0)
-    return found
+    return (rho * volume).sum(dims, min_count=1), whole.where(whole > 0)

@@ -18,7 +18,7 @@ from eosf._files.finding.levels import LevelFinder
 from eosf._files.finding.vertical import Vertical
 from eosf._files.finding.water import KINDS, NO_LEVEL, Choices, Water
 from eosf._files.layouts import add_measures, declare
-from eosf._files.layouts.declarations import is_time
+from eosf._files.layouts.declarations import counts_records, is_time
 
 
 def find_water(
@@ -90,6 +90,7 @@ def find_water(
         for each in (s, t, *other_s, *other_t)
     )
     p_ref = density.reference_pressure(findings, stored) if stored else None
+    is_clock = is_time if needs_measures is None else counts_records
     water = Water(
         s,
         t,
@@ -101,7 +102,7 @@ def find_water(
         vertical.index(),
         others,
         vertical_dim=vertical.dim,
-        time_dim=next((str(dim) for dim in like.dims if is_time(dim, file.variables)), None),
+        time_dim=next((str(dim) for dim in like.dims if is_clock(dim, file.variables)), None),
         constants=file.constants,
         density_lacks=stored.lacks if stored else None,
         is_anomaly=bool(stored and "anomaly" in str(stored.attrs.get("long_name")).lower()),

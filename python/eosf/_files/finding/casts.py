@@ -55,18 +55,14 @@ def _casts(findings: Findings, like: xr.DataArray, depth: Any, groups: Any) -> A
         return np.full(has.size, -1)
     depth, groups, used = depth[has], groups[has], list[Declared]()
     for marker in _markers(findings, like):
-        codes = _codes(marker, like)[has]
-        finer = pd.factorize(groups * (codes.max(initial=0) + 1) + codes)[0]
-        if _count(finer) > _count(groups) and _marks_casts(
-            depth, finer, is_named=bool(marker.marks)
-        ):
+        finer = _refined(depth, groups, _codes(marker, like)[has], is_named=bool(marker.marks))
+        if _count(finer) > _count(groups):
             groups = finer
             used.append(marker)
+    legs = _legs(depth, groups, {each.marks for each in used})
     how = [listing(each.name for each in used)] * bool(used)
-    if not any(each.marks == "cast" for each in used):
-        legs = _legs(depth, groups, are_stations=bool(used))
-        how += ["where the level turns"] * (_count(legs) > _count(groups))
-        groups = legs
+    how += ["where the level turns"] * (_count(legs) > _count(groups))
+    groups = legs
     is_whole = _is_in_a_whole_cast(depth, groups) & ~_is_moored(depth, groups)
     if not is_whole.any():
         raise ValueError(
@@ -80,7 +76,9 @@ def _casts(findings: Findings, like: xr.DataArray, depth: Any, groups: Any) -> A
     note = f"the samples make {counted(int(casts.max()) + 1, 'cast')}"
     note += f", told apart by {' and by '.join(how)}" if how else ""
     if left := int(np.count_nonzero(~is_whole)):
-        note += f"; {counted(left, 'sample')} in no cast that spans half its depth get no mld"
+        note += (
+            f"; in no cast that spans half its depth, and so without mld: {counted(left, 'sample')}"
+        )
     findings.notes.append(note)
     return casts
 
@@ -111,14 +109,19 @@ def _codes(marker: Declared, like: xr.DataArray) -> Any:
     )
 
 
-def _marks_casts(depth: Any, groups: Any, is_named: bool) -> bool:
-    """A clock, or a glider's position, also changes in the course of a cast."""
-    if _is_in_a_whole_cast(depth, groups).mean() < 0.5:
-        return False
-    ways = np.sign(np.diff(depth))
+def _refined(depth: Any, groups: Any, codes: Any, is_named: bool) -> Any:
+    """Split by the codes, unless they change in the course of casts, as a clock does."""
+    ways = np.pad(np.sign(np.diff(depth)), 1)
     goes_on = (ways[:-2] == ways[1:-1]) & (ways[1:-1] == ways[2:]) & (ways[1:-1] != 0)
-    changes = (np.diff(groups) != 0)[1:-1]
-    return is_named or bool(2 * np.count_nonzero(goes_on & changes) <= np.count_nonzero(changes))
+    changes = np.diff(codes) != 0
+    if not is_named:
+        new = changes & (np.diff(groups) == 0)
+        if 2 * np.count_nonzero(goes_on & new) > np.count_nonzero(new):
+            return groups
+        if 3 * np.count_nonzero(changes) < codes.size:  # in blocks, of which midnight ends none
+            codes = np.append(0, np.cumsum(changes & ~goes_on))
+    finer = pd.factorize(groups * (codes.max() + 1) + codes)[0]
+    return finer if _is_in_a_whole_cast(depth, finer).mean() >= 0.5 else groups
 
 
 def _is_in_a_whole_cast(depth: Any, groups: Any) -> Any:
@@ -137,18 +140,21 @@ def _spans(top: Any, bottom: Any) -> Any:
     return bottom > 2 * np.maximum(top, 0) + _SWELL
 
 
-def _legs(depth: Any, groups: Any, are_stations: bool) -> Any:
-    """Splits each group into its ways down and up."""
+def _legs(depth: Any, groups: Any, marks: set[str]) -> Any:
+    """Splits each group into its ways down and up. `marks` are those of what made the groups."""
     order = np.argsort(groups, kind="stable")
     depth, starts = depth[order], np.zeros(depth.size, bool)
     bounds = [*np.flatnonzero(np.diff(groups[order], prepend=-2)), depth.size]
     for start, stop in itertools.pairwise(bounds):
-        starts[start + np.array([0, *_cuts(depth[start:stop], are_stations)])] = True
+        starts[start + np.array([0, *_cuts(depth[start:stop], marks)])] = True
     return np.cumsum(starts)[np.argsort(order)]
 
 
-def _cuts(depth: Any, is_station: bool) -> list[int]:
+def _cuts(depth: Any, marks: set[str]) -> list[int]:
     """Where new casts start. One that follows a jump starts with it."""
+    if _is_shuffled(depth):
+        return []
+    depth = _without_spikes(depth)
     steps = np.abs(np.diff(depth, prepend=np.nan))  # to each sample
     cuts = sorted({0, depth.size, *(k + int(steps[k + 1] >= steps[k]) for k in _turns(depth))})
     kept = set(cuts)
@@ -157,11 +163,30 @@ def _cuts(depth: Any, is_station: bool) -> list[int]:
             inner = [cut for cut in (start, stop) if 0 < cut < depth.size]
             kept -= set(sorted(inner, key=steps.__getitem__)[:1])
     cuts = sorted(kept)[1:-1]
+    if "cast" in marks:  # it has both its ways, and only a jump starts another of its number
+        cuts = [cut for cut in cuts if 2 * steps[cut] > np.ptp(depth)]
     legs = np.split(depth, cuts)
-    is_shuffled = 4 * sum(leg.size < 3 for leg in legs) > len(legs)
-    if is_station and depth.size <= _MOST_BOTTLES:
-        is_shuffled |= any({-1, 1} <= {*np.sign(np.diff(leg))} for leg in legs)
-    return [] if is_shuffled else cuts
+    are_no_casts = 4 * sum(leg.size < 3 for leg in legs) > len(legs)
+    if marks and depth.size <= _MOST_BOTTLES:
+        are_no_casts |= any({-1, 1} <= {*np.sign(np.diff(leg))} for leg in legs)
+    return [] if are_no_casts else cuts
+
+
+def _is_shuffled(depth: Any) -> bool:
+    """In a random order, two long steps in three turn back, and as many go each way."""
+    steps = np.diff(depth)
+    ways = np.sign(steps) * (np.abs(steps) > _SWELL + 0.1 * np.abs(depth[1:]))
+    turns = np.count_nonzero(ways[1:] * ways[:-1] < 0)
+    return bool(turns > 0.4 * steps.size and abs(ways.sum()) < 0.2 * steps.size)
+
+
+def _without_spikes(depth: Any) -> Any:
+    """A sensor's dropout is far from two neighbours that are close to each other."""
+    before, here, after = depth[:-2], depth[1:-1], depth[2:]
+    is_spike = np.abs(here - before) > _SWELL + 10 * np.abs(after - before)
+    steps = np.abs(np.diff(depth))
+    is_spike &= np.abs(here - before) > 10 * np.median(steps) if steps.size else False
+    return np.concatenate([depth[:1], np.where(is_spike, before, here), depth[1:][-1:]])
 
 
 def _turns(depth: Any) -> Iterator[int]:

@@ -17,6 +17,7 @@ from eosf._files.layouts.declarations import Declared
 from eosf._files.units import conversion
 
 HALFWAY = "halfway"
+_GAP = 2.5  # times the next step along an axis
 _MOST_BURIED = 0.02  # of the wet cells, by a floor that is their own
 _ADVICE = {
     "thickness": "add the file that has it, or that has the levels' bounds",
@@ -41,9 +42,10 @@ def thickness(findings: Findings, water: Water, choice: Any) -> Field:
         found = _layers(findings, findings.named(str(choice), dims))
     if found is None:
         advice = findings.file.measure_advice.get("thickness", _ADVICE["thickness"])
+        other = f", or give --thickness {HALFWAY} to put their edges halfway between the levels"
         raise ValueError(
-            f"found no thickness of the cells: {advice}; or name it with --thickness, or give "
-            f"--thickness {HALFWAY} to put their edges halfway between the levels"
+            f"found no thickness of the cells: {advice}; or name it with --thickness"
+            + other * bool(_axis_of_depth(water))
         )
     if dim not in found.values.dims:
         raise ValueError(f"the thickness {found.name} does not lie along {dim!r}")
@@ -91,18 +93,18 @@ def _of_edges(findings: Findings, water: Water) -> Field | None:
     return None
 
 
+def _axis_of_depth(water: Water) -> Field | None:
+    """Of heights that are the same in every column."""
+    return next((x for x in water.heights if x.values.dims == (water.vertical_dim,)), None)
+
+
 def _halfway(water: Water) -> Field:
-    """The top cell starts at the surface, and the last level lies in the middle of its cell."""
-    dim = water.vertical_dim
-    level = next((each for each in water.heights if each.values.dims == (dim,)), None)
-    if level is None:
-        raise ValueError(f"--thickness {HALFWAY} needs depths that vary only along {dim!r}")
-    depth = -level.values.values
-    order = np.argsort(depth)
-    tops = np.append(0, (depth[order][1:] + depth[order][:-1]) / 2)
-    widths = np.diff(tops, append=2 * depth.max() - tops[-1])[np.argsort(order)]
+    level = _axis_of_depth(water)
+    if level is None or level.values.size < 2:
+        raise ValueError(f"--thickness {HALFWAY} needs depths that are the same in every column")
+    first, last = parametric.halfway(level.values.compute(), water.vertical_dim, (0,))
     name = f"from edges halfway between the levels {level.name!r}"
-    return Field(name, xr.DataArray(widths, dims=[dim]), kind="thickness")
+    return Field(name, abs(last - first), kind="thickness")
 
 
 def _down_to_the_floor(findings: Findings, water: Water, layers: Field) -> Field:
@@ -111,7 +113,7 @@ def _down_to_the_floor(findings: Findings, water: Water, layers: Field) -> Field
     floors = findings.candidates("floor", water.t.values.dims)
     floors = [each for each in floors if each.dims and dim not in each.dims]
     floors = [each for each in floors if conversion("length", fields.units_of(each, "floor"))]
-    level = next((each for each in water.heights if each.values.dims == (dim,)), None)
+    level = _axis_of_depth(water)
     if not floors or level is None or layers.kind == "mass":
         findings.notes.append("cells are whole: for partial ones, add the sea floor's depth")
         return layers
@@ -150,6 +152,8 @@ def area(findings: Findings, water: Water, choice: Any) -> Field:
         variable = stored or findings.named(str(choice), sizes)
         if water.vertical_dim in variable.dims or not variable.dims:
             raise ValueError(f"the area {variable.name!r} must have one value for each column")
+        if not stored and variable.units and conversion("length", variable.units):
+            raise ValueError(f"{variable.name!r} is in {variable.units}, so it is no area")
         found = Field(repr(variable.name), variable.numbers("area"))
     else:
         found = _of_axes(findings, water, across)
@@ -199,8 +203,12 @@ def _of_axes(findings: Findings, water: Water, across: list[Hashable]) -> Field:
 
 
 def _about(axis: Declared, period: float) -> tuple[Any, Any]:
-    """Edges halfway between the points."""
+    """Edges halfway between the points, but not across a gap, as at a region's date line."""
     x = axis.numbers().values
-    x = np.pad(np.unwrap(x, period=period) if period else x, 1, "reflect", reflect_type="odd")
-    edges = (x[1:] + x[:-1]) / 2
-    return xr.DataArray(edges[:-1], dims=axis.dims), xr.DataArray(edges[1:], dims=axis.dims)
+    x = np.unwrap(x, period=period) if period else x
+    steps = np.pad(np.diff(x), 1, "edge")
+    before, after = steps[:-1], steps[1:]
+    before, after = (
+        np.where(abs(a) > _GAP * abs(b), b, a) for a, b in ((before, after), (after, before))
+    )
+    return xr.DataArray(x - before / 2, dims=axis.dims), xr.DataArray(x + after / 2, dims=axis.dims)

@@ -94,10 +94,10 @@ def thickness(file: Declarations, coordinate: Declared, dim: Hashable, dims: Any
         if edges := file.edges_of(variable, dim):
             factor = np.nanmax(abs(middles)) / np.nanmax(abs(variable.stored.values))  # units
             edges = tuple(factor * (x if formula is _double_sigma else -abs(x)) for x in edges)
-        elif formula in (_sigma_z, _double_sigma):
+        elif formula in (_sigma_z, _double_sigma) or file.sizes[dim] < 2:
             return None
         else:
-            edges = _halfway(middles, dim)
+            edges = halfway(middles, dim, (-1, 0))
             name = (
                 name
                 if term == "s"
@@ -108,11 +108,17 @@ def thickness(file: Declarations, coordinate: Declared, dim: Hashable, dims: Any
     return Field(name, abs(last - first), kind="thickness")
 
 
-def _halfway(middles: Any, dim: Hashable) -> tuple[Any, Any]:
-    runs_up = middles.isel({dim: 0}).mean() < middles.isel({dim: -1}).mean()
-    first, last = (-1, 0) if runs_up else (0, -1)
-    before, after = ((middles + middles.shift({dim: step})) / 2 for step in (1, -1))
-    return before.fillna(first), after.fillna(last)
+def halfway(middles: Any, dim: Hashable, ends: tuple[float, ...]) -> tuple[Any, Any]:
+    """The sides of cells. An outer one reaches any of the `ends` that lies within a step."""
+    before, after = (middles.shift({dim: step}) - middles for step in (1, -1))
+    sides = []
+    for step, other in ((before, after), (after, before)):
+        outer = middles - other / 2
+        for end in ends:
+            is_near = ((end - middles) * other <= 0) & (abs(end - middles) <= abs(other))
+            outer = outer.where(~is_near, end)
+        sides.append((middles + step / 2).fillna(outer))
+    return sides[0], sides[1]
 
 
 def _terms(

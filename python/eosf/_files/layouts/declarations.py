@@ -18,6 +18,7 @@ from eosf._files.labels import key_of, listing
 from eosf._files.precision import Precision, precision_of
 
 _TIMES = ("t", "time", "time_counter", "ocean_time", "time_midp", "mt")
+_PERIODS = "year decade season month week day dayofyear date hour record step".split()
 _LENGTHS = ("depth", "thickness", "floor")
 
 
@@ -78,6 +79,11 @@ def is_time(dim: Hashable, variables: Mapping[Any, Any]) -> bool:
     attrs = variables[dim].attrs if dim in variables else {}
     is_marked = "T" in (str(attrs.get("axis")), str(attrs.get("cartesian_axis")))
     return is_marked or str(dim).lower() in _TIMES or " since " in str(attrs.get("units"))
+
+
+def counts_records(dim: Hashable, variables: Mapping[Any, Any]) -> bool:
+    """Time, or what grouping by a part of it leaves."""
+    return is_time(dim, variables) or str(dim).lower() in _PERIODS
 
 
 @dataclass(eq=False)
@@ -268,15 +274,16 @@ class Declarations:
             others = [each for each in edges.dims if each not in variable.dims]
             if len(others) != 1 or not edges.is_numeric:
                 continue
-            values, count = xr.DataArray(edges.stored.data, dims=edges.dims), self.sizes[dim]
+            values = xr.DataArray(edges.stored.values.astype(float), dims=edges.dims)
             if dim in edges.dims and values.sizes[others[0]] == 2:
-                sides = (values.isel({others[0]: k}) for k in (0, 1))
-            elif dim not in edges.dims and values.sizes[others[0]] == count + 1:
-                values = values.rename({others[0]: dim})
-                sides = (values.isel({dim: slice(k, count + k)}) for k in (0, 1))
-            else:
-                continue
-            return next(sides).astype(float), next(sides).astype(float)
+                return values.isel({others[0]: 0}), values.isel({others[0]: 1})
+            # Interfaces go by their values: the levels may have been cut, or reversed, alone.
+            middles = xr.DataArray(variable.stored.values, dims=variable.dims)
+            first = values.where(values <= middles).max(others[0])
+            last = values.where(values > middles).min(others[0])
+            is_outside = (first + last).isnull() & middles.notnull()
+            if dim not in edges.dims and not (np.any(first.diff(dim) == 0) or is_outside.any()):
+                return first, last
         return None
 
     def add_wet_levels(self, name: str, dim: str, last: Any, first: Any = 1) -> None:

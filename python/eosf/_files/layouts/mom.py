@@ -19,6 +19,7 @@ NAMES = {
     m.LONGITUDE: "geolon geolont lonh xtocean",
 }
 _INTERFACES = {"Layer": "Interface", "zl": "zi"}
+_CUT = "the levels above have been cut off, so its sum is no depth"
 _ADVICE = "add the file that has MOM6's h, thkcello or e"
 
 
@@ -33,7 +34,9 @@ def adapt(file: Declarations) -> None:
             _layers(file, dim)
         elif re.fullmatch(r"(z|rho|sigma)\w*_l", dim):  # a diagnostic coordinate
             file.is_remapped = True
-            file.model, file.vertical[dim] = "MOM6", True
+            file.model, file.vertical[dim] = "MOM6", _is_top_first(file, dim)
+            for layers in file.having("thickness", "mass") if _lacks_the_top(file, dim) else ():
+                layers.set_aside = _CUT
     if file.model == "MOM6":  # it labels its tracers so under any equation, unless told otherwise
         for tracer in file.among("temp", "salt", "thetao", "so", "Temp", "Salt"):
             tracer.is_nominal = not file.among("contemp", "bigthetao", "abssalt", "absso")
@@ -49,18 +52,35 @@ def adapt(file: Declarations) -> None:
         file.add("thkcello*rhoinsitu", mass, m.MASS, precision)
 
 
+def _is_top_first(file: Declarations, dim: str) -> bool:
+    """Unless the file was reversed: its labels, of depth or of density, rise downward."""
+    labels = file[dim].stored.values if dim in file and file[dim].is_numeric else ()
+    return len(labels) < 2 or bool(labels[0] <= labels[-1])
+
+
+def _lacks_the_top(file: Declarations, dim: str) -> bool:
+    depth = sorted(file[dim].stored.values) if dim[0] == "z" and dim in file else ()
+    return len(depth) > 1 and bool(depth[0] > depth[1] - depth[0])
+
+
 def _layers(file: Declarations, dim: str) -> None:
     for labels in file.among(dim):
         labels.set_aside = "it only labels layers, which move"
-    file.model, file.vertical[dim] = "MOM6", True
+    file.model, file.vertical[dim] = "MOM6", _is_top_first(file, dim)
     file.advice = _ADVICE
     interfaces = _INTERFACES[dim]
     if "e" in file and interfaces in file["e"].dims and not file.having("thickness"):
         thickness = -file["e"].numbers().diff(interfaces).rename({interfaces: dim})
+        if not _is_top_first(file, interfaces):
+            thickness = -thickness
+        if _is_top_first(file, interfaces) != file.vertical[dim]:
+            thickness = thickness.isel({dim: slice(None, None, -1)})
         file.add("e", thickness, m.THICKNESS, precision_of(file["e"].stored))
 
 
 def add_measures(file: Declarations) -> None:
+    for layers in file:
+        layers.set_aside = layers.set_aside.replace(_CUT, "")
     if file.model in ("MOM5", "MOM6"):
         file.claim_areas("area_t", "Ah")
         file.measure_advice |= {

@@ -47,7 +47,7 @@ _NUMBER = r"(id|no|nr|nbr|num|number|name|index|idx|code)?"
 _MARKERS = {
     "cast": re.compile(rf"(ctd)?(cast|profile|prof){_NUMBER}"),
     "station": re.compile(
-        rf"(station|stn|sta|site|cruise|expo|dive|cycle|event|platform){_NUMBER}"
+        rf"(station|stn|sta|site|cruise|expo|leg|dive|cycle|event|platform|float|wmo){_NUMBER}"
     ),
 }
 _DATE_WORDS = frozenset("date time datetime timestamp year month day yyyy juld".split())
