@@ -165,6 +165,12 @@ def test_heave_and_disorder_do_not_split_a_cast(tmp_path):
         assert_close(of_table(rows, tmp_path)[0], np.full(len(rows), of_cast(rows)), atol=1e-8)
 
 
+def test_a_numbered_casts_stray_rows_stay_with_it(tmp_path):
+    rows = cast(25, np.arange(1.0, 90)).assign(cast=1)
+    strays = pd.concat([rows.drop([0, 30, 70]), rows.loc[[0, 30, 70]], cast(12).assign(cast=2)])
+    assert_close(of_table(strays, tmp_path)[0][:89], np.full(89, of_cast(rows)), atol=1e-8)
+
+
 def test_a_deep_fragment_gets_none(tmp_path):
     rows = pd.concat([cast(25).assign(cast=1), cast(900, 900 + DEPTH[:3]).assign(cast=2)])
     found, notes = of_table(rows, tmp_path)

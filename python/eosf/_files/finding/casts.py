@@ -167,6 +167,8 @@ def _cuts(depth: Any, marks: set[str]) -> list[int]:
         cuts = [cut for cut in cuts if 2 * steps[cut] > np.ptp(depth)]
     legs = np.split(depth, cuts)
     are_no_casts = 4 * sum(leg.size < 3 for leg in legs) > len(legs)
+    if "cast" in marks:  # or they are the stray rows of one
+        are_no_casts |= 4 * min(map(len, legs)) < max(map(len, legs))
     if marks and depth.size <= _MOST_BOTTLES:
         are_no_casts |= any({-1, 1} <= {*np.sign(np.diff(leg))} for leg in legs)
     return [] if are_no_casts else cuts

@@ -279,8 +279,8 @@ class Declarations:
                 return values.isel({others[0]: 0}), values.isel({others[0]: 1})
             # Interfaces go by their values: the levels may have been cut, or reversed, alone.
             middles = xr.DataArray(variable.stored.values, dims=variable.dims)
-            first = values.where(values <= middles).max(others[0])
-            last = values.where(values > middles).min(others[0])
+            first = values.where(values <= middles).max(others)
+            last = values.where(values > middles).min(others)
             is_outside = (first + last).isnull() & middles.notnull()
             if dim not in edges.dims and not (np.any(first.diff(dim) == 0) or is_outside.any()):
                 return first, last

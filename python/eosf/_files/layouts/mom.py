@@ -54,12 +54,12 @@ def adapt(file: Declarations) -> None:
 
 def _is_top_first(file: Declarations, dim: str) -> bool:
     """Unless the file was reversed: its labels, of depth or of density, rise downward."""
-    labels = file[dim].stored.values if dim in file and file[dim].is_numeric else ()
+    labels = file[dim].stored.values if dim in file and file[dim].is_numeric else []
     return len(labels) < 2 or bool(labels[0] <= labels[-1])
 
 
 def _lacks_the_top(file: Declarations, dim: str) -> bool:
-    depth = sorted(file[dim].stored.values) if dim[0] == "z" and dim in file else ()
+    depth = sorted(file[dim].stored.values) if dim[0] == "z" and dim in file else []
     return len(depth) > 1 and bool(depth[0] > depth[1] - depth[0])
 
 
