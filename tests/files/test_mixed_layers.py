@@ -134,6 +134,9 @@ TABLES = {
     "across midnight": lambda casts: pd.concat(casts).assign(
         cast=np.repeat([1, 2, 3], 8), date=np.repeat(["Mon", "Tue", "Wed"], [8, 12, 4])
     ),
+    "in pieces": lambda casts: pd.concat(
+        x[k : k + 4].assign(file_id=n) for k in (0, 4) for n, x in enumerate(casts)
+    ),
     "glider": _glider,
 }
 

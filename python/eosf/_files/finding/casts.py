@@ -88,11 +88,11 @@ def _count(groups: Any) -> int:
 
 
 def _markers(findings: Findings, like: xr.DataArray) -> list[Declared]:
-    """What names a station or a cast; and then places and dates, which may."""
+    """What names a station or a cast; and then places, dates and other labels, which may."""
     found = [
         each
         for each in findings.file
-        if (each.marks or each.is_date or each.role in ("latitude", "longitude"))
+        if (each.marks or each.may_mark or each.role in ("latitude", "longitude"))
         and each.dims
         and set(each.dims) <= set(like.dims)
     ]
@@ -102,11 +102,12 @@ def _markers(findings: Findings, like: xr.DataArray) -> list[Declared]:
 def _codes(marker: Declared, like: xr.DataArray) -> Any:
     """A blank continues the label above it."""
     labels = pd.Series(_flat(xr.DataArray(marker.stored.data, dims=marker.dims), like).tolist())
-    codes = pd.factorize(labels)[0]
-    return (
-        pd.Series(codes).where((codes >= 0) & ~labels.isin([""])).ffill().fillna(-1).to_numpy(int)
-        + 1
-    )
+    codes = pd.factorize(labels)[0] + 1
+    return _carried_on(codes, (codes > 0) & ~labels.isin([""]).to_numpy())
+
+
+def _carried_on(codes: Any, is_fresh: Any) -> Any:
+    return codes[np.maximum.accumulate(np.where(is_fresh, np.arange(codes.size), 0))]
 
 
 def _refined(depth: Any, groups: Any, codes: Any, is_named: bool) -> Any:
@@ -118,8 +119,8 @@ def _refined(depth: Any, groups: Any, codes: Any, is_named: bool) -> Any:
         new = changes & (np.diff(groups) == 0)
         if 2 * np.count_nonzero(goes_on & new) > np.count_nonzero(new):
             return groups
-        if 3 * np.count_nonzero(changes) < codes.size:  # in blocks, of which midnight ends none
-            codes = np.append(0, np.cumsum(changes & ~goes_on))
+        if 10 * np.count_nonzero(new) < codes.size:  # midnight ends no cast
+            codes = _carried_on(codes, np.append(True, changes & ~(new & goes_on)))
     finer = pd.factorize(groups * (codes.max() + 1) + codes)[0]
     return finer if _is_in_a_whole_cast(depth, finer).mean() >= 0.5 else groups
 

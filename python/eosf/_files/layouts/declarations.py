@@ -114,7 +114,7 @@ class Declared:
     edges: str = ""  # the variable of its cells' bounds, or of their interfaces
     measures: dict[str, str] = field(default_factory=dict)  # those of their "area" and "volume"
     marks: str = ""  # what its values tell apart: a "cast", or a "station" with perhaps several
-    is_date: bool = False  # or a time, or a part of either
+    may_mark: bool = False  # it is a date, a time or an identifier, which may do that too
 
     @property
     def dims(self) -> tuple[Hashable, ...]:

@@ -1,6 +1,7 @@
 """MOM6, whose levels move, so that only its thicknesses or interfaces place them; and MOM5."""
 
 import re
+from typing import Any
 
 from eosf._arrays.units import squash
 from eosf._files.layouts import meanings as m
@@ -54,7 +55,7 @@ def adapt(file: Declarations) -> None:
 
 def _is_top_first(file: Declarations, dim: str) -> bool:
     """Unless the file was reversed: its labels, of depth or of density, rise downward."""
-    labels = file[dim].stored.values if dim in file and file[dim].is_numeric else []
+    labels: Any = file[dim].stored.values if dim in file and file[dim].is_numeric else []
     return len(labels) < 2 or bool(labels[0] <= labels[-1])
 
 

@@ -50,7 +50,7 @@ _MARKERS = {
         rf"(station|stn|sta|site|cruise|expo|leg|dive|cycle|event|platform|float|wmo){_NUMBER}"
     ),
 }
-_DATE_WORDS = frozenset("date time datetime timestamp year month day yyyy juld".split())
+_MAY_MARK = frozenset("id date time datetime timestamp year month day yyyy juld".split())
 _CONSTANTS = {
     "rho0": (("rho0", "rho_0", "rhoConst", "config_density0"), 900, 1100),
     "g": (("g", "gravity"), 9, 11),
@@ -80,7 +80,7 @@ def _markers(file: Declarations) -> None:
         if not each.role:
             found = (what for what, like in _MARKERS.items() if like.fullmatch(key_of(each.name)))
             each.marks = each.marks or next(found, "")
-            each.is_date = not _DATE_WORDS.isdisjoint(words_of(each.name))
+            each.may_mark = not _MAY_MARK.isdisjoint(words_of(each.name))
 
 
 def _auxiliary_heights(file: Declarations) -> None:
