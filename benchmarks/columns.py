@@ -5,8 +5,10 @@ Usage: python benchmarks/columns.py (it needs momlevel and neutralocean)
 
 import tracemalloc
 from collections.abc import Callable, Iterator
+from functools import partial
 from typing import Any
 
+import gsw
 import momlevel
 import numpy as np
 import xarray as xr
@@ -92,6 +94,13 @@ def beside_peers() -> None:
             lambda: eosf.teos75.mixed_layer_depth(*given, DEPTH, axis=axis),  # noqa: B023
             lambda: neutralocean_mld(*given, DEPTH, ref_p=0.0, vert_dim=axis),  # noqa: B023
         )
+    p = np.linspace(0, 5000, 5000)
+    cast = 35 + 0 * p, 20 - np.maximum(p - 60, 0) / 300
+    line(
+        "Steric height of one cast of 5000 samples; NumPy and gsw",
+        lambda: eosf.teos75.steric_height(*cast, 35, 0, 1, p),
+        lambda: np.sum(gsw.rho(35, 0, p) - gsw.rho(*cast, p)) / 1035,
+    )
     dims = ("time", "z_l", "yh", "xh")
     state = xr.Dataset(
         {
@@ -106,9 +115,15 @@ def beside_peers() -> None:
     reference = momlevel.steric(state)[1]
     later = state.assign(thetao=state.thetao + 0.1)
     water = later.so, later.thetao, reference.so, reference.thetao
+    ours = partial(eosf.wright97_reduced.steric_height, *water, THICKNESS, DEPTH + 10.1325)
     line(
-        "Steric height of a record; momlevel, with its reference ready",
-        lambda: eosf.wright97_reduced.steric_height(*water, THICKNESS, DEPTH + 10.1325, axis="z_l"),
+        "Steric height of a state against another; momlevel",
+        ours,
+        lambda: momlevel.steric(later, momlevel.reference.setup_reference_state(state)),
+    )
+    line(
+        "Steric height of one more record; momlevel keeps its reference's density",
+        ours,
         lambda: momlevel.steric(later, reference),
     )
 

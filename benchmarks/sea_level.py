@@ -3,6 +3,7 @@
 Usage: python benchmarks/sea_level.py [LAYOUT ...] (on Linux; it needs 6 GB in the temporary folder)
 """
 
+import multiprocessing
 import sys
 import tempfile
 from pathlib import Path
@@ -92,8 +93,9 @@ def main(names: list[str]) -> None:
         noise = np.random.default_rng(0).normal(0, 0.3, layout.shape[1:])
         with tempfile.TemporaryDirectory() as folder:
             paths = [Path(folder, f"{n:03}.nc") for n in range(0, layout.records, layout.per_file)]
-            for path in paths:
-                write(path, layout, int(path.stem), noise)
+            # A child's peak memory starts from its parent's.
+            with multiprocessing.Pool(1) as writer:
+                writer.starmap(write, [(path, layout, int(path.stem), noise) for path in paths])
             command = "-m", "eosf", "sea-level", *map(str, paths), "-o", f"{folder}/out.nc"
             cost = seconds_and_megabytes(*command, "--eos", "teos75", "--vertical", "scrum")
             with netCDF4.Dataset(f"{folder}/out.nc") as result:
