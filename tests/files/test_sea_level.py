@@ -1,6 +1,9 @@
 """`sea_level`: its numbers, its cells' sizes in each model's files, and its command."""
 
+import tracemalloc
+
 import dask
+import dask.array as da
 import gsw
 import numpy as np
 import pandas as pd
@@ -415,6 +418,17 @@ def test_on_a_cluster(command, tmp_path):
             assert_is_right(eosf.sea_level(persisted, "teos75", **AS_GSW).compute())
     assert_is_right(xr.load_dataset(tmp_path / "o.nc"))
     assert dask.config.get("scheduler", None) is None
+
+
+def test_no_field_is_made_before_it_is_computed():
+    water = da.full((2, 100, 300, 300), 9.0, chunks=(1, 1, 300, 300))
+    levels = {"lev": ("lev", np.arange(5.0, 1000, 10), DOWN)}
+    data = xr.Dataset({"so": (DIMS, water), "thetao": (DIMS, water)}, levels)
+    tracemalloc.start()
+    eosf.sea_level(data, "roms", thickness="halfway", area=1)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak < data.so[0].nbytes / 2
 
 
 def test_large_chunks_on_disk_are_read_once_and_not_kept(tmp_path):

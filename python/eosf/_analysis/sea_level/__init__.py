@@ -76,7 +76,8 @@ def sea_level(
     coverage = means[streaming.PARTS.index("shared")] * (float(weights.sum()) / volume)
     # Both are over the same cells, so this is (V/A)(1 - rho/rho_ref).
     means = (means * (rho0 * volume / mass)).drop_attrs()
-    recorded = {"eosf_equation": record.attributes(equation, rule, 0, {})["eosf_equation"]}
+    settings = record.attributes(equation, rule, 0, {})
+    recorded = {"eosf_equation": settings["eosf_equation"]}
     about = recorded | {"source": repr(equation), "references": equation.paper}
     about["comment"] = f"against {against}"
     result = xr.Dataset()
@@ -89,7 +90,7 @@ def sea_level(
     result[_COVERAGE.name] = coverage.drop_attrs().assign_attrs(_COVERAGE.attributes() | recorded)
 
     result = _with_coordinates(result, dataset, water)
-    result.attrs = record.attributes(equation, rule, 0, {}) | {
+    result.attrs = settings | {
         "Conventions": "CF-1.8",
         "title": "Steric sea level",
         "history": f"eosf {version()} computed sea level by {recorded['eosf_equation']}",

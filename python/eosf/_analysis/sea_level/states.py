@@ -102,7 +102,13 @@ def reference_state(
     thickness = thickness / eos.rho(s, t, p) if layers.kind == "mass" else thickness
     state = s, t, thickness, p
     # A lazy mean of the series' own records would make dask hold them all.
-    return State(*(compute(*state) if count > 1 else state)), name
+    held = map(xr.DataArray, compute(*state) if count > 1 else state)
+    return State(*(_chunked_like(water.t.values, each) for each in held)), name
+
+
+def _chunked_like(like: xr.DataArray, values: xr.DataArray) -> xr.DataArray:
+    """So that a profile times a map makes no field in memory."""
+    return values if values.chunks else values.chunk({x: like.chunksizes[x] for x in values.dims})
 
 
 def _in_the_mean(values: xr.DataArray, time: str | None) -> xr.DataArray:

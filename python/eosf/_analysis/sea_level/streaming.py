@@ -21,7 +21,7 @@ MEANS = ("steric", "thermosteric", "shared")  # the last is the thickness that b
 PARTS = (*MEANS, "halosteric")
 _MOST_COLUMNS = 1 << 19  # in the maps of one task, unless one record has more
 _MOST_POINTS = 1 << 25  # likewise in its fields: a few seconds' work
-_MOST_READ = 1 << 23
+_MOST_READ = 1 << 23  # and in a chunk on disk, times its records
 
 
 def heights(water: Water, run: Run, base: State, rho0: float) -> xr.DataArray:
@@ -29,7 +29,7 @@ def heights(water: Water, run: Run, base: State, rho0: float) -> xr.DataArray:
     eos, like = feeding.pointwise(run.eos), water.t.values
     dims = [*map(str, like.dims)]
     fields = (*feeding.feed(eos, water, reading_of(water, run), base.p), *base)
-    arrays = [da.asarray(xr.DataArray(x).variable.set_dims(dims).data) for x in fields]
+    arrays = [da.asarray(x.variable.set_dims(dims).data) for x in fields]
     axis = dims.index(str(water.vertical_dim))
     slabs_of = partial(_slabs, eos, rho0, axis)
     sizes = {dim: n for dim, n in like.sizes.items() if dim != water.vertical_dim}
@@ -64,17 +64,16 @@ class _Records:
     def __call__(self, block_info: Any = None) -> Any:
         window = [slice(*ends) for ends in block_info[None]["array-location"][1:]]
         window.insert(self.axis, slice(None))
-        arrays = [
-            x[
-                tuple(
-                    part if n > 1 else slice(None) for part, n in zip(window, x.shape, strict=True)
-                )
-            ]
-            for x in self.arrays
-        ]
+        arrays = [_within(window, array) for array in self.arrays]
         total: Any = _Total(np.full(block_info[None]["chunk-shape"], np.nan), 1 + self.axis)
         da.store(self.slabs_of(arrays), total, lock=False, scheduler=get_sync)
         return total.values
+
+
+def _within(window: list[slice], array: Any) -> Any:
+    """An axis of length 1 is broadcast, and so stays whole."""
+    parts = zip(window, array.shape, strict=True)
+    return array[tuple(part if n > 1 else slice(None) for part, n in parts)]
 
 
 class _Total:
@@ -84,10 +83,8 @@ class _Total:
         self.values, self.axis = values, axis
 
     def __setitem__(self, window: tuple[slice, ...], slab: Any) -> None:
-        so_far, slab = (
-            self.values[window[: self.axis] + window[self.axis + 1 :]],
-            slab.squeeze(self.axis),
-        )
+        so_far = self.values[window[: self.axis] + window[self.axis + 1 :]]
+        slab = slab.squeeze(self.axis)
         np.copyto(so_far, np.where(np.isnan(so_far), slab, so_far + slab), where=~np.isnan(slab))
 
     def __dask_tokenize__(self) -> int:
@@ -141,6 +138,17 @@ def mass_and_volume(water: Water, run: Run, base: State) -> tuple[Any, Any]:
     area = water.measures["area"].values
     rho = feeding.pointwise(run.eos).rho(base.s, base.t, base.p)
     volume = (base.thickness * area).where(water.first_record().t.values.notnull() & rho.notnull())
-    dims = [water.vertical_dim, *area.dims]
-    whole = volume.sum(dims)
-    return (rho * volume).sum(dims, min_count=1), whole.where(whole > 0)
+    both = xr.apply_ufunc(  # one sum for both, so that each chunk is read once
+        _with_mass,
+        *(rho, volume),
+        output_core_dims=[[""]],
+        dask="parallelized",
+        output_dtypes=[float],
+        dask_gufunc_kwargs={"output_sizes": {"": 2}},
+    ).sum([water.vertical_dim, *area.dims])
+    both = both.where(both > 0)
+    return both.isel({"": 0}), both.isel({"": 1})
+
+
+def _with_mass(rho: Any, volume: Any) -> Any:
+    return np.moveaxis(np.array([rho * volume, volume]), 0, -1)
