@@ -137,6 +137,7 @@ TABLES = {
     "in pieces": lambda casts: pd.concat(
         x[k : k + 4].assign(file_id=n) for k in (0, 4) for n, x in enumerate(casts)
     ),
+    "midnight, and no numbers": lambda casts: TABLES["across midnight"](casts).drop(columns="cast"),
     "glider": _glider,
 }
 
@@ -157,7 +158,7 @@ def test_each_row_gets_its_casts(layout, tmp_path):
 def test_heave_and_disorder_do_not_split_a_cast(tmp_path):
     steps = np.linspace(0, 60, 600)
     spiked = cast(25, 3 + steps)
-    spiked.loc[500, "depth"] = 0
+    spiked.loc[150, "depth"] = 0
     shuffled = cast(25, 3 + steps).sample(frac=1, random_state=0)
     for rows in (
         spiked,
@@ -191,6 +192,11 @@ def test_mom6s_levels_may_be_reversed():
         run = eosf.open_dataset(MOM6 / name)
         found = (eosf.evaluate(x, "roms", ["mld"]).mld for x in (run, run.sortby(dim, False)))
         assert_close(*found)
+
+
+def test_mom6s_thicknesses_give_no_depth_once_the_top_levels_are_cut():
+    run = eosf.open_dataset(MOM6 / "ocean_z.nc").isel(z_l=slice(10, None))
+    assert eosf.evaluate(run, "roms", ["mld"]).mld.min() >= run.z_l[0]
 
 
 def test_refusals(refused, tmp_path):
