@@ -8,6 +8,7 @@ import gsw
 import numpy as np
 import pandas as pd
 import pytest
+import runs
 import xarray as xr
 from reference import columns as plain
 from support import REFERENCE, SAMPLE, assert_close
@@ -179,6 +180,38 @@ def test_cells_as_each_model_gives_them(layout):
     data = LAYOUTS[layout]()
     level = {"depth": "nVertLevels"} if layout == "MPAS" else {}
     assert_is_right(eosf.sea_level(data, "teos75", **AS_GSW, **level).compute())
+
+
+def test_mds_takes_its_cells_from_beside_it(tmp_path):
+    data = series().fillna(0).astype("f4")
+    grid = {"RC": -DEPTH, "DRF": WIDTH, "hFacC": THICKNESS / WIDTH[:, None, None], "RAC": AREA}
+    grid = {n: np.float32(x[:, None, None] if x.ndim == 1 else x) for n, x in grid.items()}
+    for name, values in grid.items():
+        runs.write_mds(tmp_path, name, {name: values})
+    records = (data.isel(time=k) for k in range(3))
+    paths = [
+        runs.write_mds(tmp_path, "snap", {"THETA": x.thetao, "SALT": x.so}, k)
+        for k, x in enumerate(records)
+    ]
+    found = eosf.sea_level(eosf.open_dataset(paths), "roms")
+    thickness = grid["hFacC"].astype(float) * grid["DRF"]
+    same = data.assign(thkcello=(DIMS[1:], thickness), areacello=(DIMS[2:], grid["RAC"]))
+    assert_close(found.global_steric, eosf.sea_level(same, "roms").global_steric, atol=1e-17)
+
+
+@pytest.mark.parametrize("layout", ["CF", "FVCOM"])
+def test_layers_of_a_sigma_coordinate(layout):
+    edges, floor = -EDGES / 2500, np.where(FLOOR > 0, 2500.0, 1)
+    data = series(h=(DIMS[2:], floor), areacello=(DIMS[2:], AREA)).drop_vars("lev")
+    if layout == "CF":
+        about = {"standard_name": "ocean_sigma_coordinate", "bounds": "sides"}
+        data["lev"] = "lev", -DEPTH / 2500, about | {"formula_terms": "sigma: lev depth: h"}
+        data["sides"] = ("lev", "two"), np.transpose([edges[:-1], edges[1:]])
+    else:
+        data = data.rename(lev="siglay", areacello="art1")
+        for name, sigma in (("siglay", -DEPTH / 2500), ("siglev", edges)):
+            data[name] = (name, *DIMS[2:]), sigma[:, None, None] + 0 * floor
+    assert_is_right(eosf.sea_level(data, "teos75", **AS_GSW), WIDTH[:, None, None])
 
 
 def test_a_floor_that_is_not_this_grids_is_set_aside():

@@ -1,6 +1,6 @@
 """Finds the size of the water's cells: their thickness and their area."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Hashable
 from typing import Any
 
 import numpy as np
@@ -31,13 +31,11 @@ def thickness(findings: Findings, water: Water, choice: Any) -> Field:
     if dim is None or findings.file.is_table:
         raise ValueError("sea level needs fields on a grid, with a dimension marked as vertical")
     found: Field | None
-    if choice is None or (choice == HALFWAY and choice not in findings.file):
-        ways: list[Callable[[Findings, Water], Field | None]] = [_of_layers, _of_volume, _of_edges]
-        found = (
-            _halfway(water)
-            if choice
-            else next(filter(None, (way(findings, water) for way in ways)), None)
-        )
+    if choice is None:
+        ways = (way(findings, water) for way in (_of_layers, _of_volume, _of_edges))
+        found = next(filter(None, ways), None)
+    elif choice == HALFWAY and choice not in findings.file:
+        found = _halfway(water)
     else:
         found = _layers(findings, findings.named(str(choice), dims))
     if found is None:
