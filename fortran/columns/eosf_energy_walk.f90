@@ -88,7 +88,8 @@ contains
             call run_kernel(eos, job_rho, m, 1, s(i:j), t(i:j), [0.0_wp], rho)
          end if
          call mix(m, s(i:j), t(i:j), h(i:j), rho, walk%is_open(i:), &
-            walk%depth(i:), walk%left(i:), walk%slope(i:), walk%rho(i:), &
+            walk%depth(i:), walk%left(i:), walk%slope(i:), &
+               walk%rho(i:), &
             walk%gap(i:), is_faulty)
          if (is_faulty) call require_thickness(walk, s, t, h)
          if (walk%stat /= 0) return
@@ -142,7 +143,8 @@ contains
       type(energy_walk_t), intent(in) :: walk
       integer, intent(in) :: n
       real(wp), parameter :: most = 5000  ! J/m2: 1 kg/m3 over 64 m
-      count_overturned = count(walk%is_open(:n)*walk%left(:n)*walk%g(:n) &
+      count_overturned = &
+         count(walk%is_open(:n)*walk%left(:n)*walk%g(:n) &
          > walk%energy(:n) + most)
    end function count_overturned
 

@@ -48,7 +48,8 @@ contains
       integer :: i, j, k, n, ip, jp
 
       n = size(s, 1)
-      if (any([shape(t), size(found), size(level, 2)] /= [shape(s), shape(s)]) &
+      if (any([shape(t), size(found), size(level, 2)] &
+         /= [shape(s), shape(s)]) &
           .or. all(size(level, 1) /= [1, n])) stat = wrong_size
       if (present(h)) then
          if (any([shape(s_ref), shape(t_ref), shape(h)] &
@@ -64,13 +65,16 @@ contains
             k = walk%k
             select type (walk)
             type is (threshold_walk_t)
-               call add_samples(walk, eos, jp - ip + 1, s(i:j, k), t(i:j, k), &
+               call add_samples(walk, eos, jp - ip + 1, s(i:j, k), &
+                  t(i:j, k), &
                   level(ip:jp, k))
             type is (energy_walk_t)
-               call add_layers(walk, eos, jp - ip + 1, s(i:j, k), t(i:j, k), &
+               call add_layers(walk, eos, jp - ip + 1, s(i:j, k), &
+                  t(i:j, k), &
                   level(ip:jp, k))
             type is (steric_walk_t)
-               call add_expansion(walk, eos, jp - ip + 1, s(i:j, k), t(i:j, k), &
+               call add_expansion(walk, eos, jp - ip + 1, s(i:j, k), &
+                  t(i:j, k), &
                   level(ip:jp, k), s_ref(i:j, k), t_ref(i:j, k), h(i:j, k))
             class default
                exit
@@ -104,10 +108,12 @@ contains
          if (stat /= 0) exit
          jp = min(j, size(level, 2))
          if (present(h)) then
-            call over_row(walk, eos, s(:, j, :), t(:, j, :), level(:, jp, :), &
+            call over_row(walk, eos, s(:, j, :), t(:, j, :), &
+               level(:, jp, :), &
                found(:, j), stat, s_ref(:, j, :), t_ref(:, j, :), h(:, j, :))
          else
-            call over_row(walk, eos, s(:, j, :), t(:, j, :), level(:, jp, :), &
+            call over_row(walk, eos, s(:, j, :), t(:, j, :), &
+               level(:, jp, :), &
                found(:, j), stat)
          end if
       end do

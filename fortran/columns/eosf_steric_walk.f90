@@ -62,17 +62,20 @@ contains
          mp = min(m, np)
          call run_kernel(eos, job_rho_excess, m, mp, s(i:j), t(i:j), &
             p(ip:), rho)
-         call run_kernel(eos, job_rho_excess, m, mp, s_ref(i:j), t_ref(i:j), &
+         call run_kernel(eos, job_rho_excess, m, mp, s_ref(i:j), &
+            t_ref(i:j), &
             p(ip:), rho_ref)
          call spread_out(i, j, p, 1.0_wp, row)
-         call add(m, s(i:j), t(i:j), s_ref(i:j), t_ref(i:j), row, h(i:j), &
+         call add(m, s(i:j), t(i:j), s_ref(i:j), t_ref(i:j), &
+            row, h(i:j), &
             rho, rho_ref, walk%lost(i:j), walk%is_wet(i:j), is_faulty)
          if (is_faulty) call require_thickness(walk, s, t, h)
          if (walk%stat /= 0) return
       end do
       call step_on(walk, 1)
       if (walk%k > 0) return
-      where (walk%is_wet(:n) /= 0 .and. walk%rho0(:n) <= largest_datum) &
+      where (walk%is_wet(:n) /= 0 &
+         .and. walk%rho0(:n) <= largest_datum) &
          walk%found(:n) = walk%lost(:n)/walk%rho0(:n)
    end subroutine add_expansion
 

@@ -146,7 +146,8 @@ contains
       real(wp), intent(in) :: s(n), t(n), p(n)
       real(wp) :: at_the_surface(n)
       real(wp), parameter :: surface(chunk) = 0
-      at_the_surface = pt_from_t(n, s, t*eos%traits%t68_per_t, p, surface) &
+      at_the_surface = &
+         pt_from_t(n, s, t*eos%traits%t68_per_t, p, surface) &
          /eos%traits%t68_per_t
    end function at_the_surface
 

@@ -108,6 +108,8 @@ def test_units_parse_and_standard_names_are_cfs():
     assert {label.standard_name for label in LABELS.values()} == {
         "",
         "freezing_temperature_of_sea_water",
+        "ocean_mixed_layer_thickness",
+        "ocean_mixed_layer_thickness_defined_by_sigma_theta",
         "sea_water_absolute_salinity",
         "sea_water_conservative_temperature",
         "sea_water_density",
@@ -118,6 +120,7 @@ def test_units_parse_and_standard_names_are_cfs():
         "sea_water_temperature",
         "speed_of_sound_in_sea_water",
         "square_of_brunt_vaisala_frequency_in_sea_water",
+        "steric_change_in_sea_surface_height",
     }
 
 
