@@ -13,6 +13,7 @@ from eosf._arrays.labels import LABELS
 from eosf._arrays.walks import require_option
 from eosf._eos import EOS, USUAL_THRESHOLD
 from eosf._families import Unesco
+from eosf._files.finding.casts import flattened
 from eosf._files.finding.water import Water
 from eosf._files.labels import counted
 
@@ -53,10 +54,7 @@ def mixed_layer(
         found = _along(find, criterion.reference, dim, _bands(water, dim, depth), s, t, depth)
     else:
         like = water.t.values
-        samples: list[Any] = [
-            x.variable.set_dims(like.sizes).transpose(*like.dims) for x in (s, t, depth)
-        ]
-        samples = [x.values.ravel() for x in samples]
+        samples = [flattened(x, like) for x in (s, t, depth)]
         each = _of_casts(partial(find, True), casts, samples)
         tops = _of_casts(partial(np.fmin.reduce, axis=-1), casts, samples[2:])
         if deep := int(np.count_nonzero(tops > criterion.reference + _NEAR)):

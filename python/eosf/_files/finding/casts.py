@@ -36,15 +36,15 @@ def find(findings: Findings, water: Water) -> Columns:
     if not is_track and (own := [dim for dim in dims if not is_time(dim, file.variables)]):
         return Columns(str(vertical_axis.steadiest(level.values.compute(), own)))
 
-    depth = _flat(level.values if level.kind == "pressure" else -level.values, like)
-    depth = np.where(np.isnan(_flat(like, like)), np.nan, depth)
+    depth = flattened(level.values if level.kind == "pressure" else -level.values, like)
+    depth = np.where(np.isnan(flattened(like, like)), np.nan, depth)
     places = xr.DataArray(np.arange(like.size).reshape(like.shape), dims=like.dims)
-    tracks = _flat(places.isel({dims[-1]: 0}), like)
+    tracks = flattened(places.isel({dims[-1]: 0}), like)
     groups = ragged.index(owner, dims[0]) if owner else tracks
     return Columns(casts=_casts(findings, like, depth, groups))
 
 
-def _flat(values: xr.DataArray, like: xr.DataArray) -> Any:
+def flattened(values: xr.DataArray, like: xr.DataArray) -> Any:
     return values.variable.set_dims(like.sizes).transpose(*like.dims).values.ravel()
 
 
@@ -101,7 +101,7 @@ def _markers(findings: Findings, like: xr.DataArray) -> list[Declared]:
 
 def _codes(marker: Declared, like: xr.DataArray) -> Any:
     """A blank continues the label above it."""
-    labels = pd.Series(_flat(xr.DataArray(marker.stored.data, dims=marker.dims), like).tolist())
+    labels = pd.Series(flattened(xr.DataArray(marker.stored.data, dims=marker.dims), like).tolist())
     codes = pd.factorize(labels)[0] + 1
     return _carried_on(codes, (codes > 0) & ~labels.isin([""]).to_numpy())
 
