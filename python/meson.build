@@ -101,6 +101,7 @@ install_subdir(
     '_files/layouts/__pycache__',
     '_files/writing/__pycache__',
     '_formulas/__pycache__',
+    '_frameworks/__pycache__',
     '_models/__pycache__',
     '_models/syntax/__pycache__',
     'gsw/__pycache__',
@@ -115,7 +116,7 @@ foreach folder : ['exact', 'mitgcm', 'mom6', 'nemo', 'roms']
     install_tag: 'python-runtime',
   )
 endforeach
-# `eosf fortran` joins these into one file, or writes plain routines from the tables.
+# `eosf fortran` joins these into one file, and the tables give plain routines, C and Python.
 install_data(
   core_sources + tile_sources + fortran_only_sources + facade_source + included_sources + table_sources,
   install_dir: py.get_install_dir() / 'eosf' / '_fortran',

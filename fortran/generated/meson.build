@@ -178,4 +178,7 @@ table_sources = files(
   '../equations/unesco_its90.toml',
   '../equations/wright97_full.toml',
   '../equations/wright97_reduced.toml',
+  '../thermodynamics/tables/bryden73.toml',
+  '../thermodynamics/tables/gibbs.toml',
+  '../thermodynamics/tables/pt_guess.toml',
 )

@@ -20,7 +20,7 @@ from eosf._arrays.slips import UnitsWarning
 from eosf._arrays.threads import get_num_threads, set_num_threads
 from eosf._catalogue import get, names
 from eosf._eos import EOS
-from eosf._export import fortran_files, fortran_source
+from eosf._export import c_source, fortran_files, fortran_source
 from eosf._models import from_config, from_model, models
 from eosf._point import point, probe
 from eosf._vertical import AtLatitude, Boussinesq
@@ -53,6 +53,7 @@ __all__ = [
     "AtLatitude",
     "Boussinesq",
     "UnitsWarning",
+    "c_source",
     "couple",
     "fortran_files",
     "fortran_source",

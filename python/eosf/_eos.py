@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import math
+import sys
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, fields, replace
 from functools import cache, cached_property
 from types import MappingProxyType
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike as Array
@@ -22,7 +23,12 @@ from eosf._arrays.labels import LABELS, OF_SALINITY, OF_TEMPERATURE, Label, at_r
 from eosf._arrays.pointwise import apply
 from eosf._arrays.routine import Routine, Rule
 from eosf._arrays.slips import warn_caller
+from eosf._frameworks import untraced
 from eosf._vertical import RULES, VerticalRule
+
+if TYPE_CHECKING:
+    from eosf._frameworks.compiled import Compiled
+    from eosf._frameworks.formulas import Formulas
 
 Level = Array | None
 Axis = int | str | None
@@ -91,6 +97,19 @@ class EOS:
         """The box around the water that the equation was fitted to; see `in_range`."""
         box = fortran.describe(self._kernel)[0].reshape(3, 2).tolist()
         return Range(*map(tuple, box))
+
+    @property
+    def formulas(self) -> Formulas:
+        """`rho` and its kin on JAX, PyTorch or other array-API arrays, for jit and grad."""
+        self._load_formulas()
+        return self._formulas  # type: ignore[attr-defined, no-any-return]
+
+    @cached_property
+    def numba(self) -> Compiled:
+        """`rho` and its kin to call inside `numba.njit`. They need the `numba` extra."""
+        from eosf._frameworks.compiled import Compiled
+
+        return Compiled(self)
 
     def rho(
         self,
@@ -581,6 +600,22 @@ class EOS:
 
     def _state(self) -> dict[str, Any]:
         return {each.name: getattr(self, each.name) for each in fields(self)}
+
+    @untraced
+    def _load_formulas(self) -> None:
+        if "_formulas" not in vars(self):
+            from eosf._frameworks.formulas import Formulas
+
+            vars(self)["_formulas"] = Formulas(self)
+
+    @cached_property
+    def _numba_type_(self) -> Any:
+        """Lets compiled code say `eos.numba.rho`."""
+        if "numba" not in sys.modules:
+            raise AttributeError("_numba_type_")
+        from eosf._frameworks.compiled import InNumba
+
+        return sys.modules["numba"].types.Module(InNumba(self))
 
     @cached_property
     def _has_enthalpy(self) -> bool:

@@ -1,12 +1,13 @@
 """The TEOS-10 Gibbs function and the conversions that follow from it.
 
-Its density at Conservative Temperature is `eosf.teos10_exact`.
+Its density at Conservative Temperature is `eosf.teos10_exact`. The attributes `formulas` and
+`numba` hold `ct_from_pt` and `pt_from_ct` for JAX, PyTorch and numba, as an equation's do.
 """
 
 from __future__ import annotations
 
 from functools import cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from numpy.typing import ArrayLike
 
@@ -15,6 +16,13 @@ from eosf._arrays.labels import Label
 from eosf._arrays.pointwise import apply, call
 from eosf._arrays.routine import Routine
 from eosf._docs import appending
+
+if TYPE_CHECKING:
+    from eosf._frameworks.compiled import Compiled
+    from eosf._frameworks.formulas import Formulas
+
+    formulas: Formulas
+    numba: Compiled
 
 __all__ = [
     "ct_freezing_poly",
@@ -162,3 +170,16 @@ def t_freezing_poly(
     return call(
         "freezing.t_poly", "t_freezing", out, sa=sa, p=p, saturation_fraction=saturation_fraction
     )
+
+
+def _load(name: str) -> Any:
+    if name not in ("formulas", "numba"):
+        raise AttributeError(f"module 'eosf.teos10' has no attribute {name!r}")
+    from eosf._frameworks.compiled import Compiled
+    from eosf._frameworks.formulas import Formulas
+
+    return globals().setdefault(name, Formulas(None) if name == "formulas" else Compiled(None))
+
+
+if not TYPE_CHECKING:  # which would then accept any name
+    __getattr__ = _load

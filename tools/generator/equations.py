@@ -3,11 +3,10 @@
 import re
 from collections.abc import Iterator
 
-from eosf._formulas import quantities, shapes
+from eosf._formulas import layers, quantities, shapes
 from eosf._formulas.expressions import node
 from eosf._formulas.routines import literal
 from eosf._formulas.tables import Table
-from generator import layers
 from generator.printing import Module, source_file
 
 # What eosf_point_quantities.inc adds, and what it is written with.

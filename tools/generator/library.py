@@ -9,6 +9,7 @@ from generator.series import with_series
 ROOT = Path(__file__).parents[2]
 _FORTRAN = ROOT / "fortran"
 MODELS = _FORTRAN / "generated" / "eosf_models.f90"  # make_models.py writes it, from the package
+_FOR_PYTHON = ("bryden73", "gibbs", "pt_guess")  # beside the equations, _export/functions.py reads these
 
 
 def files() -> dict[Path, str]:
@@ -34,7 +35,7 @@ def files() -> dict[Path, str]:
         texts[f"{source.name}_rows.f90"] = rows.twin(source, origin, with_twins)
 
     by_hand = [p for p in _FORTRAN.glob("*/eosf_*") if p.parent.name != "generated"]
-    by_hand += [table.path for table in fits]
+    by_hand += [table.path for table in every_table if table in fits or table.name in _FOR_PYTHON]
     listed = [path.relative_to(_FORTRAN).as_posix() for path in by_hand]
     listed.append(f"generated/{MODELS.name}")
     texts["meson.build"] = lists.meson([*listed, *(f"generated/{name}" for name in texts)])

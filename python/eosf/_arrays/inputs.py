@@ -81,6 +81,12 @@ def as_real_array(name: str, value: Any) -> NDArray[Any]:
         array = value if isinstance(value, np.ma.MaskedArray) else np.asarray(value)
     except ValueError as error:
         raise ValueError(f"{name} is not a regular array: {error}") from None
+    except (TypeError, RuntimeError) as error:
+        raise TypeError(
+            f"{name} is a {type(value).__name__}, which NumPy cannot read. For tracers, tensors "
+            "with gradients and arrays on a GPU, use eos.formulas, as in "
+            "eosf.teos75.formulas.rho(s, t, p)"
+        ) from error
     if array.dtype.kind == "O" and array.ndim and all(map(_is_real, set(map(type, array.flat)))):
         return array.astype(float)
     require_real(name, array.dtype)

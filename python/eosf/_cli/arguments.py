@@ -138,6 +138,11 @@ def parser() -> argparse.ArgumentParser:
         fortran.add_argument(flag, action="store_true", help=meaning)
     _output(fortran, "a Fortran file")
 
+    c = command("c", "write equations as one header for C, C++, CUDA and HIP")
+    c.add_argument("names", nargs="*", metavar="NAME", help="only these equations")
+    _equation(c, takes_heights=False)
+    _output(c, "a header, such as eosf.h")
+
     couple = command("couple", "write a patch that puts eosf into a model's source")
     couple.add_argument("model", metavar="MODEL", help="ROMS, MOM6, MITgcm or NEMO")
     couple.add_argument("checkout", metavar="CHECKOUT", help="its top folder, which is only read")
@@ -148,7 +153,7 @@ def parser() -> argparse.ArgumentParser:
     return top
 
 
-def _equation(sub: Any) -> None:
+def _equation(sub: Any, takes_heights: bool = True) -> None:
     both = {"dest": "equations", "action": "append", "default": []}
     sub.add_argument("--eos", metavar="NAME", help="an equation; see eosf list", **both)
     sub.add_argument(
@@ -157,7 +162,8 @@ def _equation(sub: Any) -> None:
     sub.add_argument("--config", type=Path, metavar="FILE", help="a run's settings file", **both)
     about = "a parameter of the equation, model or settings just named; may be repeated"
     sub.add_argument("--set", type=_setting, metavar="NAME=VALUE", help=about, **both)
-    sub.add_argument("--vertical", metavar="RULE", help=f"from height to pressure: {_RULES}")
+    if takes_heights:
+        sub.add_argument("--vertical", metavar="RULE", help=f"from height to pressure: {_RULES}")
 
 
 def _plot(sub: Any, what: str) -> None:

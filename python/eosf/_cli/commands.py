@@ -2,6 +2,7 @@
 
 import dataclasses
 import math
+import re
 import sys
 import textwrap
 import warnings
@@ -305,6 +306,20 @@ def _fortran(args: Namespace) -> Report:
     return Report({"output": args.output, "files": list(files)}, lines)
 
 
+def _c(args: Namespace) -> Report:
+    names = list(args.names)
+    if names and args.equations and isinstance(args.equations[0], dict):
+        args.equations.insert(0, names.pop())  # --set follows it
+    settings = [item for item in args.equations if isinstance(item, Path)]
+    check_target(args.output, args.force, settings)
+    text = eosf.c_source([*names, *_equations(args, range(sys.maxsize))])
+    _write(args, text)
+    functions = re.findall(r"(?m)^(eosf_\w+)\(", text)
+    first = [name for name in functions if name.endswith(("_rho", "_ct_from_pt"))]
+    lines = [f"Wrote {len(functions)} functions to {args.output}: {', '.join(first)} and their kin"]
+    return Report({"output": args.output, "functions": functions}, lines)
+
+
 def _couple(args: Namespace) -> Report:
     found = eosf.couple(args.model, args.checkout, args.eos)
     data = fields_of(found) | {"output": args.output}
@@ -340,6 +355,6 @@ COMMANDS: dict[str, Callable[[Namespace], Report]] = {
     command.__name__[1:].replace("_", "-"): command
     for command in (
         *(_list, _point, _eval, _sea_level, _check, _identify),
-        *(_compare, _probe, _fortran, _couple),
+        *(_compare, _probe, _fortran, _c, _couple),
     )
 }

@@ -7,7 +7,19 @@ from typing import Literal, NamedTuple
 from eosf._coupling.adapters import EXACT
 from eosf._coupling.choice import Choice
 from eosf._export.equations import CURVATURES, anomalies, density_of, formulas_of
-from eosf._formulas.expressions import ZERO, Node, P, S, T, call, node, rebuild, sqrt, substitute
+from eosf._formulas.expressions import (
+    ZERO,
+    Node,
+    P,
+    S,
+    T,
+    call,
+    holds,
+    node,
+    rebuild,
+    sqrt,
+    substitute,
+)
 from eosf._formulas.polynomials import Polynomial
 from eosf._formulas.shapes import PIVOT, Density
 from eosf._formulas.statements import written_out
@@ -61,7 +73,7 @@ def _exact() -> dict[str, Node]:
 def taken_in(formulas: dict[str, Node], intake: Intake) -> dict[str, Node]:
     """Written out. A salinity named `s_given` escapes the floor."""
     written = {name: written_out(_with_poles_apart(f)) for name, f in formulas.items()}
-    has_root = any(_holds(f, sqrt(S)) for f in written.values())
+    has_root = any(holds(f, sqrt(S)) for f in written.values())
     salinity = call("max", S, 0) if has_root and intake.floor == "salinity" else S
 
     @functools.cache
@@ -77,11 +89,6 @@ def taken_in(formulas: dict[str, Node], intake: Intake) -> dict[str, Node]:
         return rebuild(f.op, *operands, value=f.value) if operands else f
 
     return {name: taken(f) for name, f in written.items()}
-
-
-@functools.cache
-def _holds(f: Node, part: Node) -> bool:
-    return f is part or any(_holds(operand, part) for operand in f.operands)
 
 
 @functools.cache

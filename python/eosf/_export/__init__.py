@@ -1,8 +1,9 @@
-"""Writes Fortran for a model to compile: the library, or equations as plain routines."""
+"""Writes source for a model to compile: the Fortran library, plain routines, or a C header."""
 
 import warnings
 from collections.abc import Iterable
 
+from eosf._eos import EOS
 from eosf._export import library
 from eosf._models import from_model
 from eosf._point import version
@@ -39,6 +40,18 @@ def fortran_files(
     modules = _modules(names, models, plain, host_only)
     start = _heading("The public interface is the module eosf.")
     return {f"{name}.F90": f"{start}\n{text}" for name, text in modules.items()}
+
+
+def c_source(equations: Iterable[str | EOS] | str | EOS = ()) -> str:
+    """Return one header of inline functions for C99, C++, CUDA and HIP: of some equations, or all.
+
+    The name "teos75" gives `eosf_teos75_rho` and its kin. An EOS brings its parameters and
+    clamps, and one from a model is named after that: `eosf_roms_nonlin_eos_rho`. TEOS-10's
+    temperature conversions come with its equations, or by the name "teos10".
+    """
+    from eosf._export.c import header  # only now, to keep `import eosf` quick
+
+    return header([equations] if isinstance(equations, str | EOS) else list(equations))
 
 
 def _heading(remark: str) -> str:

@@ -96,6 +96,8 @@ def _binary(op: str, a: Node, b: Node) -> Node:
         if b.op == "neg" or (b.op == "number" and b.value < 0):
             return a - -b if op == "+" else a + -b
         return b - -a if op == "+" and a.op == "neg" else make(op, a, b)
+    if op == "/" and b is ZERO:
+        raise ZeroDivisionError("a formula divides by 0")
     if ZERO in (a, b):
         return ZERO
     if b is ONE or (a is ONE and op == "*"):
@@ -162,3 +164,8 @@ def substitute(f: Node, name: str, value: Node) -> Node:
     if f.op == "polynomial":
         return node(f.value.substitute(name, value))
     return rebuild(f.op, *(substitute(x, name, value) for x in f.operands), value=f.value)
+
+
+@functools.cache
+def holds(f: Node, part: Node) -> bool:
+    return f is part or any(holds(operand, part) for operand in f.operands)

@@ -55,11 +55,19 @@ class Polynomial:
     def _terms_of(self, other: Any) -> tuple[Term, ...]:
         return other.terms if isinstance(other, Polynomial) else (((0, 0, 0), exact(other)),)
 
+    def _with_root_of(self, other: Any) -> Polynomial:
+        """Whichever of the two says what x is in their sum or product."""
+        if not isinstance(other, Polynomial) or "s" not in other.names:
+            return self
+        if "s" in self.names and (self.shift, self.centre) != (other.shift, other.centre):
+            raise ValueError("polynomials with different shifts of salinity cannot be joined")
+        return other
+
     def __add__(self, other: Any) -> Polynomial:
-        return self.of(self.terms + self._terms_of(other))
+        return self._with_root_of(other).of(self.terms + self._terms_of(other))
 
     def __mul__(self, other: Any) -> Polynomial:
-        return self.of(
+        return self._with_root_of(other).of(
             ((a[0] + b[0], a[1] + b[1], a[2] + b[2]), u * v)
             for a, u in self.terms
             for b, v in self._terms_of(other)
@@ -108,6 +116,8 @@ class Polynomial:
     def substitute(self, name: str, value: Node) -> Polynomial | Node:
         """Any variable may become a number; pressure may also become an expression."""
         if value.op != "number":
+            if name != "p":
+                raise ValueError(f"in a polynomial, {name} can become only a number")
             return horner(self.levels(), {1: value})
         axis = "stp".index(name)
         base = substitute_in(self._x, "s", value).value if name == "s" else value.value

@@ -48,10 +48,16 @@ def volume_excess(density: Density) -> Node:
     return density.excess / (density.base * density.bottom + density.top) / -PIVOT
 
 
-def in_cells(density: Density) -> dict[str, Results]:
-    """One water at several pressures, which share the polynomials in s and t; and alpha/beta."""
+def with_pden(density: Density) -> Results:
+    """Density at p and at the surface, which share the polynomials in s and t."""
     rho = by_levels(density.base) + by_levels(density.top) / by_levels(density.bottom)
-    pair = {"rho": rho, "pden": substitute(rho, "p", ZERO)}
+    return {"rho": rho, "pden": substitute(rho, "p", ZERO)}
+
+
+def in_cells(density: Density) -> dict[str, Results]:
+    """One water at several pressures; and alpha/beta."""
+    pair = with_pden(density)
+    rho = pair["rho"]
     faces = pair | {face: substitute(rho, "p", node(f"p_{face}")) for face in ("below", "above")}
     sloping = shared(density.bottom)
     if density.top is not ONE:

@@ -1,5 +1,6 @@
 """How the parts of a table make density, in kg/m3. A table names one of these functions."""
 
+from collections.abc import Callable
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -83,11 +84,26 @@ def split_modulus(
     return _compressed(rho1, node(rho1) * (1 - modulus / k00) * weight, modulus)
 
 
-def quadratic(rho0: Node, s0: Node, t0: Node, **by: Node) -> Density:
+def quadratic(
+    *, rho0: Node, s0: Node, t0: Node, by_s: Node, by_t: Node, by_p: Node,
+    by_ss: Node, by_st: Node, by_tt: Node, by_sp: Node, by_tp: Node,
+) -> Density:  # fmt: skip
     s, t = S - s0, T - t0
     terms = (
-        by["by_p"] * P
-        + s * (by["by_s"] + by["by_sp"] * P + by["by_ss"] * s + by["by_st"] * t)
-        + t * (by["by_t"] + by["by_tp"] * P + by["by_tt"] * t)
+        by_p * P
+        + s * (by_s + by_sp * P + by_ss * s + by_st * t)
+        + t * (by_t + by_tp * P + by_tt * t)
     )
     return Density(rho0 + terms, ONE, rho0 - PIVOT + terms, is_hyperbola=True)
+
+
+SHAPES: dict[str, Callable[..., Density]] = {
+    "density_polynomial": density_polynomial,
+    "volume_polynomial": volume_polynomial,
+    "rational": rational,
+    "tumlirz": tumlirz,
+    "secant_modulus": secant_modulus,
+    "secant_less_reference": secant_less_reference,
+    "split_modulus": split_modulus,
+    "quadratic": quadratic,
+}

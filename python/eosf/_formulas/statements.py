@@ -1,4 +1,4 @@
-"""Writes expressions as Fortran statements, and lays statements out in lines."""
+"""Writes expressions as assignments, which Fortran, C and Python all read, and lays out lines."""
 
 import functools
 import re
@@ -54,11 +54,15 @@ def _is_product_of_pressure(f: Node) -> bool:
 
 
 def assignments(
-    results: Mapping[str, Node], number: Callable[[Fraction, bool], str], hoist: bool = False
+    results: Mapping[str, Node],
+    number: Callable[[Fraction, bool], str],
+    hoist: bool = False,
+    prefix: str = "",
 ) -> Assignments:
     """Written-out results, by target. With `hoist`, what is free of s and t comes before.
 
-    `number` spells a constant, and is told whether an integer would do.
+    `number` spells a constant, and is told whether an integer would do. `prefix` goes before
+    the name of each function that is called.
     """
     uses: Counter[Node] = Counter()
     kept: set[Node] = set()
@@ -94,7 +98,7 @@ def assignments(
             return f"-{text(f.operands[0], 2)}"
         if f.op in ("sqrt", "call"):
             given = (number(x.value, False) if x.op == "number" else text(x) for x in f.operands)
-            return f"{f.value or f.op}({', '.join(given)})"
+            return f"{prefix}{f.value or f.op}({', '.join(given)})"
         rank, sign = _RANK[f.op], f" {f.op} " if f.op in "+-" else f.op
         return text(f.operands[0], rank) + sign + text(f.operands[1], rank + 1)
 
@@ -112,7 +116,7 @@ def free_form(statements: Iterable[str], depth: int = 0) -> str:
         if statement.startswith("!"):
             lines.append(indent + statement)
         else:
-            lines.append(" &\n".join(_wrapped(statement, _WIDTH - 2, indent, indent + "   ")))
+            lines.append(" &\n".join(wrapped(statement, _WIDTH - 2, indent, indent + "   ")))
         depth += bool(_OPENS.match(statement))
     return "\n".join([*lines, ""])
 
@@ -121,12 +125,12 @@ def fixed_form(statements: Iterable[str]) -> str:
     lines = []
     for statement in statements:
         is_code = not statement.startswith(("C ", "#"))
-        lines += _wrapped(statement, _WIDTH, " " * 6, "     &  ") if is_code else [statement]
+        lines += wrapped(statement, _WIDTH, " " * 6, "     &  ") if is_code else [statement]
         lines += [] if statement else [""]
     return "\n".join([*lines, ""])
 
 
-def _wrapped(statement: str, width: int, first: str, others: str) -> list[str]:
+def wrapped(statement: str, width: int, first: str, others: str) -> list[str]:
     # An operator starts its line, and an assignment is not split at its sign.
     held = re.sub(r" ([-+]) ", " \\1\0", statement).replace(" = ", "\0=\0")
     # A product too long for a line may be split too.

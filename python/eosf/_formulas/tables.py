@@ -1,14 +1,16 @@
 """Reads a table: a TOML file whose keys docs/contributing.md describes."""
 
+import contextlib
 import math
 import re
 import tomllib
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
-from eosf._formulas import shapes
+from eosf._formulas import keys, shapes
 from eosf._formulas.expressions import Node, derivative, exact, exact_root, node, substitute
 from eosf._formulas.polynomials import PRESSURE, SALINITY, TEMPERATURE, Polynomial
 
@@ -27,12 +29,16 @@ class Table:
         return self.path.stem
 
     def routines(self, **quantities: Node) -> dict[str, Node]:
-        """The formulas under [routines], which may use the parts and `quantities`."""
+        return {name: self.routine(name, **quantities) for name in self.keys.get("routines", {})}
+
+    def routine(self, name: str, **quantities: Node) -> Node:
+        """A formula under [routines], which may use the parts and `quantities`."""
         scope = self.parts | quantities | {"t": TEMPERATURE, "p": PRESSURE, "d": _d, "at": _at}
         scope["integral"] = Polynomial.integral
         if "s_shift" not in self.keys.get("scaling", {}):
             scope["s"] = SALINITY
-        return {n: node(_evaluate(f, scope)) for n, f in self.keys.get("routines", {}).items()}
+        with _naming(f"{self.path.name}, routine {name}"):
+            return node(_evaluate(self.keys["routines"][name], scope))
 
     def scaled(self, rows: list[Any], per_s: Fraction = Fraction(1)) -> Polynomial:
         scaling = {n: _evaluate(v, {}) for n, v in self.keys.get("scaling", {}).items()}
@@ -42,23 +48,45 @@ class Table:
     def density(self, **values: float) -> shapes.Density:
         """What the table leaves to run time stays a name, unless it is among `values`."""
         run_time = {name: node(values.get(name, name)) for name in self.keys.get("run_time", ())}
-        shape = getattr(shapes, self.keys["shape"])
-        density: shapes.Density = shape(**self.parts, **self.keys.get("constants", {}), **run_time)
-        return density
+        shape = shapes.SHAPES[self.keys["shape"]]
+        with _naming(self.path.name):
+            return shape(**self.parts, **self.keys.get("constants", {}), **run_time)
 
 
 def read(path: Path, per_s: Fraction = Fraction(1)) -> Table:
     """The table's own salinity is `per_s` times that of the polynomials returned."""
     table = Table(path, _load(path), {})
-    parts = {
-        name: _load(path.with_stem(rows))["parts"][name] if isinstance(rows, str) else rows
-        for name, rows in table.keys.get("parts", {}).items()
-    }
-    return replace(table, parts={name: table.scaled(rows, per_s) for name, rows in parts.items()})
+    with _naming(path.name):
+        parts = {
+            name: table.scaled(
+                _borrowed(path, name, rows) if isinstance(rows, str) else rows, per_s
+            )
+            for name, rows in table.keys.get("parts", {}).items()
+        }
+    return replace(table, parts=parts)
+
+
+def _borrowed(path: Path, part: str, lender: str) -> list[Any]:
+    other = path.with_stem(lender)
+    rows = _load(other).get("parts", {}).get(part) if other.is_file() else None
+    if not isinstance(rows, list):
+        raise ValueError(f"{part} = {lender!r} needs a table {other.name} with that part's rows")
+    return rows
 
 
 def _load(path: Path) -> dict[str, Any]:
-    return tomllib.loads(path.read_text("utf-8"), parse_float=Fraction)
+    with _naming(path.name):
+        found = tomllib.loads(path.read_text("utf-8"), parse_float=Fraction)
+        keys.check(found)
+    return found
+
+
+@contextlib.contextmanager
+def _naming(place: str) -> Iterator[None]:
+    try:
+        yield
+    except (ValueError, TypeError, NameError, SyntaxError, ZeroDivisionError) as error:
+        raise ValueError(f"{place}: {error}") from error
 
 
 def _evaluate(formula: Any, scope: dict[str, Any]) -> Any:
@@ -92,11 +120,18 @@ def _simplest(f: Node) -> Any:
     return f if f.op not in ("polynomial", "number") else f.value
 
 
+def _require_variables(names: Iterable[str]) -> None:
+    if unknown := set(names) - set("stp"):
+        raise ValueError(f"the variables are s, t and p, not {', '.join(sorted(unknown))}")
+
+
 def _d(f: Any, by: str) -> Any:
+    _require_variables(by)
     return _simplest(derivative(node(f), by))
 
 
 def _at(f: Any, **values: Fraction) -> Any:
+    _require_variables(values)
     for name, value in values.items():
         f = substitute(node(f), name, node(value))
     return _simplest(f)

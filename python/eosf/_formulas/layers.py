@@ -1,8 +1,8 @@
 """Derives from a density what the jobs of `layer_kernel` in eosf_kernels.f90 ask for."""
 
+import math
+from decimal import Decimal, localcontext
 from fractions import Fraction
-
-from mpmath import mp
 
 from eosf._formulas.expressions import ONE, ZERO, Node, P, derivative, node, ratio, substitute
 from eosf._formulas.polynomials import horner
@@ -65,6 +65,16 @@ def _averages(density: Density, dividend: Node, divisor: Node) -> Results:
 
 def _gauss_points(count: int) -> list[tuple[Fraction, Fraction]]:
     """The positive half, lightest first."""
-    with mp.workdps(40):
-        pairs = zip(*mp.gauss_quadrature(count, "legendre"), strict=True)
-        return sorted(((Fraction(str(x)), Fraction(str(w))) for x, w in pairs if x > 0))[::-1]
+    points = []
+    with localcontext(prec=45):
+        for index in range(count // 2):
+            # Newton's steps to a root of Legendre's polynomial, from Tricomi's guess.
+            x = Decimal(math.cos(math.pi * (index + 0.75) / (count + 0.5)))
+            for _ in range(8):
+                lower, value = Decimal(1), x
+                for n in range(2, count + 1):
+                    lower, value = value, ((2 * n - 1) * x * value - (n - 1) * lower) / n
+                slope = count * (x * value - lower) / (x * x - 1)
+                x -= value / slope
+            points.append((Fraction(x), Fraction(2 / ((1 - x * x) * slope**2))))
+    return points

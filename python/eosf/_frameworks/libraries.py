@@ -1,0 +1,140 @@
+"""The little that a formula needs of an array library, which is never imported here."""
+
+import functools
+import sys
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from eosf._arrays.inputs import as_real_array
+
+# Its root changes no result, and the cube of that root's inverse is never formed.
+_ALMOST_FRESH = 1e-30
+_OF_THE_HOST = (np.ndarray, np.generic, int, float, list, tuple)
+
+
+class Library:
+    """One that follows the array API standard."""
+
+    def __init__(self, xp: Any) -> None:
+        self.xp = xp
+
+    def sqrt(self, x: Any) -> Any:
+        return self.xp.sqrt(x)
+
+    def root(self, s: Any) -> Any:
+        """Of salinity. At 0 its gradient is 0, so that of s*root(s) is right, and not 0*inf."""
+        return self.xp.sqrt(self._replaced(s, s == 0, _ALMOST_FRESH))
+
+    def unless_fresh(self, s: Any, x: Any) -> Any:
+        """For a quantity that divides by that root."""
+        return self._replaced(x, s == 0, float("nan"))
+
+    def at_least(self, x: Any, low: float) -> Any:
+        """Unlike maximum, it has its whole gradient at the limit itself."""
+        return self._replaced(x, x < low, low)
+
+    def at_most(self, x: Any, high: float) -> Any:
+        return self._replaced(x, x > high, high)
+
+    def _replaced(self, x: Any, where: Any, value: float) -> Any:
+        return self.xp.where(where, self.xp.full_like(x, value), x)
+
+    def taken(self, given: Mapping[str, Any]) -> tuple[list[Any], Any]:
+        """The arguments in one precision and on one device, and the results' dtype.
+
+        The library's own floating arrays decide both. After s and t, a number stays a number.
+        """
+        own = {name: x for name, x in given.items() if self._owns(x)}
+        for name, x in own.items():
+            if "complex" in str(x.dtype):
+                raise TypeError(f"{name} must hold real numbers, not complex numbers")
+        floating = [x for x in own.values() if "float" in str(x.dtype)]
+        dtype = self._promoted(floating) if floating else self.xp.asarray(0.0).dtype
+        # The coefficients lie outside the range of 16 bits.
+        working = self.xp.float32 if self.xp.finfo(dtype).bits < 32 else dtype
+        like = [*floating, *own.values(), None][0]
+        arrays = []
+        for index, (name, x) in enumerate(given.items()):
+            if name in own:
+                arrays.append(self.cast(x, working))
+            elif isinstance(x, int | float):
+                arrays.append(float(x) if index > 1 else self._placed(float(x), working, like))
+            else:
+                copy = np.array(as_real_array(name, x), dtype=np.float64, order="C")
+                arrays.append(self._placed(copy, working, like))
+        return arrays, dtype
+
+    def cast(self, x: Any, dtype: Any) -> Any:
+        return x if x.dtype == dtype else self.xp.astype(x, dtype)
+
+    def _owns(self, x: Any) -> bool:
+        return not isinstance(x, _OF_THE_HOST)
+
+    def _promoted(self, arrays: Sequence[Any]) -> Any:
+        return self.xp.result_type(*arrays)
+
+    def _placed(self, x: Any, dtype: Any, like: Any) -> Any:
+        return self.xp.asarray(x, dtype=dtype, device=like.device)
+
+
+class _Jax(Library):
+    def _placed(self, x: Any, dtype: Any, like: Any) -> Any:
+        """A tracer has no device, and an array that is given none follows the others."""
+        return self.xp.asarray(x, dtype=dtype)
+
+
+class _Cupy(_Jax):
+    def cast(self, x: Any, dtype: Any) -> Any:
+        return x.astype(dtype, copy=False)
+
+
+class _Numpy(_Cupy):
+    def _owns(self, x: Any) -> bool:
+        return isinstance(x, np.ndarray | np.generic) and x.dtype.kind in "fiub"
+
+    def _promoted(self, arrays: Sequence[Any]) -> Any:
+        return np.result_type(*[x.dtype for x in arrays])
+
+
+class _Torch(Library):
+    def cast(self, x: Any, dtype: Any) -> Any:
+        return x.to(dtype)
+
+    def _promoted(self, arrays: Sequence[Any]) -> Any:
+        """As in torch's own arithmetic, tensors without dimensions give way to the others."""
+        ranking = [x for x in arrays if x.ndim] or arrays
+        return functools.reduce(self.xp.promote_types, [x.dtype for x in ranking])
+
+
+def library_of(given: Mapping[str, Any]) -> Library:
+    """Numbers, lists and NumPy's arrays may stand beside those of any one library."""
+    found: Library = _Numpy(np)
+    first = ""
+    for name, x in given.items():
+        if isinstance(x, _OF_THE_HOST) and not isinstance(x, np.ma.MaskedArray):
+            continue
+        library = _library(name, x)
+        if first and library.xp is not found.xp:
+            raise TypeError(
+                f"{first} and {name} are arrays of two libraries, "
+                f"{found.xp.__name__} and {library.xp.__name__}; convert one of them"
+            )
+        found, first = library, first or name
+    return found
+
+
+def _library(name: str, x: Any) -> Library:
+    torch, cupy = sys.modules.get("torch"), sys.modules.get("cupy")
+    if torch is not None and isinstance(x, torch.Tensor):
+        return _Torch(torch)
+    if cupy is not None and isinstance(x, cupy.ndarray):
+        return _Cupy(cupy)
+    if isinstance(x, np.ndarray) or not hasattr(type(x), "__array_namespace__"):
+        raise TypeError(
+            f"{name} is a {type(x).__name__}, but the formulas take numbers and bare arrays; "
+            "for masked, labelled or lazy data, use the equation's own methods, such as eos.rho"
+        )
+    xp = x.__array_namespace__()
+    return _Jax(xp) if xp.__name__ == "jax.numpy" else Library(xp)

@@ -1,0 +1,85 @@
+"""Every distinct equation that has formulas, and how near each way must come to the Fortran."""
+
+import warnings
+
+import numpy as np
+import pytest
+from support import water
+
+import eosf
+
+QUANTITIES = """rho specvol rho_anomaly specvol_anomaly alpha beta rho_alpha_beta
+    rho_first_derivatives rho_second_derivatives sound_speed dynamic_enthalpy""".split()
+CONVERSIONS = ["ct_from_pt", "pt_from_ct"]
+# A few units of round-off, in terms as large as these quantities get.
+TOLERANCES = {
+    "rho": [2e-12],
+    "specvol": [2e-18],
+    "rho_anomaly": [2e-13],
+    "specvol_anomaly": [2e-19],
+    "alpha": [2e-18],
+    "beta": [3e-18],
+    "rho_alpha_beta": [2e-12, 2e-18, 3e-18],
+    "rho_first_derivatives": [3e-15, 2e-15, 2e-21],
+    "rho_second_derivatives": [2e-16, 1e-16, 1e-16, 2e-23, 2e-23],
+    "sound_speed": [4e-12],
+    "dynamic_enthalpy": [1e-10],
+    "ct_from_pt": [5e-14],
+    "pt_from_ct": [5e-14],
+}
+
+
+def _distinct():
+    with warnings.catch_warnings(action="ignore"):  # that parameters have no defaults
+        of_models = [eosf.from_model(m, s) for m, chosen in eosf.models().items() for s in chosen]
+    changed = [
+        eosf.get("unesco", temperature_scale="its90"),
+        eosf.get("linear", rho0=1021.123456789012, alpha=1 / 5431, t0=7.3, s0=31, kappa=4.1e-10),
+        eosf.get("nemo_seos", a0=0.2, lambda2=1e-3, mu1=2e-4, nu=0, t0=4),
+        eosf.from_model("CROCO", "NONLIN_EOS", rho0=1031.5),
+        eosf.from_model("CROCO", "SPLIT_EOS", SALINITY=False),
+    ]
+    found = {}
+    for eos in [*map(eosf.get, eosf.names()), *of_models, *changed]:
+        key = eos._kernel, *eos.parameters.values(), eos.s_limits, eos.t_limits
+        found.setdefault(key, eos)
+    return [eos for eos in found.values() if eos.name != "teos10_exact"]
+
+
+EQUATIONS = _distinct()
+each_equation = pytest.mark.parametrize("eos", EQUATIONS, ids=lambda eos: eos.model or eos._kernel)
+
+
+def functions_of(eos):
+    names = [name for name in QUANTITIES if name != "sound_speed" or eos.is_in_situ]
+    is_teos10 = (eos.salinity, eos.temperature) == ("absolute", "conservative")
+    return names + CONVERSIONS * is_teos10
+
+
+def points(n=300):
+    """The whole range; then land, water beyond the models' clamps, and a NaN in each argument."""
+    edges = [[0, 0, 0], [0, 5, 4000], [-0.5, 10, 100], [44, 41, 0], [35, -4, 2000]]
+    edges += [[np.nan, 5, 100], [35, np.nan, 100], [35, 5, np.nan]]
+    return np.column_stack([water(n), *edges])
+
+
+def inputs_of(name, arrays):
+    return list(arrays)[: 2 if name in CONVERSIONS else 3]
+
+
+def several(found):
+    return found if isinstance(found, tuple) else (found,)
+
+
+def in_fortran(eos, name, arrays):
+    owner = eosf.teos10 if name in CONVERSIONS else eos
+    return several(getattr(owner, name)(*inputs_of(name, arrays)))
+
+
+def assert_as_in_fortran(eos, name, arrays, found):
+    """Where one is not finite, nor is the other."""
+    triples = zip(several(found), in_fortran(eos, name, arrays), TOLERANCES[name], strict=True)
+    for index, (ours, wanted, tolerance) in enumerate(triples):
+        ours, known = np.asarray(ours), np.isfinite(wanted)
+        assert np.array_equal(np.isfinite(ours), known), (name, index)
+        assert np.abs(ours[known] - wanted[known]).max() <= tolerance, (name, index)
