@@ -18,12 +18,13 @@ lint: .venv/tools
 	.venv/bin/fortitude check
 
 bench: install
-	$(PIP) gsw fastjmd95 xeos f90nml momlevel neutralocean
+	$(PIP) gsw fastjmd95 xeos f90nml momlevel neutralocean jax
 	.venv/bin/python benchmarks/speed.py
 	.venv/bin/python benchmarks/functions.py
 	.venv/bin/python benchmarks/toolbox.py
 	.venv/bin/python benchmarks/scripts.py
 	.venv/bin/python benchmarks/columns.py
+	.venv/bin/python benchmarks/frameworks.py
 	.venv/bin/python benchmarks/settings.py
 	.venv/bin/python benchmarks/compilers.py
 

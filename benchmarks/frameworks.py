@@ -85,7 +85,7 @@ def in_c(eos: eosf.EOS, name: str, given: tuple[Any, ...]) -> Call:
     }}"""
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "loop.c").write_text(header + loop)
-        flags = ["-O3", "-march=native", "-fno-math-errno", "-shared", "-fPIC"]
+        flags = "-O3 -march=native -fno-math-errno -fno-trapping-math -shared -fPIC".split()
         subprocess.run(["gcc", *flags, "loop.c", "-o", "loop.so"], cwd=folder, check=True)
         library = ctypes.CDLL(f"{folder}/loop.so")
 

@@ -59,3 +59,9 @@ def only_in_full_runs():
     """For tests that repeat others with a slow build, or on another kernel set."""
     if not os.environ.get("EOSF_TEST_EVERYTHING"):
         pytest.skip("slow; set EOSF_TEST_EVERYTHING=1")
+
+
+def require(found, what):
+    if not found:
+        assert not os.environ.get("EOSF_TEST_EVERYTHING"), f"{what} is missing"
+        pytest.skip(f"{what} is not installed")

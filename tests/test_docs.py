@@ -48,10 +48,12 @@ def test_python_examples(page):
 
 @pages_with("(?:console|fortran)")
 def test_command_and_fortran_examples(page, tmp_path, command):
-    """A program is saved as model.f90, for the commands that follow it."""
-    for block in blocks(page, "(?:console|fortran)"):
+    """A program is saved as model.f90 or model.c, for the commands that follow it."""
+    for block in blocks(page, "(?:console|fortran|c)"):
         if block.startswith("program"):
             (tmp_path / "model.f90").write_text(block)
+        if block.startswith("#include"):
+            (tmp_path / "model.c").write_text(block)
         for line, shown in re.findall(r"(?m)^\$ (.*)\n((?:[^$].*\n)*)", block):
             if line.startswith("eosf "):
                 done = command(*shlex.split(line)[1:])

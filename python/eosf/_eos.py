@@ -613,9 +613,9 @@ class EOS:
         """Lets compiled code say `eos.numba.rho`."""
         if "numba" not in sys.modules:
             raise AttributeError("_numba_type_")
-        from eosf._frameworks.compiled import InNumba
+        from eosf._frameworks.compiled import InNumba, numba_type
 
-        return sys.modules["numba"].types.Module(InNumba(self))
+        return numba_type(InNumba(self))
 
     @cached_property
     def _has_enthalpy(self) -> bool:

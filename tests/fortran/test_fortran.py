@@ -18,6 +18,7 @@ from support import (
     assert_close,
     assert_same_bits,
     only_in_full_runs,
+    require,
     run,
     run_with_stack,
 )
@@ -42,12 +43,6 @@ BUILDS = {
 OFFLOAD = """-foffload=nvptx-none -foffload-options=-lm -foffload-options=nvptx-none=-misa=sm_80
     -fcf-protection=none -fno-stack-protector -no-pie""".split()
 UNTOUCHED = -777
-
-
-def require(found, what):
-    if not found:
-        assert not os.environ.get("EOSF_TEST_EVERYTHING"), f"{what} is missing"
-        pytest.skip(f"{what} is not installed")
 
 
 @pytest.fixture(scope="module")

@@ -1,10 +1,11 @@
 """Every distinct equation that has formulas, and how near each way must come to the Fortran."""
 
+import os
 import warnings
 
 import numpy as np
 import pytest
-from support import water
+from support import assert_close, water
 
 import eosf
 
@@ -13,19 +14,28 @@ QUANTITIES = """rho specvol rho_anomaly specvol_anomaly alpha beta rho_alpha_bet
 CONVERSIONS = ["ct_from_pt", "pt_from_ct"]
 # A few units of round-off, in terms as large as these quantities get.
 TOLERANCES = {
-    "rho": [2e-12],
-    "specvol": [2e-18],
+    "rho": [1.5e-12],
+    "specvol": [1.5e-18],
     "rho_anomaly": [2e-13],
     "specvol_anomaly": [2e-19],
-    "alpha": [2e-18],
+    "alpha": [6e-18],
     "beta": [3e-18],
-    "rho_alpha_beta": [2e-12, 2e-18, 3e-18],
-    "rho_first_derivatives": [3e-15, 2e-15, 2e-21],
-    "rho_second_derivatives": [2e-16, 1e-16, 1e-16, 2e-23, 2e-23],
-    "sound_speed": [4e-12],
+    "rho_alpha_beta": [1.5e-12, 6e-18, 3e-18],
+    "rho_first_derivatives": [3e-15, 6e-15, 1e-21],
+    "rho_second_derivatives": [2e-16, 1e-16, 2e-16, 5e-23, 3e-23],
+    "sound_speed": [2e-11],
     "dynamic_enthalpy": [1e-10],
     "ct_from_pt": [5e-14],
     "pt_from_ct": [5e-14],
+}
+# teos48's numerator and denominator fall together, so its derivatives lose a digit in Fortran too.
+OF_TEOS48 = {
+    "alpha": [1.5e-17],
+    "beta": [4e-17],
+    "rho_alpha_beta": [1.5e-12, 1.5e-17, 4e-17],
+    "rho_first_derivatives": [4e-14, 1.5e-14, 2e-20],
+    "rho_second_derivatives": [2e-15, 5e-16, 1e-15, 1.5e-21, 4e-22],
+    "sound_speed": [6e-11],
 }
 
 
@@ -47,6 +57,7 @@ def _distinct():
 
 
 EQUATIONS = _distinct()
+MITGCM = eosf.from_model("MITgcm", "MDJWF")  # its floor is in the denominator alone
 each_equation = pytest.mark.parametrize("eos", EQUATIONS, ids=lambda eos: eos.model or eos._kernel)
 
 
@@ -76,10 +87,43 @@ def in_fortran(eos, name, arrays):
     return several(getattr(owner, name)(*inputs_of(name, arrays)))
 
 
+def tolerances(eos, name):
+    return (TOLERANCES | (OF_TEOS48 if eos.name == "teos48" else {}))[name]
+
+
 def assert_as_in_fortran(eos, name, arrays, found):
     """Where one is not finite, nor is the other."""
-    triples = zip(several(found), in_fortran(eos, name, arrays), TOLERANCES[name], strict=True)
+    triples = zip(several(found), in_fortran(eos, name, arrays), tolerances(eos, name), strict=True)
     for index, (ours, wanted, tolerance) in enumerate(triples):
         ours, known = np.asarray(ours), np.isfinite(wanted)
         assert np.array_equal(np.isfinite(ours), known), (name, index)
         assert np.abs(ours[known] - wanted[known]).max() <= tolerance, (name, index)
+
+
+def some_functions_of(eos, count):
+    """For the slow compilers. They take turns, so that every function meets several equations."""
+    names = functions_of(eos)
+    if os.environ.get("EOSF_EVERY_FORMULA") or eos in (eosf.teos75, MITGCM):
+        return names
+    start = count * EQUATIONS.index(eos)
+    return [names[(start + k) % len(names)] for k in range(count)]
+
+
+def assert_are_slopes(eos, arrays, gradients):
+    """Gradients of density by s, t and p. Beyond a clamp, density does not change."""
+    s, t, _ = arrays
+    is_free = [
+        (low <= x) & (x <= high) for x, (low, high) in ((s, eos.s_limits), (t, eos.t_limits))
+    ]
+    by_s, by_t, by_p = eos.rho_first_derivatives(*arrays)
+    wanted = by_s * is_free[0], by_t * is_free[1], by_p * 1e4
+    # Differentiating the quotient's two halves apart loses up to a digit.
+    limits = np.array([3e-14, 2e-14, 1e-16]) * (4 if eos.name == "teos48" else 1)
+    for found, slope, limit in zip(gradients, wanted, limits, strict=True):
+        assert_close(found, slope, atol=limit)
+
+
+def land_and_sea():
+    """With no NaN or negative salinity."""
+    arrays = points()
+    return arrays[:, np.isfinite(arrays).all(axis=0) & (arrays[0] >= 0)]

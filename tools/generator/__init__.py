@@ -1,5 +1,5 @@
 """Writes fortran/generated/ from the tables, so that a compiler sees plain arithmetic.
 
-tables.py reads a table into exact polynomials, shapes.py combines them into a density,
-quantities.py differentiates and integrates that, and printing.py writes the result as Fortran.
+eosf._formulas reads a table, and differentiates and integrates its density. The files here write
+that as the library's modules, and give each elemental procedure a version on arrays.
 """

@@ -9,12 +9,13 @@ from generator.series import with_series
 ROOT = Path(__file__).parents[2]
 _FORTRAN = ROOT / "fortran"
 MODELS = _FORTRAN / "generated" / "eosf_models.f90"  # make_models.py writes it, from the package
-_FOR_PYTHON = ("bryden73", "gibbs", "pt_guess")  # beside the equations, _export/functions.py reads these
+# Beside the equations' tables, _export/functions.py reads these.
+_FOR_PYTHON = ("bryden73", "gibbs", "pt_guess")
 
 
 def files() -> dict[Path, str]:
     texts = ranks.files() | walks.files()
-    with_twins: dict[str, set[str]] = {}
+    with_twins: dict[str, dict[str, int]] = {}
     every_table = [with_series(tables.read(path)) for path in sorted(_FORTRAN.rglob("*.toml"))]
     for table in every_table:
         origin = table.path.relative_to(ROOT).as_posix()
@@ -23,13 +24,14 @@ def files() -> dict[Path, str]:
         if table.keys.get("publishes_table"):
             texts[f"eosf_{table.name}_table.f90"] = equations.table_module(table, origin)
         texts |= {f"{name}.f90": text for name, text in equations.routine_modules(table, origin)}
-        with_twins[f"eosf_{table.name}_terms"] = set(table.keys.get("routines", ()))
+        routines = table.keys.get("routines", ())  # of s, t and p at most
+        with_twins[f"eosf_{table.name}_terms"] = dict.fromkeys(routines, 3)
     fits = [table for table in every_table if "shape" in table.keys]
     texts |= {"eosf_fits.f90": lists.fits(fits), "eosf_elementals.f90": lists.elementals(fits)}
 
     elemental = [*_FORTRAN.glob("thermodynamics/*.f90"), _FORTRAN / "columns/eosf_neighbours.f90"]
     sources = {path: rows.read(path) for path in sorted(elemental)}
-    with_twins |= {s.name: {p.name for p in s.procedures} for s in sources.values()}
+    with_twins |= {s.name: {p.name: len(p.inputs) for p in s.procedures} for s in sources.values()}
     for path, source in sources.items():
         origin = path.relative_to(ROOT).as_posix()
         texts[f"{source.name}_rows.f90"] = rows.twin(source, origin, with_twins)

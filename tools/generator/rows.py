@@ -3,7 +3,7 @@
 A call to an elemental procedure vectorises only if the compiler inlines it. The twin has the
 same statements, on arrays, so each runs as a plain loop. A procedure gets a twin if its
 arguments are all reals that are not optional; it chooses with `merge`. An `if` block may only
-save work: the twin enters it if any point would.
+save work: the twin enters it if any point would. translatable.py refuses anything else.
 """
 
 import re
@@ -11,6 +11,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import NamedTuple
 
+from generator import translatable
 from generator.printing import source_file
 
 _HEADING = re.compile(r"elemental (?:real\(wp\) )?(function|subroutine) (\w+)\( ?(.*)\)")
@@ -44,6 +45,16 @@ def read(path: Path) -> Source:
             inputs, outputs = (_declared(body, intent) for intent in ("in", "out"))
             if [*inputs, *outputs] == heading[3].split(", "):
                 procedures.append(Procedure(heading[2], inputs, outputs, body))
+            elif not any(re.match(r"integer, intent|.*, optional", line) for line in body):
+                raise ValueError(
+                    f"{path.name}, {heading[2]}: declare its inputs and then its outputs, in their "
+                    "order, each as `real(wp), intent(in) :: ` or with intent(out)"
+                )
+        elif re.search(r"\belemental\b", statement, re.IGNORECASE):
+            raise ValueError(
+                f"{path.name}: `{statement}` must be `elemental real(wp) function name(...)` "
+                "or `elemental subroutine name(...)`"
+            )
     return Source(path.stem, statements[1:start], procedures)
 
 
@@ -61,9 +72,9 @@ def _declared(body: list[str], intent: str) -> list[str]:
     return [n for line in body if line.startswith(prefix) for n in line[len(prefix) :].split(", ")]
 
 
-def twin(source: Source, origin: str, with_twins: Mapping[str, set[str]]) -> str:
-    """`with_twins` lists, by module, the procedures that have twins."""
-    takes_rows = {procedure.name for procedure in source.procedures}
+def twin(source: Source, origin: str, with_twins: Mapping[str, Mapping[str, int]]) -> str:
+    """`with_twins` lists, by module, the procedures that have twins, and how many inputs."""
+    takes_rows = {procedure.name: len(procedure.inputs) for procedure in source.procedures}
     needed = set(
         re.findall(r"\w+", " ".join(s for p in source.procedures for s in p.statements))
     ) | {word for s in source.declarations if "parameter" in s for word in re.findall(r"\w+", s)}
@@ -72,7 +83,7 @@ def twin(source: Source, origin: str, with_twins: Mapping[str, set[str]]) -> str
         if use := _USE.fullmatch(statement):
             items = [item for item in use[2].split(", ") if item.split()[0] in needed]
             twins = [item for item in items if item.split()[-1] in with_twins.get(use[1], ())]
-            takes_rows |= {item.split()[0] for item in twins}
+            takes_rows |= {x.split()[0]: with_twins[use[1]][x.split()[-1]] for x in twins}
             plain = [item for item in items if item not in twins]
             for module, listed in ((use[1], plain), (f"{use[1]}_rows", twins)):
                 uses += [f"use {module}, only: {', '.join(listed)}"] if listed else []
@@ -85,11 +96,15 @@ def twin(source: Source, origin: str, with_twins: Mapping[str, set[str]]) -> str
     lines = [f"module {source.name}_rows", *uses, "implicit none", "private", f"public :: {public}"]
     lines += [*constants, "contains"]
     for name, inputs, outputs, statements in source.procedures:
+        try:
+            translatable.check(statements, outputs or [name], takes_rows, " ".join(constants))
+        except ValueError as error:
+            raise ValueError(f"{origin}, {name}: {error}") from None
         kind = "subroutine" if outputs else "function"
         lines += ["", f"pure {kind} {name}({', '.join(['n', *inputs, *outputs])})"]
         lines += ["integer, intent(in) :: n", *([] if outputs else [f"real(wp) :: {name}(n)"])]
         for statement in statements:
-            if re.match(r"(real\(wp\)|complex\(wp\)|logical)(?!, parameter).* :: ", statement):
+            if re.match(r"(real\(wp\)|logical)(?!, parameter).* :: ", statement):
                 statement = statement.replace(" :: ", ", dimension(n) :: ")
             # Unlike any(), count() vectorises, and best in integers as wide as the reals.
             statement = re.sub(

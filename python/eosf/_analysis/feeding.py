@@ -181,5 +181,5 @@ def _convert(function: str, *arrays: Any) -> Any:
 @functools.cache
 def _conversion(function: str) -> Routine:
     """Its arguments have no limits: the finder has judged the values."""
-    arguments = tuple(map(Argument, ("s", "p", "lon", "lat")))
+    arguments = tuple(map(Argument, (function.rpartition("_")[2], "p", "lon", "lat")))
     return Routine(f"salinities.{function}", arguments, (LABELS["salinity"],), atlas=atlas.RATIO)

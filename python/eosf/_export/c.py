@@ -23,7 +23,7 @@ _START = """\
  * Written by `eosf c`, for C99, C++, CUDA and HIP. It needs only libm.
  *
  * Arguments are salinity, temperature (degC) and sea pressure (dbar). Several results come
- * back through pointers; pass a null pointer for one that is not wanted.
+ * back through pointers, none of which may be null.
  *
  * Before including it, define
  *   EOSF_FLOAT     to make eosf_real float, in place of double;
@@ -33,13 +33,17 @@ _START = """\
 #define EOSF_COMMON
 #include <math.h>
 
+#ifdef __GNUC__ /* a loop vectorises only if the functions are inlined */
+#define EOSF_INLINE __attribute__((always_inline, unused)) static inline
+#else
+#define EOSF_INLINE static inline
+#endif
+
 #ifndef EOSF_FUNCTION
 #if defined(__CUDACC__) || defined(__HIPCC__) || defined(__HIP__)
-#define EOSF_FUNCTION __host__ __device__ static inline
-#elif defined(__GNUC__) /* a loop vectorises only if they are inlined */
-#define EOSF_FUNCTION __attribute__((always_inline)) static inline
+#define EOSF_FUNCTION __host__ __device__ EOSF_INLINE
 #else
-#define EOSF_FUNCTION static inline
+#define EOSF_FUNCTION EOSF_INLINE
 #endif
 #endif
 
@@ -141,7 +145,7 @@ def _function(prefix: str, eos: EOS | None, name: str) -> str:
         if target in variables:
             statement = f"const eosf_real {statement}"
         else:
-            statement = f"if ({target}) *{statement}" if outputs else f"return {value}"
+            statement = f"*{statement}" if outputs else f"return {value}"
         lines += wrapped(f"{statement};", _WIDTH, " " * 4, " " * 8)
     return "\n".join([*lines, "}", ""])
 

@@ -20,9 +20,11 @@ from eosf._families import ByLevel
 from eosf._formulas import layers, quantities
 from eosf._formulas.expressions import ONE, ZERO, Node, S, T, call, holds, make, node, rebuild, sqrt
 from eosf._formulas.expressions import substitute as put
+from eosf._formulas.polynomials import root_first
 from eosf._formulas.quantities import PA_PER_DBAR, Results
 from eosf._formulas.statements import written_out
 
+_WITHOUT_SLOPES = ("rho", "specvol", "rho_anomaly", "specvol_anomaly", "dynamic_enthalpy")
 _NEWTON_STEPS = 2  # as in eosf_temperatures.inc
 
 
@@ -99,7 +101,8 @@ def results_of(eos: EOS | None, name: str, differentiable: bool = False) -> Resu
     if eos is None or name in CONVERSIONS:
         found = {name: _conversions()[name]}
     else:
-        found = {output: written_out(_quantities(eos)[output]) for output in outputs}
+        arranged = root_first if name in _WITHOUT_SLOPES else lambda f: f
+        found = {output: written_out(arranged(_quantities(eos)[output])) for output in outputs}
         given = {"s": _clamped(S, eos.s_limits), "t": _clamped(T, eos.t_limits)}
         if eos._kernel == "mdjwf03_mitgcm":
             given["s"] = call("at_least", given["s"], 0)
@@ -129,8 +132,9 @@ def _quantities(eos: EOS) -> Results:
         rate = put(written_out(table_of("bryden73").routine("rate_per_dbar")), "t", T * t68_per_t)
         kappa -= found["alpha"] * rate / (t68_per_t * PA_PER_DBAR)
     if eos.is_in_situ:
-        found["sound_speed"] = 1 / sqrt(found["rho"] * kappa)
-    return found | {"dynamic_enthalpy": layers.dynamic_enthalpy(density)}
+        found["sound_speed"] = sqrt(1 / (found["rho"] * kappa))  # XLA's 1/sqrt is slow
+    found["dynamic_enthalpy"] = layers.dynamic_enthalpy(density)
+    return found
 
 
 @functools.cache
@@ -154,7 +158,7 @@ def _with_free_numerator(output: str, f: Node) -> Node:
         return f + (f + "rho_ref") * gain
     if output == "specvol_anomaly":
         return f - (f + "specvol_ref") * gain / (1 + gain)
-    factors = {"rho": 1 + gain, "specvol": 1 / (1 + gain), "sound_speed": 1 / sqrt(1 + gain)}
+    factors = {"rho": 1 + gain, "specvol": 1 / (1 + gain), "sound_speed": sqrt(1 / (1 + gain))}
     return f * factors.get(output, ONE)
 
 

@@ -196,6 +196,26 @@ def by_levels(f: Node) -> Node:
     return horner({k: node(Shared(x.value)) if x.names else x for k, x in levels}, {1: P})
 
 
+@functools.cache
+def root_first(f: Node) -> Node:
+    """`f` with temperature outermost in Roquet's fits, for a loop that is not unrolled.
+
+    Their six steps in the root would otherwise all wait for it, with nothing else left to do.
+    """
+    if f.op != "polynomial":
+        return rebuild(f.op, *map(root_first, f.operands)) if f.operands else f
+    is_whole = isinstance(f.value, Shared) and f.value == Shared(f.value.whole)
+    whole = f.value.whole if is_whole else f.value
+    if not (isinstance(whole, Polynomial) and whole.centre):
+        return f
+    by_t = {
+        n: node(whole.of(((i, 0, k), v) for (i, j, k), v in whole.terms if j == n))
+        for n in range(max(j for (_, j, _), _ in whole.terms) + 2)
+    }
+    pairs = {n // 2: by_t[n] + T * by_t[n + 1] for n in range(0, len(by_t) - 1, 2)}
+    return horner(pairs, {1: T * T})
+
+
 def horner(coefficients: Mapping[int, Node], powers: Mapping[int, Node]) -> Node:
     """`powers` holds the variable, and its square if that is at hand."""
 

@@ -61,10 +61,9 @@ class Compiled:
     def __reduce__(self) -> tuple[Any, ...]:
         return (getattr, (self._eos, "numba")) if self._eos is not None else (Compiled, (None,))
 
-    @property
+    @functools.cached_property
     def _numba_type_(self) -> Any:
-        """numba then looks its attributes up while it compiles, as it does a module's."""
-        return require_module("numba", "numba").types.Module(self)
+        return numba_type(self)
 
 
 class InNumba:
@@ -80,6 +79,20 @@ class InNumba:
             f"inside numba.njit an equation has no {name}, but only the functions of its "
             "attribute numba, such as eos.numba.rho(s, t, p)"
         )
+
+
+def numba_type(holder: Compiled | InNumba) -> Any:
+    """numba looks its attributes up while it compiles, as it does a module's."""
+    return _holder_type(require_module("numba", "numba"))(holder)
+
+
+@functools.cache
+def _holder_type(numba: Any) -> Any:
+    """Unlike a module, it may be an argument. It needs nothing at run time."""
+    holder, extending = type("EosfFunctions", (numba.types.Module,), {}), numba.extending
+    extending.register_model(holder)(extending.models.OpaqueModel)
+    extending.unbox(holder)(lambda _, __, c: extending.NativeValue(c.context.get_dummy_value()))
+    return holder
 
 
 @functools.lru_cache(maxsize=256)
@@ -112,7 +125,10 @@ def _dispatcher(eos: EOS | None, name: str) -> Any:
     made["at_point"] = numba.njit(**_INLINED)(made["at_point"])
     numba.extending.overload(made["either"], jit_options=_INLINED)(made["choose"])
     made[name].__doc__ = about
-    return numba.njit(**_INLINED, nogil=True)(made[name])
+    dispatcher = numba.njit(**_INLINED, nogil=True)(made[name])
+    # numba would pickle its code, which another process could not compile without the overload.
+    dispatcher.__reduce_ex__ = lambda _: (getattr, (Compiled(eos), name))
+    return dispatcher
 
 
 def _any_array(numba: Any, names: tuple[str, ...], *kinds: Any) -> bool:

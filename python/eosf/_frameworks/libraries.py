@@ -48,9 +48,9 @@ class Library:
         """
         own = {name: x for name, x in given.items() if self._owns(x)}
         for name, x in own.items():
-            if "complex" in str(x.dtype):
+            if "complex" in self._type_name(x):
                 raise TypeError(f"{name} must hold real numbers, not complex numbers")
-        floating = [x for x in own.values() if "float" in str(x.dtype)]
+        floating = [x for x in own.values() if "float" in self._type_name(x)]
         dtype = self._promoted(floating) if floating else self.xp.asarray(0.0).dtype
         # The coefficients lie outside the range of 16 bits.
         working = self.xp.float32 if self.xp.finfo(dtype).bits < 32 else dtype
@@ -62,8 +62,7 @@ class Library:
             elif isinstance(x, int | float):
                 arrays.append(float(x) if index > 1 else self._placed(float(x), working, like))
             else:
-                copy = np.array(as_real_array(name, x), dtype=np.float64, order="C")
-                arrays.append(self._placed(copy, working, like))
+                arrays.append(self._placed(self._of_the_host(name, x), working, like))
         return arrays, dtype
 
     def cast(self, x: Any, dtype: Any) -> Any:
@@ -71,6 +70,13 @@ class Library:
 
     def _owns(self, x: Any) -> bool:
         return not isinstance(x, _OF_THE_HOST)
+
+    def _type_name(self, x: Any) -> str:
+        return str(x.dtype)
+
+    def _of_the_host(self, name: str, x: Any) -> Any:
+        """A copy, in the one byte order and layout that every library takes."""
+        return np.array(as_real_array(name, x), dtype=np.float64, order="C")
 
     def _promoted(self, arrays: Sequence[Any]) -> Any:
         return self.xp.result_type(*arrays)
@@ -94,6 +100,9 @@ class _Numpy(_Cupy):
     def _owns(self, x: Any) -> bool:
         return isinstance(x, np.ndarray | np.generic) and x.dtype.kind in "fiub"
 
+    def _type_name(self, x: Any) -> str:
+        return str(x.dtype.name)  # which is the same in either byte order
+
     def _promoted(self, arrays: Sequence[Any]) -> Any:
         return np.result_type(*[x.dtype for x in arrays])
 
@@ -101,6 +110,10 @@ class _Numpy(_Cupy):
 class _Torch(Library):
     def cast(self, x: Any, dtype: Any) -> Any:
         return x.to(dtype)
+
+    def _of_the_host(self, name: str, x: Any) -> Any:
+        """torch.compile takes a NumPy array whole, and cannot look at its dtype."""
+        return x if self.xp.compiler.is_compiling() else super()._of_the_host(name, x)
 
     def _promoted(self, arrays: Sequence[Any]) -> Any:
         """As in torch's own arithmetic, tensors without dimensions give way to the others."""
