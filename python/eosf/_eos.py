@@ -611,7 +611,7 @@ class EOS:
     @cached_property
     def _numba_type_(self) -> Any:
         """Lets compiled code say `eos.numba.rho`."""
-        if "numba" not in sys.modules:
+        if sys.modules.get("numba") is None:
             raise AttributeError("_numba_type_")
         from eosf._frameworks.compiled import InNumba, numba_type
 

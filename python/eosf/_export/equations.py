@@ -23,12 +23,17 @@ _SAME_FORMULA = {"unesco_mitgcm": "unesco", "mdjwf03_mitgcm": "mdjwf03"}
 _SOURCES = Path(str(resources.files("eosf") / "_fortran"))
 
 
+@functools.cache
 def with_formulas() -> list[str]:
     """The equations that have a table, and the idealised ones."""
     paths = sorted(_SOURCES.glob("*.toml"))
     stems = [path.stem for path in paths if re.search("(?m)^shape", path.read_text("utf-8"))]
     idealised = [name for name, entry in CATALOGUE.items() if entry.parameters]
     return [name for name in stems if name != "quadratic"] + idealised
+
+
+def has_formula(eos: EOS) -> bool:
+    return _SAME_FORMULA.get(eos._kernel, eos._kernel) in with_formulas()
 
 
 @functools.cache

@@ -5,6 +5,7 @@ automatic differentiation also calls `root` and `unless_fresh`; see _frameworks/
 """
 
 import functools
+import threading
 from typing import NamedTuple
 
 from eosf._eos import EOS, UNLIMITED, Limits
@@ -14,6 +15,7 @@ from eosf._export.equations import (
     constant,
     density_in,
     formulas_of,
+    has_formula,
     table_of,
 )
 from eosf._families import ByLevel
@@ -26,6 +28,7 @@ from eosf._formulas.statements import written_out
 
 _WITHOUT_SLOPES = ("rho", "specvol", "rho_anomaly", "specvol_anomaly", "dynamic_enthalpy")
 _NEWTON_STEPS = 2  # as in eosf_temperatures.inc
+_WRITING = threading.Lock()  # two threads could make two objects of one expression
 
 
 class Signature(NamedTuple):
@@ -78,11 +81,9 @@ def why_not(eos: EOS | None, name: str) -> str:
         )
     if isinstance(eos, ByLevel):
         return f"{who} differs by level, so it is not one formula; choose one with at_level(k)"
-    if eos._kernel == "teos10_exact":
-        return (
-            f"{who} iterates on the Gibbs function, so it is not one formula from a table; "
-            "teos75 is the usual fit to it"
-        )
+    if not has_formula(eos):
+        advice = "; teos75 is the usual fit to it" * (eos.name == "teos10_exact")
+        return f"{who} is a Fortran procedure, and not one formula from a table{advice}"
     if name == "sound_speed" and not eos.is_in_situ:
         return f"{who} has no sound speed: its density lacks the compressibility of water"
     return ""
@@ -96,6 +97,11 @@ def results_of(eos: EOS | None, name: str, differentiable: bool = False) -> Resu
     """With the equation's parameters and clamps. Each result involves every input."""
     if reason := why_not(eos, name):
         raise ValueError(reason)
+    with _WRITING:
+        return _results(eos, name, differentiable)
+
+
+def _results(eos: EOS | None, name: str, differentiable: bool) -> Results:
     inputs, outputs = SIGNATURES[name].inputs, SIGNATURES[name].outputs or (name,)
     given = {"s": node(inputs[0]), "t": node(inputs[1])}
     if eos is None or name in CONVERSIONS:

@@ -9,7 +9,7 @@ import numpy as np
 
 from eosf._arrays.inputs import as_real_array
 
-# Its root changes no result, and the cube of that root's inverse is never formed.
+# Its root changes no result, and its inverse, which second derivatives form, fits in float32.
 _ALMOST_FRESH = 1e-30
 _OF_THE_HOST = (np.ndarray, np.generic, int, float, list, tuple)
 
@@ -85,18 +85,21 @@ class Library:
         return self.xp.asarray(x, dtype=dtype, device=like.device)
 
 
-class _Jax(Library):
+class _Deviceless(Library):
+    """JAX: a tracer has no device, and an array that is given none follows the others."""
+
     def _placed(self, x: Any, dtype: Any, like: Any) -> Any:
-        """A tracer has no device, and an array that is given none follows the others."""
         return self.xp.asarray(x, dtype=dtype)
 
 
-class _Cupy(_Jax):
+class _LikeNumpy(_Deviceless):
+    """CuPy, and NumPy before version 2, lack the standard's astype too."""
+
     def cast(self, x: Any, dtype: Any) -> Any:
         return x.astype(dtype, copy=False)
 
 
-class _Numpy(_Cupy):
+class _Numpy(_LikeNumpy):
     def _owns(self, x: Any) -> bool:
         return isinstance(x, np.ndarray | np.generic) and x.dtype.kind in "fiub"
 
@@ -139,15 +142,16 @@ def library_of(given: Mapping[str, Any]) -> Library:
 
 
 def _library(name: str, x: Any) -> Library:
-    torch, cupy = sys.modules.get("torch"), sys.modules.get("cupy")
+    jax, torch, cupy = sys.modules.get("jax"), sys.modules.get("torch"), sys.modules.get("cupy")
     if torch is not None and isinstance(x, torch.Tensor):
         return _Torch(torch)
+    if jax is not None and isinstance(x, jax.Array):
+        return _Deviceless(jax.numpy)
     if cupy is not None and isinstance(x, cupy.ndarray):
-        return _Cupy(cupy)
+        return _LikeNumpy(cupy)
     if isinstance(x, np.ndarray) or not hasattr(type(x), "__array_namespace__"):
         raise TypeError(
             f"{name} is a {type(x).__name__}, but the formulas take numbers and bare arrays; "
             "for masked, labelled or lazy data, use the equation's own methods, such as eos.rho"
         )
-    xp = x.__array_namespace__()
-    return _Jax(xp) if xp.__name__ == "jax.numpy" else Library(xp)
+    return Library(x.__array_namespace__())
