@@ -128,6 +128,33 @@ def test_headers_combine_unless_they_contradict_each_other(tmp_path):
     assert not compiles("linear", eosf.get("linear", rho0=1000))
 
 
+def test_one_file_has_one_precision(tmp_path):
+    header = eosf.c_source("linear")
+    (tmp_path / "both.c").write_text(f"{header}#define EOSF_FLOAT\n{header}")
+    done = subprocess.run(["gcc", "-fsyntax-only", tmp_path / "both.c"], capture_output=True)
+    assert b"EOSF_FLOAT has changed" in done.stderr
+
+
+def test_two_files_keep_their_own_parameters_whatever_the_qualifiers(tmp_path):
+    for name, rho0 in (("one", 1000), ("other", 1020)):
+        header = eosf.c_source(eosf.get("linear", rho0=rho0))
+        body = f"double {name}() {{ return eosf_linear_rho(35, 10, 0); }}"
+        (tmp_path / f"{name}.cpp").write_text(header + body)
+    (tmp_path / "main.cpp").write_text(
+        '#include <cstdio>\ndouble one(), other(); int main() { printf("%g %g", one(), other()); }'
+    )
+    run("g++", "-DEOSF_FUNCTION=inline", *tmp_path.glob("*.cpp"), "-o", tmp_path / "model")
+    assert run(tmp_path / "model") == "1000 1020"
+
+
+def test_a_setting_goes_to_the_equation_before_it(command, tmp_path):
+    command("c", "--eos", "linear_mom6", "linear", "--set", "alpha=1e-4", "-o", tmp_path / "x.h")
+    wanted = eosf.c_source(["linear_mom6", eosf.get("linear", alpha=1e-4)])
+    assert (tmp_path / "x.h").read_text() == wanted
+    assert command("c", "-o", tmp_path / "all.h").status == 0
+    assert (tmp_path / "all.h").read_text() == eosf.c_source()
+
+
 def test_the_command(command, tmp_path):
     path = tmp_path / "eosf.h"
     choices = "ROMS linear --set rho0=1020 --model MOM6:LINEAR --set DRHO_DT=-0.1".split()

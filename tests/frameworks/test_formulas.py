@@ -95,13 +95,19 @@ def test_results_have_the_shape_of_all_the_inputs_and_their_own_memory(eos, xp):
         ((np.full(2, 35, "f4"), 10, np.full(2, 1000)), "f4"),
         ((35, 10.0, np.float32(1000)), "f4"),
         ((np.full(2, 35, "f4"), np.full(2, 10, ">f8"), 1000), "f8"),
-        ((np.full(2, 35, "f2"), 10, 1000), "f2"),
     ],
 )
 def test_the_floating_arrays_decide_the_precision(given, dtype):
     found = TEOS75.rho_anomaly(*given)
     assert found.dtype == dtype
     assert_close(found, eosf.teos75.rho_anomaly(35, 10, 1000), rtol=4 * np.finfo(dtype).eps)
+
+
+def test_half_precision_is_worked_in_single():
+    arrays = ocean(200).astype(np.float16)
+    found = TEOS75.rho_anomaly(*arrays)
+    assert found.dtype == np.float16
+    assert_close(found, eosf.teos75.rho_anomaly(*arrays), rtol=2**-11)
 
 
 def test_numbers_and_numpy_arrays_join_another_librarys():

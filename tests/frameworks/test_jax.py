@@ -47,7 +47,9 @@ def test_every_gradient_is_finite_on_land(choice, dtype):
             return sum(jnp.where(jnp.arange(2) < 0, x, 0).sum() + x[0] for x in results)
 
         assert np.isfinite(jax.grad(loss)(inputs_of(name, land))).all(), name
-    assert np.isfinite(jax.hessian(lambda x: eos.formulas.rho(*x))(jnp.zeros(3, dtype))).all()
+    hessian = jax.jit(jax.hessian(lambda x: eos.formulas.rho(*x)))
+    for s in (0, 1e-36, 1e-30, 1e-24, 1e-20):  # as where salt diffuses into a river
+        assert np.isfinite(hessian(jnp.array([s, 0, 0], dtype))).all()
     assert np.isnan(jax.grad(lambda s: s * jnp.sqrt(s))(0.0))  # what is being guarded against
 
 

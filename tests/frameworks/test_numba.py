@@ -70,6 +70,11 @@ def test_arrays_broadcast_and_other_types_become_float64():
     assert_close(ROMS.numba.rho(*np.float32([35, 10, 1000])), ROMS.rho(35, 10, 1000), atol=1e-12)
     with pytest.raises(ValueError, match="shape"):
         ROMS.numba.rho_alpha_beta(s, np.zeros(5), p)
+    for other in (np.ma.masked_array(s, s > 34), s.tolist()):  # after plain ones of their type
+        with pytest.raises(TypeError, match=r"s is a (MaskedArray|list).*eos.rho"):
+            ROMS.numba.rho_anomaly(other, 3, 0)
+    with pytest.raises(TypeError, match="rho_ref is a Masked"):
+        ROMS.numba.rho_anomaly(s, 3, 0, rho_ref=np.ma.masked)
 
 
 @pytest.mark.parametrize(

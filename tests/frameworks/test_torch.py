@@ -101,3 +101,9 @@ def test_the_usual_methods_point_here():
     strict = pytest.importorskip("array_api_strict")
     with pytest.raises(TypeError, match="s and t are arrays of two libraries"):
         eosf.roms.formulas.rho(s, strict.asarray([10.0]), 0)
+
+
+def test_a_parameter_that_could_be_learnt_is_said_to_be_fixed():
+    with pytest.warns(UserWarning, match="alpha as a constant, so no gradient"):
+        eos = eosf.get("linear", alpha=torch.nn.Parameter(torch.tensor(0.25)))
+    assert eos.parameters["alpha"] == 0.25

@@ -1,6 +1,7 @@
 """What each argument is, and the errors for one that is no array of real numbers."""
 
 import math
+import warnings
 from collections.abc import Mapping
 from functools import cache
 from numbers import Number
@@ -83,9 +84,9 @@ def as_real_array(name: str, value: Any) -> NDArray[Any]:
         raise ValueError(f"{name} is not a regular array: {error}") from None
     except (TypeError, RuntimeError) as error:
         raise TypeError(
-            f"{name} is a {type(value).__name__}, which NumPy cannot read. For tracers, tensors "
-            "with gradients and arrays on a GPU, use eos.formulas, as in "
-            "eosf.teos75.formulas.rho(s, t, p)"
+            f"{name} is a {type(value).__name__}, which NumPy cannot read, so this function cannot "
+            "take it. Density and its derivatives take tracers, tensors with gradients and arrays "
+            "on a GPU through eos.formulas, as in eosf.teos75.formulas.rho(s, t, p)"
         ) from error
     if array.dtype.kind == "O" and array.ndim and all(map(_is_real, set(map(type, array.flat)))):
         return array.astype(float)
@@ -106,6 +107,11 @@ def require_real(name: str, dtype: np.dtype[Any]) -> None:
 
 
 def finite_number(name: str, value: Any) -> float:
+    if getattr(value, "requires_grad", False):
+        warnings.warn(
+            f"eosf takes {name} as a constant, so no gradient will reach it", stacklevel=4
+        )
+        value = value.detach()
     try:
         finite = math.isfinite(value)
     except TypeError:

@@ -139,7 +139,10 @@ def parser() -> argparse.ArgumentParser:
     _output(fortran, "a Fortran file")
 
     c = command("c", "write equations as one header for C, C++, CUDA and HIP")
-    c.add_argument("names", nargs="*", metavar="NAME", help="only these equations")
+    c.add_argument(
+        "equations", nargs="*", action="extend", default=[], metavar="NAME",
+        help="only these equations",
+    )  # fmt: skip
     _equation(c, takes_heights=False)
     _output(c, "a header, such as eosf.h")
 

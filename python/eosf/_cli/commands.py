@@ -55,8 +55,8 @@ def _equations(args: Namespace, counts: range, dataset: Any = None, **options: A
     equations: list[Any] = []
     for choice, parameters in chosen:
         if isinstance(choice, str):
-            eos = eosf.get(choice, **parameters, **options)
-            equations.append(eos if parameters or options else choice)
+            is_bare = not (parameters or options)
+            equations.append(choice if is_bare else eosf.get(choice, **parameters, **options))
         elif any(options.values()):
             raise ValueError("a model brings its own pressure rule; use --eos with --vertical")
         elif isinstance(choice, Path):
@@ -307,12 +307,9 @@ def _fortran(args: Namespace) -> Report:
 
 
 def _c(args: Namespace) -> Report:
-    names = list(args.names)
-    if names and args.equations and isinstance(args.equations[0], dict):
-        args.equations.insert(0, names.pop())  # --set follows it
     settings = [item for item in args.equations if isinstance(item, Path)]
     check_target(args.output, args.force, settings)
-    text = eosf.c_source([*names, *_equations(args, range(sys.maxsize))])
+    text = eosf.c_source(_equations(args, range(sys.maxsize)))
     _write(args, text)
     functions = re.findall(r"(?m)^(eosf_\w+)\(", text)
     first = [name for name in functions if name.endswith(("_rho", "_ct_from_pt"))]

@@ -27,39 +27,46 @@ _START = """\
  *
  * Before including it, define
  *   EOSF_FLOAT     to make eosf_real float, in place of double;
- *   EOSF_FUNCTION  to choose the functions' qualifiers, as in KOKKOS_FORCEINLINE_FUNCTION. */
+ *   EOSF_FUNCTION  to choose what follows `static`, such as KOKKOS_FORCEINLINE_FUNCTION. */
 
-#ifndef EOSF_COMMON
-#define EOSF_COMMON
+#ifndef EOSF_IN_FLOAT
 #include <math.h>
-
-#ifdef __GNUC__ /* a loop vectorises only if the functions are inlined */
-#define EOSF_INLINE __attribute__((always_inline, unused)) static inline
-#else
-#define EOSF_INLINE static inline
-#endif
 
 #ifndef EOSF_FUNCTION
 #if defined(__CUDACC__) || defined(__HIPCC__) || defined(__HIP__)
-#define EOSF_FUNCTION __host__ __device__ EOSF_INLINE
+#define EOSF_FUNCTION __host__ __device__ inline
+#elif defined(__GNUC__) /* a loop vectorises only if the functions are inlined */
+#define EOSF_FUNCTION __attribute__((always_inline)) inline
 #else
-#define EOSF_FUNCTION EOSF_INLINE
+#define EOSF_FUNCTION inline
 #endif
+#endif
+
+/* Static, or the linker could merge two files' equations that differ in their parameters. */
+#ifdef __GNUC__
+#define EOSF_DEFINE static __attribute__((unused)) EOSF_FUNCTION
+#else
+#define EOSF_DEFINE static EOSF_FUNCTION
 #endif
 
 #ifdef EOSF_FLOAT
-typedef float eosf_real;
+#define EOSF_IN_FLOAT 1
 #define EOSF_R(number) number##f
-EOSF_FUNCTION float eosf_sqrt(float x) {{ return sqrtf(x); }}
+typedef float eosf_real;
+EOSF_DEFINE float eosf_sqrt(float x) {{ return sqrtf(x); }}
 #else
-typedef double eosf_real;
+#define EOSF_IN_FLOAT 0
 #define EOSF_R(number) number
-EOSF_FUNCTION double eosf_sqrt(double x) {{ return sqrt(x); }}
+typedef double eosf_real;
+EOSF_DEFINE double eosf_sqrt(double x) {{ return sqrt(x); }}
 #endif
 
 /* Unlike fmax and fmin, these keep NaN. */
-EOSF_FUNCTION eosf_real eosf_at_least(eosf_real x, eosf_real low) {{ return x < low ? low : x; }}
-EOSF_FUNCTION eosf_real eosf_at_most(eosf_real x, eosf_real high) {{ return x > high ? high : x; }}
+EOSF_DEFINE eosf_real eosf_at_least(eosf_real x, eosf_real low) {{ return x < low ? low : x; }}
+EOSF_DEFINE eosf_real eosf_at_most(eosf_real x, eosf_real high) {{ return x > high ? high : x; }}
+
+#elif defined(EOSF_FLOAT) != EOSF_IN_FLOAT
+#error "EOSF_FLOAT has changed since the first eosf header: a file has one precision"
 #endif
 """
 
@@ -137,7 +144,7 @@ def _function(prefix: str, eos: EOS | None, name: str) -> str:
     about, inputs, outputs = SIGNATURES[name]
     variables, _, body = assignments(results_of(eos, name), _number, prefix="eosf_")
     arguments = [*(f"eosf_real {n}" for n in inputs), *(f"eosf_real *{n}" for n in outputs)]
-    lines = [f"/* {about} */", f"EOSF_FUNCTION {'void' if outputs else 'eosf_real'}"]
+    lines = [f"/* {about} */", f"EOSF_DEFINE {'void' if outputs else 'eosf_real'}"]
     listed = ", ".join(argument.replace(" ", "\0") for argument in arguments)
     lines += [*wrapped(f"eosf_{prefix}_{name}({listed})", _WIDTH, "", " " * 8), "{"]
     for statement in body:

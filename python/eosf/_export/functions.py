@@ -80,7 +80,7 @@ def why_not(eos: EOS | None, name: str) -> str:
             f"no {name}; TEOS-10's is in eosf.teos10.formulas and eosf.teos10.numba"
         )
     if isinstance(eos, ByLevel):
-        return f"{who} differs by level, so it is not one formula; choose one with at_level(k)"
+        return f"{who} differs by level, so it is not one formula; in Python, choose at_level(k)"
     if not has_formula(eos):
         advice = "; teos75 is the usual fit to it" * (eos.name == "teos10_exact")
         return f"{who} is a Fortran procedure, and not one formula from a table{advice}"

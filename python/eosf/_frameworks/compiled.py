@@ -1,39 +1,12 @@
-"""An equation's functions for numba, which is imported only when one of them is asked for."""
+"""`eos.numba`. numba itself is imported only when one of its functions is asked for."""
 
 import functools
+import importlib
 from typing import Any
 
-import numpy as np
-
 from eosf._eos import EOS
-from eosf._export import python
-from eosf._export.functions import SIGNATURES, offered, results_of
+from eosf._export.functions import SIGNATURES, offered, why_not
 from eosf._extras import require_module
-
-_DEFAULTS = {"rho_ref": "rho_ref=1000.0", "specvol_ref": "specvol_ref=1e-3"}
-# A caller's loop vectorises only if the formula is inlined, and has no check for division by 0.
-_INLINED = {"forceinline": True, "error_model": "numpy", "fastmath": {"contract"}}
-_AROUND = """
-def {name}({signature}):
-    return either({inputs})
-
-def either({inputs}):
-    return at_point({inputs})
-
-def on_numbers({inputs}):
-    return at_point({as_floats})
-
-def on_arrays({inputs}):
-    shape = np.broadcast_shapes({shapes})
-    {flat_inputs} = {flattened}
-    {outputs} = {empties}
-    for i in range(flat_{first}.size):
-        {outputs_at_i} = at_point({floats_at_i})
-    return {reshaped}
-
-def choose({inputs}):
-    return on_arrays if any_array({inputs}) else on_numbers
-"""
 
 
 class Compiled:
@@ -50,7 +23,9 @@ class Compiled:
         if name not in SIGNATURES:
             has = "" if name.startswith("_") else f"; it has {', '.join(offered(self._eos))}"
             raise AttributeError(f"eos.numba has no {name!r}{has}")
-        return vars(self).setdefault(name, _dispatcher(self._eos, name))
+        if reason := why_not(self._eos, name):
+            raise ValueError(reason)
+        return vars(self).setdefault(name, _dispatchers().dispatcher(self._eos, name))
 
     def __dir__(self) -> list[str]:
         return offered(self._eos)
@@ -82,75 +57,9 @@ class InNumba:
 
 
 def numba_type(holder: Compiled | InNumba) -> Any:
-    """numba looks its attributes up while it compiles, as it does a module's."""
-    return _holder_type(require_module("numba", "numba"))(holder)
+    return _dispatchers().Holder(holder)
 
 
-@functools.cache
-def _holder_type(numba: Any) -> Any:
-    """Unlike a module, it may be an argument. It needs nothing at run time."""
-    holder, extending = type("EosfFunctions", (numba.types.Module,), {}), numba.extending
-    extending.register_model(holder)(extending.models.OpaqueModel)
-    extending.unbox(holder)(lambda _, __, c: extending.NativeValue(c.context.get_dummy_value()))
-    return holder
-
-
-@functools.lru_cache(maxsize=256)
-def _dispatcher(eos: EOS | None, name: str) -> Any:
-    results = results_of(eos, name)
-    numba = require_module("numba", "numba")
-    about, inputs, _ = SIGNATURES[name]
-    outputs = [f"x_{output}" for output in results]
-
-    def each(pattern: str, names: Any = inputs) -> str:
-        return ", ".join(pattern.format(n) for n in names)
-
-    text = python.source("at_point", inputs, results) + _AROUND.format(
-        name=name,
-        first=inputs[0],
-        signature=each("{}", [_DEFAULTS.get(n, n) for n in inputs]),
-        inputs=each("{}"),
-        as_floats=each("np.float64({})"),
-        shapes=each("np.shape({})"),
-        flat_inputs=each("flat_{}"),
-        flattened=each("flat({}, shape)"),
-        outputs=each("{}", outputs),
-        empties=each(f"np.empty(flat_{inputs[0]}.size)", outputs),
-        outputs_at_i=each("{}[i]", outputs),
-        floats_at_i=each("np.float64(flat_{}[i])"),
-        reshaped=each("{}.reshape(shape)", outputs),
-    )
-    any_array = functools.partial(_any_array, numba, inputs)
-    made = python.defined(text, __name__=__name__, np=np, any_array=any_array, **_helpers(numba))
-    made["at_point"] = numba.njit(**_INLINED)(made["at_point"])
-    numba.extending.overload(made["either"], jit_options=_INLINED)(made["choose"])
-    made[name].__doc__ = about
-    dispatcher = numba.njit(**_INLINED, nogil=True)(made[name])
-    # numba would pickle its code, which another process could not compile without the overload.
-    dispatcher.__reduce_ex__ = lambda _: (getattr, (Compiled(eos), name))
-    return dispatcher
-
-
-def _any_array(numba: Any, names: tuple[str, ...], *kinds: Any) -> bool:
-    """Of the arguments' numba types."""
-    types = numba.types
-    for name, kind in zip(names, kinds, strict=True):
-        element = kind.dtype if isinstance(kind, types.Array) else kind
-        if not isinstance(element, types.Float | types.Integer | types.Omitted | types.Optional):
-            raise numba.TypingError(f"{name} must be a real number or a NumPy array, not {kind}")
-    return any(isinstance(kind, types.Array) for kind in kinds)
-
-
-@functools.cache
-def _helpers(numba: Any) -> dict[str, Any]:
-    def at_least(x: float, low: float) -> float:
-        return low if x < low else x
-
-    def at_most(x: float, high: float) -> float:
-        return high if x > high else x
-
-    def flat(x: Any, shape: tuple[int, ...]) -> Any:
-        return np.ascontiguousarray(np.broadcast_to(x, shape)).ravel()
-
-    inlined = {f.__name__: numba.njit(**_INLINED)(f) for f in (at_least, at_most)}
-    return inlined | {"flat": numba.njit(flat), "sqrt": np.sqrt}
+def _dispatchers() -> Any:
+    require_module("numba", "numba")
+    return importlib.import_module("eosf._frameworks.dispatchers")

@@ -9,8 +9,9 @@ import numpy as np
 
 from eosf._arrays.inputs import as_real_array
 
-# Its root changes no result, and its inverse, which second derivatives form, fits in float32.
-_ALMOST_FRESH = 1e-30
+# Below this salinity the cube of 1/root, which a second derivative forms, overflows float32.
+_FRESH = 1e-24
+_ALMOST_ZERO = 1e-30  # it stands for those; its root changes no result
 _OF_THE_HOST = (np.ndarray, np.generic, int, float, list, tuple)
 
 
@@ -24,12 +25,12 @@ class Library:
         return self.xp.sqrt(x)
 
     def root(self, s: Any) -> Any:
-        """Of salinity. At 0 its gradient is 0, so that of s*root(s) is right, and not 0*inf."""
-        return self.xp.sqrt(self._replaced(s, s == 0, _ALMOST_FRESH))
+        """Of salinity. At 0, its gradient is 0, so that of s*root(s) is right, and not 0*inf."""
+        return self.xp.sqrt(self._replaced(s, abs(s) < _FRESH, _ALMOST_ZERO))
 
     def unless_fresh(self, s: Any, x: Any) -> Any:
         """For a quantity that divides by that root."""
-        return self._replaced(x, s == 0, float("nan"))
+        return self._replaced(x, abs(s) < _FRESH, float("nan"))
 
     def at_least(self, x: Any, low: float) -> Any:
         """Unlike maximum, it has its whole gradient at the limit itself."""
@@ -151,7 +152,7 @@ def _library(name: str, x: Any) -> Library:
         return _LikeNumpy(cupy)
     if isinstance(x, np.ndarray) or not hasattr(type(x), "__array_namespace__"):
         raise TypeError(
-            f"{name} is a {type(x).__name__}, but the formulas take numbers and bare arrays; "
-            "for masked, labelled or lazy data, use the equation's own methods, such as eos.rho"
+            f"{name} is a {type(x).__name__}, but the formulas take only numbers and bare arrays. "
+            "If it is masked, labelled or lazy, use the equation's own methods, such as eos.rho"
         )
     return Library(x.__array_namespace__())
