@@ -37,6 +37,7 @@ def test_a_callers_loop_holds_no_call_and_is_vectorised():
     assert_as_in_fortran(ROMS, "beta", arrays, found[1])
     body = re.search(r"(?ms)^define [^\n]*loop.*?^}", loop.inspect_llvm(*loop.signatures))[0]
     assert re.search(r"fdiv[a-z ]* <\d+ x double>", body)
+    assert re.search(r"alloca .*align 64", body)
     assert not re.findall(r"call [^@\n]*@(?!llvm\.|sqrt\()(\S+)", body)
 
 

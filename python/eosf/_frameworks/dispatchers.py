@@ -7,6 +7,7 @@ from typing import Any
 import numba
 import numpy as np
 from numba import extending, types
+from numba.core import cgutils
 from numba.core.registry import CPUDispatcher
 
 from eosf._eos import EOS
@@ -16,7 +17,7 @@ from eosf._frameworks.compiled import Compiled
 
 _DEFAULTS = {"rho_ref": "rho_ref=1000.0", "specvol_ref": "specvol_ref=1e-3"}
 # A caller's loop vectorises only if the formula is inlined, and has no check for division by 0.
-_INLINED = {"forceinline": True, "error_model": "numpy", "fastmath": {"contract"}}
+_INLINED: Any = {"forceinline": True, "error_model": "numpy", "fastmath": {"contract"}}
 _AROUND = """
 def {name}({signature}):
     return either({inputs})
@@ -25,6 +26,7 @@ def either({inputs}):
     return at_point({inputs})
 
 def on_numbers({inputs}):
+    {second} = aligning_the_stack(np.float64({second}))
     return at_point({as_floats})
 
 def on_arrays({inputs}):
@@ -33,7 +35,7 @@ def on_arrays({inputs}):
     {rows} = {flattened}
     {outputs} = {empties}
     for i in range(n):
-        {outputs_at_i} = at_point({floats_at_i})
+        {outputs_at_i} = either({elements})
     return {reshaped}
 
 def choose({inputs}):
@@ -41,7 +43,7 @@ def choose({inputs}):
 """
 
 
-class Holder(types.Module):  # type: ignore[misc]
+class Holder(types.Module):
     """The type of an object whose attributes numba looks up while it compiles.
 
     Unlike a module it may be an argument, of which nothing is needed at run time.
@@ -52,9 +54,10 @@ extending.register_model(Holder)(extending.models.OpaqueModel)
 extending.unbox(Holder)(lambda _, __, c: extending.NativeValue(c.context.get_dummy_value()))
 
 
-class _Dispatcher(CPUDispatcher):  # type: ignore[misc]
+class _Dispatcher(CPUDispatcher):
     """numba's compiled function, made safe to call from Python, and to pickle."""
 
+    __name__: str
     eos: EOS | None
 
     def __call__(self, *given: Any, **named: Any) -> Any:
@@ -84,6 +87,7 @@ def dispatcher(eos: EOS | None, name: str) -> Any:
 
     text = python.source("at_point", inputs, results) + _AROUND.format(
         name=name,
+        second=inputs[1],
         signature=each("{}", [_DEFAULTS.get(n, n) for n in inputs]),
         inputs=each("{}"),
         as_floats=each("np.float64({})"),
@@ -93,7 +97,7 @@ def dispatcher(eos: EOS | None, name: str) -> Any:
         outputs=each("{}", outputs),
         empties=each("np.empty(n)", outputs),
         outputs_at_i=each("{}[i]", outputs),
-        floats_at_i=each("np.float64(element(row_{}, i))"),
+        elements=each("element(row_{}, i)"),
         reshaped=each("{}.reshape(shape)", outputs),
     )
     any_array = functools.partial(_any_array, inputs)
@@ -103,7 +107,8 @@ def dispatcher(eos: EOS | None, name: str) -> Any:
     made[name].__doc__ = about
     compiled = numba.njit(**_INLINED, nogil=True)(made[name])
     if extending.is_jitted(compiled):  # unless NUMBA_DISABLE_JIT is set
-        compiled.__class__, compiled.eos = _Dispatcher, eos
+        compiled.__class__ = _Dispatcher
+        vars(compiled)["eos"] = eos
     return compiled
 
 
@@ -114,6 +119,24 @@ def _any_array(names: tuple[str, ...], *kinds: Any) -> bool:
         if not isinstance(element, types.Float | types.Integer | types.Omitted | types.Optional):
             raise numba.TypingError(f"{name} must be a real number or a NumPy array, not {kind}")
     return any(isinstance(kind, types.Array) for kind in kinds)
+
+
+def _aligning_the_stack(_: Any, x: Any) -> Any:
+    """An intrinsic that returns x, and has LLVM align the frame of the loop that it ends up in.
+
+    LLVM keeps the coefficients there as whole vectors. In half of all processes they would
+    straddle cache lines, which costs a fifth of the speed.
+    """
+
+    def code(context: Any, builder: Any, signature: Any, given: Any) -> Any:
+        slot = cgutils.alloca_once(builder, given[0].type)
+        slot.align = 64
+        # Only a use keeps the slot. Its address chooses the sign of a 0, outside the loop.
+        address, double = builder.ptrtoint(slot, cgutils.intp_t), given[0].type
+        is_low = builder.icmp_unsigned("<", address, cgutils.intp_t(4096))
+        return builder.fsub(given[0], builder.select(is_low, double(-0.0), double(0.0)))
+
+    return types.float64(types.float64), code
 
 
 def _at_least(x: float, low: float) -> float:
@@ -144,6 +167,7 @@ _USED = {
     "sqrt": np.sqrt,
     "at_least": numba.njit(**_INLINED)(_at_least),
     "at_most": numba.njit(**_INLINED)(_at_most),
+    "aligning_the_stack": extending.intrinsic(_aligning_the_stack),
     "as_row": _as_row,
     "element": _element,
 }
