@@ -608,14 +608,10 @@ class EOS:
 
             vars(self)["_formulas"] = Formulas(self)
 
-    @cached_property
+    @property
     def _numba_type_(self) -> Any:
         """Lets compiled code say `eos.numba.rho`."""
-        if sys.modules.get("numba") is None:
-            raise AttributeError("_numba_type_")
-        from eosf._frameworks.compiled import InNumba, numba_type
-
-        return numba_type(InNumba(self))
+        return None if sys.modules.get("numba") is None else self.numba._type_of_equation
 
     @cached_property
     def _has_enthalpy(self) -> bool:

@@ -200,11 +200,11 @@ def test_they_can_be_pickled_and_copied_after_use():
 
 def test_nothing_is_imported_until_it_is_needed():
     script = """if True:
-        import inspect, sys
+        import sys
         sys.modules.update(numba=None, mpmath=None)
         import eosf
         assert not [n for n in sys.modules if n.startswith(("eosf._formulas", "eosf._frameworks."))]
-        inspect.getmembers(eosf.roms)
+        [getattr(eosf.roms, name) for name in dir(eosf.roms)]
         eosf.roms.formulas.dynamic_enthalpy(35, 10, 100)
         assert not {"jax", "torch"} & set(sys.modules)
         try:

@@ -38,14 +38,18 @@ class Compiled:
 
     @functools.cached_property
     def _numba_type_(self) -> Any:
-        return numba_type(self)
+        return _dispatchers().Holder(self)
+
+    @functools.cached_property
+    def _type_of_equation(self) -> Any:
+        return _dispatchers().Holder(_InNumba(self))
 
 
-class InNumba:
+class _InNumba:
     """What numba sees of an EOS."""
 
-    def __init__(self, eos: EOS) -> None:
-        self.numba = eos.numba
+    def __init__(self, functions: Compiled) -> None:
+        self.numba = functions
 
     def __getattr__(self, name: str) -> Any:
         if name.startswith("_") or name == "numba":
@@ -54,10 +58,6 @@ class InNumba:
             f"inside numba.njit an equation has no {name}, but only the functions of its "
             "attribute numba, such as eos.numba.rho(s, t, p)"
         )
-
-
-def numba_type(holder: Compiled | InNumba) -> Any:
-    return _dispatchers().Holder(holder)
 
 
 def _dispatchers() -> Any:
