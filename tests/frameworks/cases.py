@@ -45,6 +45,7 @@ def _distinct():
     changed = [
         eosf.get("unesco", temperature_scale="its90"),
         eosf.get("linear", rho0=1021.123456789012, alpha=1 / 5431, t0=7.3, s0=31, kappa=4.1e-10),
+        eosf.get("linear", alpha=0, beta=0),
         eosf.get("nemo_seos", a0=0.2, lambda2=1e-3, mu1=2e-4, nu=0, t0=4),
         eosf.from_model("CROCO", "NONLIN_EOS", rho0=1031.5),
         eosf.from_model("CROCO", "SPLIT_EOS", SALINITY=False),

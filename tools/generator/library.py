@@ -9,7 +9,7 @@ from generator.series import with_series
 ROOT = Path(__file__).parents[2]
 _FORTRAN = ROOT / "fortran"
 MODELS = _FORTRAN / "generated" / "eosf_models.f90"  # make_models.py writes it, from the package
-# Beside the equations' tables, _export/functions.py reads these.
+# Beside the equations' tables, _formulas/functions.py reads these.
 _FOR_PYTHON = ("bryden73", "gibbs", "pt_guess")
 
 

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from eosf._coupling.adapters import EXACT
 from eosf._coupling.choice import Choice
-from eosf._export.equations import CURVATURES, anomalies, density_of, formulas_of
+from eosf._export.equations import density_of
 from eosf._formulas.expressions import (
     ZERO,
     Node,
@@ -20,6 +20,7 @@ from eosf._formulas.expressions import (
     sqrt,
     substitute,
 )
+from eosf._formulas.named import CURVATURES, anomalies, formulas_of
 from eosf._formulas.polynomials import Polynomial
 from eosf._formulas.shapes import PIVOT, Density
 from eosf._formulas.statements import written_out

@@ -5,8 +5,8 @@ from eosf._coupling.adapters import adapter, add_exact_equation, credit
 from eosf._coupling.checkout import Checkout, Place
 from eosf._coupling.choice import Choice, own_equations
 from eosf._coupling.formulas import PA, Intake, formulas_for, taken_in
-from eosf._export.equations import CURVATURES
 from eosf._formulas.expressions import ZERO
+from eosf._formulas.named import CURVATURES
 from eosf._formulas.routines import Routines, literal
 from eosf._formulas.statements import free_form
 

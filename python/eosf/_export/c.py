@@ -11,7 +11,7 @@ from fractions import Fraction
 from eosf._catalogue import CATALOGUE, get, refuse
 from eosf._eos import EOS, UNLIMITED
 from eosf._export.equations import with_formulas
-from eosf._export.functions import CONVERSIONS, QUANTITIES, SIGNATURES, results_of, why_not
+from eosf._formulas.functions import CONVERSIONS, QUANTITIES, SIGNATURES, results_of, why_not
 from eosf._formulas.statements import assignments, wrapped
 from eosf._models import default_setups, from_model
 from eosf._point import version

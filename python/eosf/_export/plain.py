@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from eosf._catalogue import CATALOGUE, refuse
-from eosf._export.equations import CURVATURES, density_of, formulas_of, with_formulas
+from eosf._export.equations import density_of, with_formulas
 from eosf._export.library import CONVERSIONS
+from eosf._formulas.named import CURVATURES, formulas_of
 from eosf._formulas.routines import Routines
 from eosf._formulas.statements import free_form
 

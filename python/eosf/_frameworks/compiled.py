@@ -1,12 +1,11 @@
 """`eos.numba`. numba itself is imported only when one of its functions is asked for."""
 
 import functools
-import importlib
 from typing import Any
 
-from eosf._eos import EOS
-from eosf._export.functions import SIGNATURES, offered, why_not
 from eosf._extras import require_module
+from eosf._formulas.functions import SIGNATURES, offered, why_not
+from eosf._formulas.installed import Equation
 
 
 class Compiled:
@@ -16,7 +15,7 @@ class Compiled:
     which Python can call, or hand to a library that takes one.
     """
 
-    def __init__(self, eos: EOS | None) -> None:
+    def __init__(self, eos: Equation | None) -> None:
         self._eos = eos
 
     def __getattr__(self, name: str) -> Any:
@@ -25,7 +24,7 @@ class Compiled:
             raise AttributeError(f"eos.numba has no {name!r}{has}")
         if reason := why_not(self._eos, name):
             raise ValueError(reason)
-        return vars(self).setdefault(name, _dispatchers().dispatcher(self._eos, name))
+        return vars(self).setdefault(name, _dispatchers().dispatcher(self._eos, name, self))
 
     def __dir__(self) -> list[str]:
         return offered(self._eos)
@@ -62,4 +61,6 @@ class _InNumba:
 
 def _dispatchers() -> Any:
     require_module("numba", "numba")
-    return importlib.import_module("eosf._frameworks.dispatchers")
+    from eosf._frameworks import dispatchers
+
+    return dispatchers

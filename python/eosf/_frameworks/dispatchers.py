@@ -10,10 +10,9 @@ from numba import extending, types
 from numba.core import cgutils
 from numba.core.registry import CPUDispatcher
 
-from eosf._eos import EOS
-from eosf._export import python
-from eosf._export.functions import SIGNATURES, results_of
-from eosf._frameworks.compiled import Compiled
+from eosf._formulas import python
+from eosf._formulas.functions import SIGNATURES, results_of
+from eosf._formulas.installed import Equation
 
 _DEFAULTS = {"rho_ref": "rho_ref=1000.0", "specvol_ref": "specvol_ref=1e-3"}
 # A caller's loop vectorises only if the formula is inlined, and has no check for division by 0.
@@ -58,7 +57,7 @@ class _Dispatcher(CPUDispatcher):
     """numba's compiled function, made safe to call from Python, and to pickle."""
 
     __name__: str
-    eos: EOS | None
+    owner: Any  # the eos.numba that it came from
 
     def __call__(self, *given: Any, **named: Any) -> Any:
         # Once it has seen a plain array, numba takes a masked one for that, and drops the mask.
@@ -74,11 +73,18 @@ class _Dispatcher(CPUDispatcher):
 
     def __reduce__(self) -> tuple[Any, ...]:
         """numba would pickle the code, which another process lacks the overload to compile."""
-        return getattr, (Compiled(self.eos), self.__name__)
+        return getattr, (self.owner, self.__name__)
+
+
+def dispatcher(eos: Equation | None, name: str, owner: Any) -> Any:
+    """Equal equations share one, so that nothing is compiled twice."""
+    compiled = _made(eos, name)
+    vars(compiled).setdefault("owner", owner)
+    return compiled
 
 
 @functools.lru_cache(maxsize=256)
-def dispatcher(eos: EOS | None, name: str) -> Any:
+def _made(eos: Equation | None, name: str) -> Any:
     results, (about, inputs, _) = results_of(eos, name), SIGNATURES[name]
     outputs = [f"x_{output}" for output in results]
 
@@ -108,7 +114,6 @@ def dispatcher(eos: EOS | None, name: str) -> Any:
     compiled = numba.njit(**_INLINED, nogil=True)(made[name])
     if extending.is_jitted(compiled):  # unless NUMBA_DISABLE_JIT is set
         compiled.__class__ = _Dispatcher
-        vars(compiled)["eos"] = eos
     return compiled
 
 

@@ -4,9 +4,9 @@ import functools
 from collections.abc import Callable
 from typing import Any
 
-from eosf._eos import EOS
-from eosf._export import python
-from eosf._export.functions import SIGNATURES, results_of
+from eosf._formulas import python
+from eosf._formulas.functions import SIGNATURES, results_of
+from eosf._formulas.installed import Equation
 from eosf._frameworks import untraced
 from eosf._frameworks.libraries import library_of
 
@@ -19,7 +19,7 @@ class Formulas:
     pressure in dbar. Values are not checked: fill land with zeros.
     """
 
-    def __init__(self, eos: EOS | None) -> None:
+    def __init__(self, eos: Equation | None) -> None:
         self._eos = eos
 
     def rho(self, s: Any, t: Any, p: Any) -> Any:
@@ -102,7 +102,7 @@ class Formulas:
 
 
 @functools.lru_cache(maxsize=256)
-def _function(eos: EOS | None, name: str) -> Callable[..., Any]:
+def _function(eos: Equation | None, name: str) -> Callable[..., Any]:
     results = results_of(eos, name, differentiable=True)
     text = python.source(name, ("library", *SIGNATURES[name].inputs), results, "library.")
     function: Callable[..., Any] = python.defined(text, __name__=__name__)[name]

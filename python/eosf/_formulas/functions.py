@@ -5,23 +5,15 @@ automatic differentiation also calls `root` and `unless_fresh`; see _frameworks/
 """
 
 import functools
+import math
 import threading
 from typing import NamedTuple
 
-from eosf._eos import EOS, UNLIMITED, Limits
-from eosf._export.equations import (
-    CURVATURES,
-    anomalies,
-    constant,
-    density_in,
-    formulas_of,
-    has_formula,
-    table_of,
-)
-from eosf._families import ByLevel
 from eosf._formulas import layers, quantities
 from eosf._formulas.expressions import ONE, ZERO, Node, S, T, call, holds, make, node, rebuild, sqrt
 from eosf._formulas.expressions import substitute as put
+from eosf._formulas.installed import Equation, constant, density_in, has_table, table_of
+from eosf._formulas.named import CURVATURES, anomalies, formulas_of
 from eosf._formulas.polynomials import root_first
 from eosf._formulas.quantities import PA_PER_DBAR, Results
 from eosf._formulas.statements import written_out
@@ -67,7 +59,7 @@ CONVERSIONS = {
 SIGNATURES = QUANTITIES | CONVERSIONS
 
 
-def why_not(eos: EOS | None, name: str) -> str:
+def why_not(eos: Equation | None, name: str) -> str:
     """Empty if it has that function. None stands for `eosf.teos10`, which has the conversions."""
     if eos is None:
         return "" if name in CONVERSIONS else f"{name} belongs to an equation, such as eosf.teos75"
@@ -79,9 +71,9 @@ def why_not(eos: EOS | None, name: str) -> str:
             f"{who} takes {eos.salinity} salinity and {eos.temperature} temperature, so it has "
             f"no {name}; TEOS-10's is in eosf.teos10.formulas and eosf.teos10.numba"
         )
-    if isinstance(eos, ByLevel):
+    if eos._profiles:
         return f"{who} differs by level, so it is not one formula; in Python, choose at_level(k)"
-    if not has_formula(eos):
+    if not (has_table(eos) or eos.parameters):
         advice = "; teos75 is the usual fit to it" * (eos.name == "teos10_exact")
         return f"{who} is a Fortran procedure, and not one formula from a table{advice}"
     if name == "sound_speed" and not eos.is_in_situ:
@@ -89,11 +81,11 @@ def why_not(eos: EOS | None, name: str) -> str:
     return ""
 
 
-def offered(eos: EOS | None) -> list[str]:
+def offered(eos: Equation | None) -> list[str]:
     return [name for name in SIGNATURES if not why_not(eos, name)]
 
 
-def results_of(eos: EOS | None, name: str, differentiable: bool = False) -> Results:
+def results_of(eos: Equation | None, name: str, differentiable: bool = False) -> Results:
     """With the equation's parameters and clamps. Each result involves every input."""
     if reason := why_not(eos, name):
         raise ValueError(reason)
@@ -101,7 +93,7 @@ def results_of(eos: EOS | None, name: str, differentiable: bool = False) -> Resu
         return _results(eos, name, differentiable)
 
 
-def _results(eos: EOS | None, name: str, differentiable: bool) -> Results:
+def _results(eos: Equation | None, name: str, differentiable: bool) -> Results:
     inputs, outputs = SIGNATURES[name].inputs, SIGNATURES[name].outputs or (name,)
     given = {"s": node(inputs[0]), "t": node(inputs[1])}
     if eos is None or name in CONVERSIONS:
@@ -126,7 +118,7 @@ def _results(eos: EOS | None, name: str, differentiable: bool) -> Results:
 
 
 @functools.lru_cache(maxsize=64)
-def _quantities(eos: EOS) -> Results:
+def _quantities(eos: Equation) -> Results:
     density = density_in(eos)
     jobs, found = quantities.at_points(density), formulas_of(density)
     if density.top is not ONE:
@@ -168,9 +160,9 @@ def _with_free_numerator(output: str, f: Node) -> Node:
     return f * factors.get(output, ONE)
 
 
-def _clamped(x: Node, limits: Limits) -> Node:
-    for function, limit, none in zip(("at_least", "at_most"), limits, UNLIMITED, strict=True):
-        x = x if limit == none else call(function, x, limit)
+def _clamped(x: Node, limits: tuple[float, float]) -> Node:
+    for function, limit in zip(("at_least", "at_most"), limits, strict=True):
+        x = call(function, x, limit) if math.isfinite(limit) else x
     return x
 
 
