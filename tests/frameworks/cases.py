@@ -75,6 +75,12 @@ def points(n=300):
     return np.column_stack([water(n), *edges])
 
 
+def water_in_single(eos, n):
+    """Down to 8000 dbar, or further if the equation's range does."""
+    arrays = water(n).astype(np.float32)
+    return arrays[:, arrays[2] <= max(eos.range.p[1], 8000)]
+
+
 def inputs_of(name, arrays):
     return list(arrays)[: 2 if name in CONVERSIONS else 3]
 

@@ -15,8 +15,9 @@ from cases import (
     functions_of,
     inputs_of,
     points,
+    water_in_single,
 )
-from support import assert_close, require, run, water
+from support import assert_close, require, run
 
 import eosf
 
@@ -79,8 +80,7 @@ def test_every_function_agrees_with_the_fortran(tmp_path, eos, language):
     for name in functions_of(eos):
         assert_as_in_fortran(eos, name, arrays, results(name, arrays))
     # With -Wdouble-promotion, this also shows that nothing is done in double.
-    single = water(20_000).astype(np.float32)
-    single = single[:, single[2] <= max(eos.range.p[1], 8000)]
+    single = water_in_single(eos, 20_000)
     (found,) = compiled(tmp_path, eos, language, "-DEOSF_FLOAT")("rho_anomaly", single)
     assert_close(found, eos.rho_anomaly(*single), atol=3e-5)
 

@@ -19,6 +19,7 @@ from cases import (
     points,
     several,
     tolerances,
+    water_in_single,
 )
 from reference import formulas
 from support import assert_close, ocean, run, water
@@ -51,8 +52,7 @@ def test_density_agrees_with_the_independent_formulas(name):
 
 @each_equation
 def test_single_precision(eos):
-    arrays = water(50_000).astype(np.float32)
-    arrays = arrays[:, arrays[2] <= max(eos.range.p[1], 8000)]
+    arrays = water_in_single(eos, 50_000)
     for name in functions_of(eos):
         found = several(getattr(eos.formulas, name)(*inputs_of(name, arrays)))
         owner = eosf.teos10 if name in CONVERSIONS else eos

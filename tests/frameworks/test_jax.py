@@ -12,8 +12,9 @@ from cases import (
     points,
     several,
     some_functions_of,
+    water_in_single,
 )
-from support import assert_close, ocean, water
+from support import assert_close, ocean
 
 import eosf
 
@@ -77,8 +78,7 @@ def test_beyond_a_clamp_a_gradient_is_that_of_the_clamped_function():
 
 @each_equation
 def test_single_precision(eos):
-    arrays = water(50_000).astype(np.float32)
-    arrays = arrays[:, arrays[2] <= max(eos.range.p[1], 8000)]
+    arrays = water_in_single(eos, 50_000)
     found = jax.jit(eos.formulas.rho_anomaly)(*arrays)
     assert found.dtype == np.float32
     assert_close(found, eos.rho_anomaly(*arrays), atol=3e-5)

@@ -13,8 +13,9 @@ from cases import (
     land_and_sea,
     points,
     several,
+    water_in_single,
 )
-from support import assert_close, ocean, only_in_full_runs, water
+from support import assert_close, ocean, only_in_full_runs
 
 import eosf
 
@@ -40,8 +41,7 @@ def test_functions_and_gradients(eos):
     assert_are_slopes(eos, sea, torch.autograd.grad(eos.formulas.rho(*given).sum(), given))
     mapped = torch.vmap(torch.func.grad(eos.formulas.rho, (0, 1, 2)))
     assert_are_slopes(eos, sea, mapped(*torch.tensor(sea)))
-    single = water(50_000).astype(np.float32)
-    single = single[:, single[2] <= max(eos.range.p[1], 8000)]
+    single = water_in_single(eos, 50_000)
     assert_close(
         eos.formulas.rho_anomaly(*torch.tensor(single)), eos.rho_anomaly(*single), atol=3e-5
     )

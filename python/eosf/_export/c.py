@@ -76,6 +76,8 @@ def header(equations: Sequence[str | EOS]) -> str:
     for equation in equations or with_formulas():
         eos = equation if isinstance(equation, EOS) else _named(equation)
         if eos is not None:
+            if reason := why_not(eos, "rho"):
+                raise ValueError(reason)
             name = _prefix(eos)
             section = _section(name, eos, QUANTITIES, _remarks(eos))
             if sections.setdefault(name, section) != section:
@@ -132,7 +134,7 @@ def _remarks(eos: EOS) -> list[str]:
 
 
 def _section(name: str, eos: EOS | None, functions: Iterable[str], remarks: list[str]) -> str:
-    wanted = [n for n in functions if n != "sound_speed" or (eos and eos.is_in_situ)]
+    wanted = [n for n in functions if not why_not(eos, n)]
     code = "\n".join(_function(name, eos, function) for function in wanted)
     # Two headers may share an equation. With other parameters it must clash, and not be skipped.
     guard = f"EOSF_{name.upper()}_{zlib.crc32(code.encode()):08X}"
