@@ -1,8 +1,9 @@
 /* What binding_atlas.f90 cannot do in Fortran: call the loop of one of gsw's ufuncs, and keep
-   the sampled cells so that any thread may read them without a lock. */
+   the sampled cells and the credit so that threads may share them without a lock. */
 #include <Python.h>
 #include <numpy/ndarraytypes.h>
 #include <numpy/ufuncobject.h>
+#include <stdbool.h>
 
 enum { TERMS = 8, REFUSED = 1, FIRST = 2 };
 
@@ -36,6 +37,31 @@ void eosf_make_slots(Atlas *atlas)
     if (!__atomic_compare_exchange_n(
             &atlas->slots, &none, slots, 0, __ATOMIC_RELEASE, __ATOMIC_RELAXED))
         free(slots);
+}
+
+/* Fails, and updates `seen`, if another thread has changed the credit since it was seen. */
+static bool set_credit(Atlas *atlas, int32_t *seen, int32_t credit)
+{
+    return __atomic_compare_exchange_n(
+        &atlas->credit, seen, credit, 0, __ATOMIC_RELAXED, __ATOMIC_RELAXED);
+}
+
+void eosf_earn(Atlas *atlas, int32_t amount, int32_t most)
+{
+    int32_t seen = __atomic_load_n(&atlas->credit, __ATOMIC_RELAXED);
+    while (seen < most)
+        if (set_credit(atlas, &seen, seen + amount < most ? seen + amount : most))
+            return;
+}
+
+/* False if there is too little. No two threads can spend the same credit. */
+bool eosf_spend(Atlas *atlas, int32_t amount)
+{
+    int32_t seen = __atomic_load_n(&atlas->credit, __ATOMIC_RELAXED);
+    while (seen >= amount)
+        if (set_credit(atlas, &seen, seen - amount))
+            return true;
+    return false;
 }
 
 void eosf_ask_atlas(const Atlas *atlas, int32_t n, double *p, double *lon, double *lat, double *x)

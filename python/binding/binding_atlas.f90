@@ -5,8 +5,8 @@
 !> interpolated. gsw answers for the rest: the cells not yet sampled, and
 !> those that fail the test, as some near Panama do.
 module binding_atlas
-   use, intrinsic :: iso_c_binding, only: c_associated, c_double, &
-      c_f_pointer, c_int32_t, c_loc, c_null_ptr, c_ptr
+   use, intrinsic :: iso_c_binding, only: c_associated, c_bool, &
+      c_double, c_f_pointer, c_int32_t, c_loc, c_null_ptr, c_ptr
    use, intrinsic :: iso_fortran_env, only: int64
    use binding_cells, only: locate_listed, at_listed, corner_of, &
       within, round_off, layer_cells, n_cells, width, margin
@@ -27,8 +27,7 @@ module binding_atlas
 
    !> Sampling is paid for from credit, so that no call is much slower than
    !> gsw, however scattered its points. A question to gsw costs `price` and
-   !> earns 1; an interpolated point earns most of what it saves. Threads
-   !> may lose each other's earnings, which changes no result.
+   !> earns 1; an interpolated point earns most of what it saves.
    integer, parameter :: price = 64, saved = 40
    !> Sampling starts when the credit first reaches this.
    integer, parameter :: most_credit = 1024*price
@@ -47,6 +46,21 @@ module binding_atlas
          implicit none
          type(atlas_t), intent(inout) :: atlas
       end subroutine make_slots
+
+      subroutine earn(atlas, amount, most) bind(c, name="eosf_earn")
+         import :: atlas_t, c_int32_t
+         implicit none
+         type(atlas_t), intent(inout) :: atlas
+         integer(c_int32_t), value :: amount, most
+      end subroutine earn
+
+      logical(c_bool) function spend(atlas, amount) &
+         bind(c, name="eosf_spend")
+         import :: atlas_t, c_bool, c_int32_t
+         implicit none
+         type(atlas_t), intent(inout) :: atlas
+         integer(c_int32_t), value :: amount
+      end function spend
 
       subroutine ask(atlas, n, p, lon, lat, values) &
          bind(c, name="eosf_ask_atlas")
@@ -83,29 +97,28 @@ contains
       logical, intent(in) :: is_row
       real(wp), intent(in), dimension(n), target :: water, p, lon, lat
       real(wp), intent(out) :: values(n)
-      integer :: left(n), m, wet, credit
+      integer :: left(n), m, wet, earned
 
-      credit = atlas%credit
-      if (credit == most_credit .and. .not. c_associated(atlas%slots)) then
-         call make_slots(atlas)
+      if (.not. c_associated(atlas%slots)) then
+         if (atlas%credit == most_credit) call make_slots(atlas)
       end if
       if (rest > 0 .or. .not. c_associated(atlas%slots)) then
          rest = max(rest - n, 0)
          call ask_all(atlas, n, water, p, lon, lat, values)
          if (atlas%cells == 0) return
-         m = count_present(n, water)
+         earned = count_present(n, water)
       else
          call interpolate(atlas, sweep, n, is_row, water, p, lon, lat, &
-            values, left, m, credit)
+            values, left, m)
          call ask_listed(atlas, n, p, lon, lat, m, left, values)
-         if (m > n/16 .or. credit < most_credit) then
+         earned = m
+         if (m > n/16 .or. atlas%credit < most_credit) then
             wet = count_present(n, water)
-            credit = credit + saved*(wet - m)
+            earned = earned + saved*(wet - m)
             if (8*m > 7*wet .and. .not. is_dense(n, p, lon, lat)) rest = 15*n
          end if
       end if
-      credit = min(credit + m, most_credit)
-      if (credit /= atlas%credit) atlas%credit = credit
+      call earn(atlas, earned, most_credit)
    end subroutine look_up
 
    !> Are neighbours so close that a cell will repay its samples?
@@ -151,7 +164,7 @@ contains
 
    !> Samples what the credit allows, and lists the m points that are left.
    subroutine interpolate(atlas, sweep, n, is_row, water, p, lon, lat, &
-                          values, left, m, credit)
+                          values, left, m)
       type(atlas_t), intent(inout) :: atlas
       type(sweep_t), intent(inout) :: sweep
       integer, intent(in) :: n
@@ -159,7 +172,6 @@ contains
       real(wp), intent(in), dimension(n), target :: water, p, lon, lat
       real(wp), intent(out) :: values(n)
       integer, intent(out) :: left(n), m
-      integer, intent(inout) :: credit
       integer, pointer, contiguous :: slots(:)
       real(wp), pointer, contiguous :: terms(:, :)
       logical :: has_rows
@@ -174,8 +186,8 @@ contains
          call by_rows(slots, terms, n, p, lon, lat, values)
       end if
       call list_unanswered(n, water, values, left, m)
-      if (m > 0 .and. (credit >= 9*price .or. .not. has_rows)) then
-         call by_points(atlas, n, p, lon, lat, values, left, m, credit)
+      if (m > 0 .and. (atlas%credit >= 9*price .or. .not. has_rows)) then
+         call by_points(atlas, n, p, lon, lat, values, left, m)
       end if
    end subroutine interpolate
 
@@ -218,12 +230,12 @@ contains
    end function has_nan
 
    !> Answers what it can of the m points left, and lists the rest.
-   subroutine by_points(atlas, n, p, lon, lat, values, left, m, credit)
+   subroutine by_points(atlas, n, p, lon, lat, values, left, m)
       type(atlas_t), intent(inout) :: atlas
       integer, intent(in) :: n
       real(wp), intent(in), dimension(n) :: p, lon, lat
       real(wp), intent(inout) :: values(n)
-      integer, intent(inout) :: left(n), m, credit
+      integer, intent(inout) :: left(n), m
       integer, pointer, contiguous :: slots(:)
       real(wp), pointer, contiguous :: terms(:, :)
       real(wp), dimension(m) :: x, y, z
@@ -233,17 +245,16 @@ contains
       call c_f_pointer(atlas%terms, terms, [8, n_cells + 2])
       call locate_listed(p, lon, lat, m, left, cells, x, y, z)
       do j = 1, m
-         if (credit < 9*price) exit
+         if (atlas%credit < 9*price) exit
          if (cells(j) < 0) cycle
-         if (slots(cells(j) + 1) == 0) call sample(atlas, cells(j), credit)
+         if (slots(cells(j) + 1) == 0) call sample(atlas, cells(j))
       end do
       call at_listed(slots, terms, cells, x, y, z, m, left, values)
    end subroutine by_points
 
-   subroutine sample(atlas, cell, credit)
+   subroutine sample(atlas, cell)
       type(atlas_t), intent(inout) :: atlas
       integer, intent(in) :: cell
-      integer, intent(inout) :: credit
       !> The far sides belong to other cells.
       real(wp), parameter :: far = 1 - 0.5_wp**20
       !> The test, then the bottom face's corners, then the top's.
@@ -264,10 +275,10 @@ contains
       above = 0
       if (cell >= layer_cells) above = slots(cell + 1 - layer_cells)
       n = merge(5, 9, above > 1)
+      if (.not. spend(atlas, n*price)) return
       call corner_of(cell, p, lon, lat)
       call ask(atlas, n, p(1) + z*(p(2) - p(1)), &
          lon + width*x, lat + width*y, found)
-      credit = credit - n*price
       terms(5:) = face(found(2:5))
       if (above > 1) then
          terms(:4) = kept(5:, above + 1)

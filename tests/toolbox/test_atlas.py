@@ -110,12 +110,17 @@ def test_threads_that_sample_at_once_agree_with_gsw():
     assert counts.kept > 10_000
 
 
-def test_scattered_points_pay_for_few_samples():
-    ratio, counts = fresh()
-    ratio(*places("globe", 10_000))
-    assert counts.kept == 0
-    ratio(*places("globe", 200_000))
-    assert 0 < 9 * counts.kept < 0.02 * 210_000
+@pytest.mark.parametrize(("threads", "trials"), [(1, 1), (3, 30)])
+def test_scattered_points_pay_for_few_samples(threads, trials):
+    """Threads that could spend the same credit twice would overspend in a fifth of the trials."""
+    eosf.set_num_threads(threads)
+    few, many = places("globe", 10_000), places("globe", 200_000)
+    for _ in range(trials):
+        ratio, counts = fresh()
+        ratio(*few)
+        assert counts.kept == 0
+        ratio(*many)
+        assert 0 < 9 * counts.kept < 0.02 * 210_000
 
 
 def test_an_atlas_that_is_not_trilinear_is_left_to_gsw():
