@@ -19,6 +19,8 @@ module eosf_salinities
    real(wp), parameter :: baltic_slope = (standard_sa - rivers)/standard_sp
    !> Its outline lies within so many degrees of this latitude.
    real(wp), parameter :: baltic_lat = 59.5_wp, baltic_reach = 9.5_wp
+   !> The least step east of 7 E, where gsw leaves out the outline's corner.
+   real(wp), parameter :: past_corner = spacing(7.0_wp)
 
 contains
 
@@ -115,7 +117,8 @@ contains
       east = merge(east + 360, east, east < 0)
       in_baltic = merge(merge(merge(1.0_wp, 0.0_wp, east <= 95 - lat), &
          0.0_wp, abs(lat - baltic_lat) < baltic_reach), 0.0_wp, &
-         east >= 7 + max((59 - lat)*(5.6_wp/9), (lat - 59)*1.9_wp))
+         east >= 7 + max((59 - lat)*(5.6_wp/9), (lat - 59)*1.9_wp, &
+         past_corner))
    end function in_baltic
 
 end module eosf_salinities

@@ -88,6 +88,13 @@ def test_the_sides_of_cells(warm):
     assert_array_equal(warm(p, lon[:, None], lat[:, 0]), wanted.transpose(0, 2, 1))
 
 
+@pytest.mark.parametrize("name", ["SA_from_SP_Baltic", "SP_from_SA_Baltic"])
+def test_a_regular_grid_has_gsws_baltic(name):
+    """It meets the outline's sides and corners."""
+    given = 33, np.arange(-360, 410, 0.25), np.c_[49:70:0.25]
+    assert_allclose(getattr(ours, name)(*given), getattr(gsw, name)(*given), rtol=5e-16)
+
+
 @pytest.mark.parametrize("dtype", ["f8", "f4", "i2"])
 @pytest.mark.parametrize("width", [5, 131, 1301])
 def test_fields_of_every_layout(warm, width, dtype):
