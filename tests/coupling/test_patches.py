@@ -69,6 +69,7 @@ def test_without_an_output_the_patch_is_printed(command, model, checkout):
     )
     assert done.stdout == coupling.patch
     assert b"genmake2" in done.stderr
+    assert command("couple", model, checkout, "-o", "-").out.encode() == coupling.patch
     assert command("couple", model, checkout, "--json").data["patch"].encode() == coupling.patch
 
 

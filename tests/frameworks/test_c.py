@@ -17,10 +17,11 @@ from cases import (
     points,
     water_in_single,
 )
-from support import assert_close, require, run
+from support import REFERENCE, assert_close, require, run
 
 import eosf
 
+NOT_BOUSSINESQ = REFERENCE / "runs" / "mom6" / "WRIGHT_FULL_nonbous" / "MOM_input"
 STRICT = "-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wdouble-promotion -Werror".split()
 COMPILERS = {"c": ["gcc", "-std=c99"], "c++": ["g++", "-std=c++11", "-Wold-style-cast", "-xc++"]}
 REFERENCES = {"rho_anomaly": ["1000"], "specvol_anomaly": ["EOSF_R(1e-3)"]}
@@ -153,6 +154,31 @@ def test_a_setting_goes_to_the_equation_before_it(command, tmp_path):
     assert (tmp_path / "x.h").read_text() == wanted
     assert command("c", "-o", tmp_path / "all.h").status == 0
     assert (tmp_path / "all.h").read_text() == eosf.c_source()
+
+
+@pytest.mark.parametrize(
+    ("eos", "words"),
+    [
+        (eosf.roms, "Its rule for pressure, depth_as_pressure, is the caller's to apply."),
+        (eosf.from_model("MOM6", "WRIGHT"), "apply, on depth below the moving surface."),
+        (eosf.from_model("MPAS-Ocean", "jm"), "apply, on the depth of its reference levels."),
+        (eosf.from_model("MITgcm", "JMD95Z"), "9.81, is the caller's to apply."),
+        (eosf.from_model("MITgcm", "MDJWF"), "The model takes its own hydrostatic pressure, which"),
+        (eosf.from_model("MOM5", "eos_teos10"), "The model takes a pressure of its own, which"),
+        (eosf.from_config(NOT_BOUSSINESQ), "mass above, which boussinesq:1035,9.8 only approx"),
+    ],
+)
+def test_it_says_what_the_model_takes_as_pressure(eos, words):
+    assert words in eosf.c_source([eos]).replace("\n * ", " ")
+
+
+def test_a_dash_is_standard_output(command, refused, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert command("c", "roms", "-o", "./-").status == 0
+    done = command("c", "linear", "-o", "-")
+    assert (done.status, done.out, done.err) == (0, eosf.c_source(["linear"]), "")
+    assert "both" in refused("c", "linear", "-o", "-", "--json")
+    assert (tmp_path / "-").read_text() == eosf.c_source(["roms"])
 
 
 def test_the_command(command, tmp_path):

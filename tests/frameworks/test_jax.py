@@ -119,3 +119,11 @@ def test_the_usual_methods_point_here_given_a_tracer(call):
         with pytest.raises(TypeError, match=r"eosf.teos75.formulas.rho\(s, t, p\)"):
             transformed(x)
     assert np.array_equal(call(x), call(np.asarray(x)))
+
+
+def test_a_tracer_that_the_formulas_cannot_take_either_gets_other_advice():
+    with pytest.raises(TypeError, match=r"s is a list of .* make it one array"):
+        jax.jit(eosf.teos75.formulas.rho)([35.0, 34.0], 10.0, 0.0)
+    for call in (eosf.roms.vertical.pressure, lambda x: eosf.roms.rho(35, 10, depth=x)):
+        with pytest.raises(TypeError, match="write out the rule"):
+            jax.jit(call)(jnp.ones(2))

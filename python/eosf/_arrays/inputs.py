@@ -83,15 +83,26 @@ def as_real_array(name: str, value: Any) -> NDArray[Any]:
     except ValueError as error:
         raise ValueError(f"{name} is not a regular array: {error}") from None
     except (TypeError, RuntimeError) as error:
-        raise TypeError(
-            f"{name} is a {type(value).__name__}, which NumPy cannot read, so this function cannot "
-            "take it. Density and its derivatives take tracers, tensors with gradients and arrays "
-            "on a GPU through eos.formulas, as in eosf.teos75.formulas.rho(s, t, p)"
-        ) from error
+        raise TypeError(_unreadable(name, value)) from error
     if array.dtype.kind == "O" and array.ndim and all(map(_is_real, set(map(type, array.flat)))):
         return array.astype(float)
     require_real(name, array.dtype)
     return array
+
+
+def _unreadable(name: str, value: Any) -> str:
+    kind = type(value).__name__
+    if isinstance(value, list | tuple):  # as jax.jit makes of a list of numbers
+        return (
+            f"{name} is a {kind} of items that NumPy cannot read, such as tracers. "
+            "For eos.formulas, make it one array of their library"
+        )
+    rule = ". They take no height: write out the rule for pressure" * (name in ("z", "depth"))
+    return (
+        f"{name} is a {kind}, which NumPy cannot read, so this function cannot take it. "
+        "Density and its derivatives take tracers, tensors with gradients and arrays on a GPU "
+        f"through eos.formulas, as in eosf.teos75.formulas.rho(s, t, p){rule}"
+    )
 
 
 def _is_real(kind: type) -> bool:

@@ -144,7 +144,7 @@ def parser() -> argparse.ArgumentParser:
         help="only these equations",
     )  # fmt: skip
     _equation(c, takes_heights=False)
-    _output(c, "a header, such as eosf.h")
+    _output(c, "a header, such as eosf.h, or - for standard output")
 
     couple = command("couple", "write a patch that puts eosf into a model's source")
     couple.add_argument("model", metavar="MODEL", help="ROMS, MOM6, MITgcm or NEMO")

@@ -24,6 +24,7 @@ from eosf._output import check_target, whole_or_nothing, write_folder
 AGREEMENT, DISAGREEMENT = 0, 1
 _TABLE_OPTIONS = ("encoding", "separator", "decimal", "sheet")
 _SWITCHES = {"anomaly": "--no-anomaly", "qc": "--qc", "accept_lag": "--accept-lag"}
+_STANDARD_OUTPUT = "-"
 _MOST_SHOWN = 8  # candidates
 
 
@@ -307,9 +308,13 @@ def _fortran(args: Namespace) -> Report:
 
 
 def _c(args: Namespace) -> Report:
+    text = eosf.c_source(_equations(args, range(sys.maxsize)))
+    if args.output == _STANDARD_OUTPUT:
+        if args.json:
+            raise ValueError("-o - and --json would both write to standard output")
+        return Report({}, [], product=text.encode())
     settings = [item for item in args.equations if isinstance(item, Path)]
     check_target(args.output, args.force, settings)
-    text = eosf.c_source(_equations(args, range(sys.maxsize)))
     _write(args, text)
     functions = re.findall(r"(?m)^(eosf_\w+)\(", text)
     first = [name for name in functions if name.endswith(("_rho", "_ct_from_pt"))]
@@ -326,9 +331,10 @@ def _couple(args: Namespace) -> Report:
         for item in found.checklist
         for line in textwrap.wrap(item, 100, initial_indent="- ", subsequent_indent="  ")
     ]
-    if args.output is None and args.json:
+    is_printed = args.output in (None, _STANDARD_OUTPUT)
+    if is_printed and args.json:
         return Report(data | {"patch": found.patch.decode("utf-8", "surrogateescape")}, [])
-    if args.output is None:
+    if is_printed:
         return Report(data, ["To do:", *checklist], product=found.patch)
     edited = (Path(args.checkout, path) for path in found.edited)
     with whole_or_nothing(args.output, args.force, edited) as draft:

@@ -13,11 +13,21 @@ from eosf._eos import EOS, UNLIMITED
 from eosf._export.equations import with_formulas
 from eosf._formulas.functions import CONVERSIONS, QUANTITIES, SIGNATURES, results_of, why_not
 from eosf._formulas.statements import assignments, wrapped
-from eosf._models import default_setups, from_model
+from eosf._models import default_setups, from_model, run_of
 from eosf._point import version
 
 _WIDTH = 100
 _TEOS10 = "teos10"
+# By the kind of level that a model takes its pressure from.
+_OTHER_DEPTHS: dict[tuple[str, ...], str] = {
+    ("surface",): ", on depth below the moving surface",
+    ("reference",): ", on the depth of its reference levels",
+}
+_OWN_PRESSURES = {
+    "mass": "the weight of the mass above",
+    "geopotential": "its own hydrostatic pressure",
+    "pressure": "a pressure of its own",
+}
 _START = """\
 /* eosf {version}: seawater equations of state. MIT licence.
  * Written by `eosf c`, for C99, C++, CUDA and HIP. It needs only libm.
@@ -127,10 +137,18 @@ def _remarks(eos: EOS) -> list[str]:
         if (low, high) != UNLIMITED:
             remarks.append(f"{name} is held between {low:g} and {high:g}.")
     if eos.vertical:
-        remarks.append(f"Its rule for pressure, which is the caller's to apply: {eos.vertical}.")
+        remarks.append(_about_pressure(eos))
     if not eos.is_in_situ:
         remarks.append("Its density lacks the mean compression of seawater: it has no sound speed.")
     return remarks
+
+
+def _about_pressure(eos: EOS) -> str:
+    levels = run_of(eos).practice.levels
+    if own := _OWN_PRESSURES.get(levels[0]):
+        return f"The model takes {own}, which {eos.vertical} only approximates."
+    depth = _OTHER_DEPTHS.get(levels, "")
+    return f"Its rule for pressure, {eos.vertical}, is the caller's to apply{depth}."
 
 
 def _section(name: str, eos: EOS | None, functions: Iterable[str], remarks: list[str]) -> str:
