@@ -22,9 +22,9 @@ from eosf._arrays.kernels import fortran
 from eosf._arrays.labels import LABELS, OF_SALINITY, OF_TEMPERATURE, Label, at_reference, labels_of
 from eosf._arrays.pointwise import apply
 from eosf._arrays.routine import Routine, Rule
-from eosf._arrays.slips import warn_caller
 from eosf._frameworks import untraced
 from eosf._vertical import RULES, VerticalRule
+from eosf._warning import warn_caller
 
 if TYPE_CHECKING:
     from eosf._frameworks.compiled import Compiled

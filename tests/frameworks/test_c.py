@@ -9,9 +9,9 @@ import numpy as np
 import pytest
 from cases import (
     CONVERSIONS,
-    EQUATIONS,
     TOLERANCES,
     assert_as_in_fortran,
+    each_equation,
     functions_of,
     inputs_of,
     points,
@@ -74,7 +74,7 @@ def compiled(folder, eos, language, *flags):
 
 
 @pytest.mark.parametrize("language", COMPILERS)
-@pytest.mark.parametrize("eos", EQUATIONS, ids=lambda eos: eos.model or eos._kernel)
+@each_equation
 def test_every_function_agrees_with_the_fortran(tmp_path, eos, language):
     require(shutil.which(COMPILERS[language][0]), COMPILERS[language][0])
     arrays, results = points(), compiled(tmp_path, eos, language)

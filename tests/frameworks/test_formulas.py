@@ -15,6 +15,7 @@ from cases import (
     assert_as_in_fortran,
     each_equation,
     functions_of,
+    in_fortran,
     inputs_of,
     points,
     several,
@@ -55,8 +56,7 @@ def test_single_precision(eos):
     arrays = water_in_single(eos, 50_000)
     for name in functions_of(eos):
         found = several(getattr(eos.formulas, name)(*inputs_of(name, arrays)))
-        owner = eosf.teos10 if name in CONVERSIONS else eos
-        wanted = several(getattr(owner, name)(*inputs_of(name, arrays)))
+        wanted = in_fortran(eos, name, arrays)
         for ours, exact, in_double in zip(found, wanted, tolerances(eos, name), strict=True):
             assert ours.dtype == np.float32
             limit = 3e-5 if name == "rho_anomaly" else in_double * 2**29  # 29 bits fewer

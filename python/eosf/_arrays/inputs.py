@@ -1,7 +1,6 @@
 """What each argument is, and the errors for one that is no array of real numbers."""
 
 import math
-import warnings
 from collections.abc import Mapping
 from functools import cache
 from numbers import Number
@@ -9,6 +8,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
+
+from eosf._warning import warn_caller
 
 LARGEST_DATUM = 1e10  # larger magnitudes are fill values
 WARMEST = 200.0  # degC; anything warmer is in kelvin
@@ -119,9 +120,7 @@ def require_real(name: str, dtype: np.dtype[Any]) -> None:
 
 def finite_number(name: str, value: Any) -> float:
     if getattr(value, "requires_grad", False):
-        warnings.warn(
-            f"eosf takes {name} as a constant, so no gradient will reach it", stacklevel=4
-        )
+        warn_caller(f"eosf takes {name} as a constant, so no gradient will reach it")
         value = value.detach()
     try:
         finite = math.isfinite(value)

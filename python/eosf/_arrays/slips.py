@@ -1,10 +1,8 @@
 """Finds signs of the wrong units in values, and warns once a call."""
 
-import inspect
 import itertools
 import os
 import threading
-import warnings
 from collections.abc import Iterable, Iterator
 from typing import Any
 
@@ -12,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from eosf._arrays.inputs import LARGEST_DATUM, Argument
+from eosf._warning import warn_caller
 
 ADVICE = ". eosf.evaluate reads the labels of a Dataset, and converts"
 _first = threading.Lock()
@@ -51,14 +50,6 @@ class Warner:
 
     def __dask_tokenize__(self) -> str:
         return "Warner"
-
-
-def warn_caller(message: str, category: type[Warning] = UserWarning) -> None:
-    """Warn, pointing at the line that called eosf."""
-    level, frame = 1, inspect.currentframe()
-    while frame and frame.f_globals.get("__name__", "").partition(".")[0] in ("eosf", "xarray"):
-        level, frame = level + 1, frame.f_back
-    warnings.warn(message, category, stacklevel=level)
 
 
 def in_values(expected: Argument, array: NDArray[Any]) -> Iterator[str]:

@@ -13,13 +13,13 @@ from typing import Any, NamedTuple
 
 import eosf
 from eosf._arrays.labels import labels_of
-from eosf._arrays.slips import warn_caller
 from eosf._cli import arguments
 from eosf._cli.terminal import quoted
 from eosf._extras import require
 from eosf._families import ByLevel
 from eosf._models import run_of
 from eosf._output import check_target, whole_or_nothing, write_folder
+from eosf._warning import warn_caller
 
 AGREEMENT, DISAGREEMENT = 0, 1
 _TABLE_OPTIONS = ("encoding", "separator", "decimal", "sheet")
@@ -74,7 +74,7 @@ def _open(args: Namespace, files: Sequence[str] = ()) -> Any:
 
 def _check_output(path: str, args: Namespace) -> None:
     """Before the work, not after."""
-    inputs = [*args.files, *getattr(args, "reference", ())]
+    inputs = [*getattr(args, "files", ()), *getattr(args, "reference", ())]
     inputs += [*(item for item in args.equations if isinstance(item, Path))]
     check_target(path, args.force, inputs, is_store=Path(path).suffix.lower() == ".zarr")
 
@@ -308,13 +308,14 @@ def _fortran(args: Namespace) -> Report:
 
 
 def _c(args: Namespace) -> Report:
+    is_printed = args.output == _STANDARD_OUTPUT
+    if not is_printed:
+        _check_output(args.output, args)
+    elif args.json:
+        raise ValueError("-o - and --json would both write to standard output")
     text = eosf.c_source(_equations(args, range(sys.maxsize)))
-    if args.output == _STANDARD_OUTPUT:
-        if args.json:
-            raise ValueError("-o - and --json would both write to standard output")
+    if is_printed:
         return Report({}, [], product=text.encode())
-    settings = [item for item in args.equations if isinstance(item, Path)]
-    check_target(args.output, args.force, settings)
     _write(args, text)
     functions = re.findall(r"(?m)^(eosf_\w+)\(", text)
     first = [name for name in functions if name.endswith(("_rho", "_ct_from_pt"))]

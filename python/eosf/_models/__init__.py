@@ -10,7 +10,6 @@ from typing import Any
 import numpy as np
 
 from eosf._arrays.inputs import finite_number
-from eosf._arrays.slips import warn_caller
 from eosf._catalogue import CATALOGUE, from_entry, refuse
 from eosf._eos import EOS
 from eosf._models import syntax
@@ -26,6 +25,7 @@ from eosf._models.oceananigans import OCEANANIGANS
 from eosf._models.pop import POP2
 from eosf._models.roms import ROMS, SCRUM
 from eosf._models.run import Run
+from eosf._warning import warn_caller
 
 MODELS = {
     model.name: model
