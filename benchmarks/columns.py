@@ -80,11 +80,11 @@ def beside_sigma() -> None:
 
 
 def beside_peers() -> None:
-    heading("Beside peers", "Job", "eosf, ms", "Peer, ms", "Ratio")
+    heading("Beside peers", "Quantity", "eosf, ms", "Peer, ms", "Ratio")
 
-    def line(job: str, ours: Call, theirs: Callable[[], object]) -> None:
+    def line(quantity: str, ours: Call, theirs: Callable[[], object]) -> None:
         times = best_times(ours, theirs, rounds=3)
-        row(job, 1e3 * times[0], 1e3 * times[1], times[1] / times[0])
+        row(quantity, 1e3 * times[0], 1e3 * times[1], times[1] / times[0])
 
     _, s, t, *_ = next(fields())
     for axis, order in ((0, "first"), (-1, "last")):

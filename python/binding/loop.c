@@ -20,11 +20,11 @@ typedef struct {
     int64_t address;
     int results, type, has_atlas;
     Pass pass;
-} Job;
+} Work;
 
-static Job job_of(PyObject *plan)
+static Work work_of(PyObject *plan)
 {
-    return (Job){
+    return (Work){
         PyCapsule_GetPointer(PyTuple_GET_ITEM(plan, 0), NULL),
         PyLong_AsLongLong(PyTuple_GET_ITEM(plan, 1)),
         PyLong_AsLong(PyTuple_GET_ITEM(plan, 2)),
@@ -32,10 +32,10 @@ static Job job_of(PyObject *plan)
         PyTuple_GET_ITEM(plan, 4) == Py_True, {{0}}};
 }
 
-static void run(Job *job, int64_t n, Operand *operands)
+static void run(Work *work, int64_t n, Operand *operands)
 {
-    int64_t address = (intptr_t)operands, pass = (intptr_t)&job->pass;
-    job->points(&job->address, &pass, &n, &address);
+    int64_t address = (intptr_t)operands, pass = (intptr_t)&work->pass;
+    work->points(&work->address, &pass, &n, &address);
 }
 
 static npy_intp last_length(PyArrayObject *array)
@@ -70,21 +70,21 @@ static int begin_sweep(Sweep *sweep, PyArrayObject **p_lon_lat)
 
 /* Runs points start to stop of the arrays, of which the last are results. Those that are NULL
    are allocated. Returns 0, or -1 with an exception, or 1 if there are more than `most` points. */
-static int iterate(Job *job, int count, PyArrayObject **arrays, npy_intp start, npy_intp stop,
+static int iterate(Work *work, int count, PyArrayObject **arrays, npy_intp start, npy_intp stop,
                    npy_intp most)
 {
     npy_uint32 flags[MOST];
     PyArray_Descr *types[MOST];
     Operand operands[MOST];
-    Sweep *sweep = &job->pass.sweep;
-    if (job->has_atlas && begin_sweep(sweep, arrays + count - job->results - 3) < 0)
+    Sweep *sweep = &work->pass.sweep;
+    if (work->has_atlas && begin_sweep(sweep, arrays + count - work->results - 3) < 0)
         return -1;
     for (int k = 0; k < count; k++) {
-        int is_input = k < count - job->results;
+        int is_input = k < count - work->results;
         int is_single = arrays[k] && PyArray_TYPE(arrays[k]) == NPY_FLOAT;
         flags[k] = NPY_ITER_ALIGNED | NPY_ITER_NBO
             | (is_input ? NPY_ITER_READONLY : NPY_ITER_WRITEONLY | NPY_ITER_ALLOCATE | NPY_ITER_NO_SUBTYPE);
-        types[k] = PyArray_DescrFromType(is_single ? NPY_FLOAT : is_input ? NPY_DOUBLE : job->type);
+        types[k] = PyArray_DescrFromType(is_single ? NPY_FLOAT : is_input ? NPY_DOUBLE : work->type);
         operands[k].width = PyDataType_ELSIZE(types[k]);
     }
     NpyIter *iter = NpyIter_AdvancedNew(
@@ -116,13 +116,13 @@ static int iterate(Job *job, int count, PyArrayObject **arrays, npy_intp start, 
                     operands[k].address = (intptr_t)data[k];
                     operands[k].step = steps[k];
                 }
-                run(job, *n, operands);
+                run(work, *n, operands);
             } while (next(iter));
             Py_END_ALLOW_THREADS
         } else
             status = -1;
     }
-    for (int k = count - job->results; k < count; k++)
+    for (int k = count - work->results; k < count; k++)
         if (!arrays[k])
             arrays[k] = (PyArrayObject *)Py_NewRef(NpyIter_GetOperandArray(iter)[k]);
     free(sweep->memory);
@@ -137,20 +137,20 @@ static PyObject *fill(PyObject *self, PyObject *args)
     if (!PyArg_ParseTuple(args, "OO!O!nn", &plan, &PyTuple_Type, &inputs, &PyTuple_Type, &given,
                           &start, &stop))
         return NULL;
-    Job job = job_of(plan);
-    int first = PyTuple_GET_SIZE(inputs), count = first + job.results;
+    Work work = work_of(plan);
+    int first = PyTuple_GET_SIZE(inputs), count = first + work.results;
     PyArrayObject *arrays[MOST] = {NULL};
     for (int k = 0; k < first + PyTuple_GET_SIZE(given); k++)
         arrays[k] = (PyArrayObject *)Py_NewRef(
             k < first ? PyTuple_GET_ITEM(inputs, k) : PyTuple_GET_ITEM(given, k - first));
-    if (iterate(&job, count, arrays, start, stop, NPY_MAX_INTP) == 0)
-        found = PyTuple_New(job.results);
+    if (iterate(&work, count, arrays, start, stop, NPY_MAX_INTP) == 0)
+        found = PyTuple_New(work.results);
     for (int k = 0; k < count; k++) {
         if (found && k >= first)
             PyTuple_SET_ITEM(found, k - first, Py_NewRef(arrays[k]));
         Py_XDECREF(arrays[k]);
     }
-    return found ? Py_BuildValue("Ni", found, job.pass.unusual) : NULL;
+    return found ? Py_BuildValue("Ni", found, work.pass.unusual) : NULL;
 }
 
 /* Can the array be walked with one step, beside `model`? Then no iterator is needed. */
@@ -162,11 +162,11 @@ static int is_one_run(PyArrayObject *array, PyArrayObject *model)
 }
 
 /* attempt(plan, inputs) -> the result, a tuple of them, or None if Python must look first: at a
-   container, an error, an unusual value, or a job large enough for threads. */
+   container, an error, an unusual value, or a call large enough for threads. */
 static PyObject *attempt(PyObject *self, PyObject *const *args, Py_ssize_t nargs)
 {
-    Job job = job_of(args[0]);
-    int first = PyTuple_GET_SIZE(args[1]), count = first + job.results, direct = 1, status = 0;
+    Work work = work_of(args[0]);
+    int first = PyTuple_GET_SIZE(args[1]), count = first + work.results, direct = 1, status = 0;
     PyArrayObject *arrays[MOST] = {NULL}, *model = NULL;
     PyObject *results[MOST] = {NULL}, *found = NULL;
     Operand operands[MOST];
@@ -192,40 +192,40 @@ static PyObject *attempt(PyObject *self, PyObject *const *args, Py_ssize_t nargs
         operands[k].step = rank == 1 ? PyArray_STRIDE(arrays[k], 0) : rank ? 8 : 0;
     }
     if (!status && direct) {
-        intptr_t width = job.type == NPY_BOOL ? 1 : 8, n = model ? PyArray_SIZE(model) : 1;
+        intptr_t width = work.type == NPY_BOOL ? 1 : 8, n = model ? PyArray_SIZE(model) : 1;
         for (int k = first; k < count && !status; k++) {
             operands[k] = (Operand){(intptr_t)&scalars[k], width, width};
             if (!model)
                 continue;
             arrays[k] = (PyArrayObject *)PyArray_SimpleNew(
-                PyArray_NDIM(model), PyArray_DIMS(model), job.type);
+                PyArray_NDIM(model), PyArray_DIMS(model), work.type);
             status = !arrays[k];
             operands[k].address = status ? 0 : (intptr_t)PyArray_DATA(arrays[k]);
         }
         PyThreadState *unlocked = n > WORTH_UNLOCKING ? PyEval_SaveThread() : NULL;
         if (!status)
-            run(&job, n, operands);
+            run(&work, n, operands);
         if (unlocked)
             PyEval_RestoreThread(unlocked);
     } else if (!status) {
         for (int k = 0; k < first && !status; k++)
             if (!arrays[k])
                 status = !(arrays[k] = (PyArrayObject *)PyArray_FROM_O(PyTuple_GET_ITEM(args[1], k)));
-        status = status || iterate(&job, count, arrays, 0, SMALL, SMALL);
+        status = status || iterate(&work, count, arrays, 0, SMALL, SMALL);
     }
-    for (int k = first; k < count && !status && !job.pass.unusual; k++) {
+    for (int k = first; k < count && !status && !work.pass.unusual; k++) {
         if (arrays[k])
             results[k] = PyArray_Return((PyArrayObject *)Py_NewRef(arrays[k]));
-        else if (job.type == NPY_BOOL)
+        else if (work.type == NPY_BOOL)
             results[k] = Py_NewRef(PyArrayScalar_FromLong(scalars[k].truth));
         else if ((results[k] = PyArrayScalar_New(Double)))
             PyArrayScalar_ASSIGN(results[k], Double, scalars[k].number);
         status = !results[k];
     }
-    if (!status && !job.pass.unusual)
-        found = job.results == 1 ? Py_NewRef(results[first]) : PyTuple_New(job.results);
+    if (!status && !work.pass.unusual)
+        found = work.results == 1 ? Py_NewRef(results[first]) : PyTuple_New(work.results);
     for (int k = 0; k < count; k++) {
-        if (found && k >= first && job.results > 1)
+        if (found && k >= first && work.results > 1)
             PyTuple_SET_ITEM(found, k - first, Py_NewRef(results[k]));
         Py_XDECREF(results[k]);
         Py_XDECREF(arrays[k]);

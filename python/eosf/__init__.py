@@ -16,7 +16,6 @@ from eosf import _early_exit  # noqa: F401 (before any import that may fail)
 # isort: split
 from eosf import _extras, _families, _point, freezing, jackett06, teos10, testing
 from eosf._arrays.kernels import kernels
-from eosf._arrays.slips import UnitsWarning
 from eosf._arrays.threads import get_num_threads, set_num_threads
 from eosf._catalogue import get, names
 from eosf._eos import EOS
@@ -24,6 +23,7 @@ from eosf._export import c_source, fortran_files, fortran_source
 from eosf._models import from_config, from_model, models
 from eosf._point import point, probe
 from eosf._vertical import AtLatitude, Boussinesq
+from eosf._warning import UnitsWarning
 
 if _typing.TYPE_CHECKING:
     from eosf._analysis.comparison import compare as compare

@@ -14,7 +14,7 @@ import numpy as np
 from numpy.typing import ArrayLike as Array
 
 from eosf import _docs
-from eosf._arrays import column_jobs, walks
+from eosf._arrays import column_operations, walks
 from eosf._arrays.columns import along_axis
 from eosf._arrays.containers import bare
 from eosf._arrays.inputs import Argument, argument
@@ -461,7 +461,7 @@ class EOS:
         """
         name, level = self._level(p, z, depth)
         given = {"s": s, "t": t, name: level} | ({} if lat is None else {"lat": lat})
-        return along_axis(self._nsquared_job((*given,)), (*given.values(),), axis, mid_dim)
+        return along_axis(self._nsquared_operation((*given,)), (*given.values(),), axis, mid_dim)
 
     def geo_strf_dyn_height(
         self,
@@ -664,8 +664,10 @@ class EOS:
 
     def _columns(self, function: str, level: str, values: tuple[Any, ...], axis: Axis) -> Any:
         routine = self._routine(function, level)
-        job = column_jobs.Job(routine, column_jobs.streamfunction, rule=routine.rule)
-        return along_axis(job, values, axis)
+        operation = column_operations.Operation(
+            routine, column_operations.streamfunction, rule=routine.rule
+        )
+        return along_axis(operation, values, axis)
 
     def _walk(
         self, function: str, label: str, fields: dict[str, Any], options: dict[str, Any], axis: Axis
@@ -678,23 +680,23 @@ class EOS:
                 unit = Argument("reference", level.quantity, also_takes=level.also_takes)
                 s, t, _, rise, _ = routine.arguments
                 routine = replace(routine, arguments=(s, t, level, rise, unit))
-            self._routines[key] = column_jobs.Job(
+            self._routines[key] = column_operations.Operation(
                 routine, walks.walk, n_fields=len(fields), is_reduced=True
             )
         return along_axis(self._routines[key], (*fields.values(), *options.values()), axis)
 
-    def _nsquared_job(self, names: tuple[str, ...]) -> column_jobs.Job:
+    def _nsquared_operation(self, names: tuple[str, ...]) -> column_operations.Operation:
         if names not in self._routines:
             routine = self._new_routine("nsquared", list(names))
             pair = list(routine.arguments)
             pair[2] = Argument(names[2]) if routine.rule.function else pair[2]
             pair += [later._replace(name=f"{later.name} ") for later in pair]
             between = Routine("nsquared", (*pair,), routine.labels, self._kernel, routine.settings)
-            self._routines[names] = column_jobs.Job(
-                routine, column_jobs.of_neighbours, between, routine.rule
+            self._routines[names] = column_operations.Operation(
+                routine, column_operations.of_neighbours, between, routine.rule
             )
-        job: column_jobs.Job = self._routines[names]
-        return job
+        operation: column_operations.Operation = self._routines[names]
+        return operation
 
     def _pressure(self, p: Any, z: Any, depth: Any) -> Any:
         name, level = self._level(p, z, depth)

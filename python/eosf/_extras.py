@@ -20,7 +20,7 @@ def require(extra: str) -> None:
 
 
 def require_module(name: str, extra: str) -> Any:
-    """Import a module of the extra that only some jobs need."""
+    """Import a module of the extra that only some functions need."""
     if sys.modules.get(name) is None:
         _refuse([] if is_installed(name) else [name], extra)
     return importlib.import_module(name)

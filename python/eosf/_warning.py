@@ -1,7 +1,17 @@
-"""Warnings that point at the user's line."""
+"""eosf's warnings, which point at the user's line."""
 
 import inspect
 import warnings
+
+
+class UnitsWarning(UserWarning):
+    """An argument looks as if it is in the wrong units, of the wrong kind, or of the wrong sign."""
+
+    __module__ = "eosf"
+
+
+class DoubtWarning(UserWarning):
+    """A file may have been misread."""
 
 
 def warn_caller(message: str, category: type[Warning] = UserWarning) -> None:

@@ -85,10 +85,10 @@ def test_blind(name):
         rule = RULES[n % 7]
         verdict = blind_trial(name, rule, OFFSETS[n % 4], ["f4", "f8"][n // 28 % 2], n)
         # These share their surface density, or differ only by a constant.
-        twins = name in ("linear_mom6", "linear_mpas") or (
+        is_shared = name in ("linear_mom6", "linear_mpas") or (
             rule == "potential" and name in ("roms", "jmd95", "unesco")
         )
-        assert verdict == ("ambiguous" if twins else "match")
+        assert verdict == ("ambiguous" if is_shared else "match")
 
 
 @pytest.mark.parametrize("dtype", ["f4", "f8"])

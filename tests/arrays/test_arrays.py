@@ -122,7 +122,7 @@ def test_dask_stays_lazy():
         ({"t": T, "depth": -P}, "wrong sign"),
     ],
 )
-def test_one_units_warning_names_the_slip(arguments, words):
+def test_one_units_warning_names_the_mistake(arguments, words):
     with pytest.warns(eosf.UnitsWarning, match=words) as caught:
         roms.rho(35, **arguments)
     assert [warning.filename for warning in caught] == [__file__]

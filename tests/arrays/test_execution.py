@@ -46,7 +46,7 @@ def test_one_pressure_gives_the_bits_of_many(eos):
     assert_same_bits(eos.rho_alpha_beta(s, t, p)[0], eos.rho(s, t, p))
 
 
-def large_job(_=None):
+def large_call(_=None):
     s, t, p = ocean(1_000_003)
     casts = s[:100_000].reshape(50, -1), t[:100_000].reshape(50, -1), np.arange(50) * 10
     eos = eosf.teos75
@@ -56,12 +56,12 @@ def large_job(_=None):
 
 def test_threads_and_forks():
     eosf.set_num_threads(1)
-    wanted = large_job()
+    wanted = large_call()
     for count in (4, 2):
         eosf.set_num_threads(count)
-        assert_same_bits(large_job(), wanted)
+        assert_same_bits(large_call(), wanted)
     with multiprocessing.get_context("fork").Pool(2) as pool:
-        for found in pool.map_async(large_job, range(2)).get(timeout=60):
+        for found in pool.map_async(large_call, range(2)).get(timeout=60):
             assert_same_bits(found, wanted)
 
 

@@ -1,4 +1,4 @@
-"""Labels and values that show a slip, and the containers that carry them."""
+"""Labels and values that show a mistake, and the containers that carry them."""
 
 import subprocess
 import sys
@@ -30,7 +30,7 @@ def labelled(values, units="", **attrs):
 @pytest.mark.parametrize("lazy", [False, True])
 @pytest.mark.parametrize("function", [roms.rho, roms.nsquared, roms.geo_strf_dyn_height])
 @pytest.mark.parametrize(
-    ("slip", "words"),
+    ("mistake", "words"),
     [
         ({"depth": labelled(np.sort(P), "centimeters")}, "depth is in centimeters"),
         ({"s": labelled(S / 1000, "kg/kg")}, "s is in kg/kg"),
@@ -45,8 +45,8 @@ def labelled(values, units="", **attrs):
         ({"t": labelled(T + 273.15, "K"), "depth": labelled(-np.sort(P))}, "kelvin"),
     ],
 )
-def test_one_warning_names_the_slip(function, slip, words, lazy):
-    given = {"s": labelled(S), "t": labelled(T), "depth": labelled(np.sort(P))} | slip
+def test_one_warning_names_the_mistake(function, mistake, words, lazy):
+    given = {"s": labelled(S), "t": labelled(T), "depth": labelled(np.sort(P))} | mistake
     given = {name: a.expand_dims(time=3).chunk(time=1) if lazy else a for name, a in given.items()}
     with pytest.warns(eosf.UnitsWarning, match=f"{words}.*eosf.evaluate") as caught:
         found = function(**given)

@@ -142,9 +142,9 @@ def test_a_profile_is_treated_as_a_field_is(eos, name):
     wanted = np.array(function(*profile[:, None]))[..., 0, :]
     for disguise in (np.copy, DISGUISES[0], DISGUISES[2], read_only, unaligned):
         assert_same_bits(function(*map(disguise, profile)), wanted)
-    for row, slip, words in [(1, 283, "kelvin"), (2, 1e6, "Pa"), (2, -900, "height")]:
+    for row, mistake, words in [(1, 283, "kelvin"), (2, 1e6, "Pa"), (2, -900, "height")]:
         spoiled = profile.copy()
-        spoiled[row, 4] = slip
+        spoiled[row, 4] = mistake
         with pytest.warns(eosf.UnitsWarning, match=words):
             assert_same_bits(np.array(function(*spoiled))[..., :4], wanted[..., :4])
 

@@ -310,7 +310,7 @@ def test_bad_arguments():
         teos75.mixed_layer_depth_by_energy(*water, np.ones((4, 5)))
 
 
-def test_slips_draw_a_warning():
+def test_mistakes_draw_a_warning():
     s, t, depth, thickness = rough(60)
     t = t - depth / 20
     for words, call in {

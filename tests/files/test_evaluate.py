@@ -12,7 +12,7 @@ from support import SAMPLE, assert_close
 
 import eosf
 
-TWINS = {
+IMITATIONS = {
     "MOM6's layers": (
         grid(
             "Layer",
@@ -204,9 +204,9 @@ TWINS = {
 }
 
 
-@pytest.mark.parametrize("name", TWINS)
-def test_twins_of_real_files(tmp_path, command, name):
-    data, wanted = TWINS[name]
+@pytest.mark.parametrize("name", IMITATIONS)
+def test_imitations_of_real_files(tmp_path, command, name):
+    data, wanted = IMITATIONS[name]
     data.to_netcdf(tmp_path / "in.nc")
     assert (
         command("eval", tmp_path / "in.nc", "--eos", "roms", "-o", tmp_path / "out.nc").status == 0

@@ -1,4 +1,4 @@
-"""Third-party files, where they are at hand. Each trap has a generated twin in another test."""
+"""Third-party files, where they are at hand. Each trap is also imitated in another test."""
 
 import os
 from pathlib import Path

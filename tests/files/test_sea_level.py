@@ -15,8 +15,8 @@ from support import REFERENCE, SAMPLE, assert_close
 
 import eosf
 from eosf._analysis.sea_level import streaming
-from eosf._arrays.slips import DoubtWarning
 from eosf._files.formats import netcdf
+from eosf._warning import DoubtWarning
 
 MOM6 = REFERENCE / "mom6"
 RUN = [MOM6 / "ocean_z.nc", MOM6 / "static.nc"]

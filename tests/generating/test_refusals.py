@@ -32,7 +32,9 @@ USUAL = {
 def array_version(tmp_path, body, **changes):
     path = tmp_path / "eosf_trial.f90"
     path.write_text(MODULE.format(body=body.replace(" | ", "\n"), **USUAL | changes))
-    return rows.twin(rows.read(path), path.name, {"eosf_other": {"with_version": 1, "pair": 1}})
+    return rows.row_version(
+        rows.read(path), path.name, {"eosf_other": {"with_version": 1, "pair": 1}}
+    )
 
 
 @pytest.mark.parametrize(

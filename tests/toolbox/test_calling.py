@@ -148,7 +148,7 @@ def test_profiles_drop_labels_as_gsw_does():
         ours.Turner_Rsubrho(SA, CT, p.assign_attrs(units="Pa"))
 
 
-def test_a_slip_between_samples_is_named_once_and_as_the_caller_knows_it():
+def test_a_mistake_between_samples_is_named_once_and_as_the_caller_knows_it():
     for call, start in [
         ("Nsquared(35, [3, 2, 1], [1e7, 2e7, 3e7])", "p = 2e+07"),
         ("Turner_Rsubrho(35, [3, 2, -999], [1, 2, 3])", "CT = -999"),

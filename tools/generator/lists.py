@@ -52,7 +52,7 @@ def elementals(tables: Sequence[Table]) -> str:
 
 
 def binding(sources: Sequence[Source]) -> str:
-    """Numbers each public procedure that has a twin, for Python to call."""
+    """Numbers each public procedure that has a row version, for Python to call."""
     uses, names, cases = [], [], []
     for source in sources:
         renamed = []

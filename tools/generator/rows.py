@@ -1,9 +1,9 @@
 """Turns a module of elemental procedures into one whose procedures take n points.
 
-A call to an elemental procedure vectorises only if the compiler inlines it. The twin has the
-same statements, on arrays, so each runs as a plain loop. A procedure gets a twin if its
-arguments are all reals that are not optional; it chooses with `merge`. An `if` block may only
-save work: the twin enters it if any point would. translatable.py refuses anything else.
+A call to an elemental procedure vectorises only if the compiler inlines it. Its row version has
+the same statements, on arrays, so each runs as a plain loop. A procedure gets one if its arguments
+are all reals that are not optional; it chooses with `merge`. An `if` block may only save work: the
+row version enters it if any point would. translatable.py refuses anything else.
 """
 
 import re
@@ -72,8 +72,8 @@ def _declared(body: list[str], intent: str) -> list[str]:
     return [n for line in body if line.startswith(prefix) for n in line[len(prefix) :].split(", ")]
 
 
-def twin(source: Source, origin: str, with_twins: Mapping[str, Mapping[str, int]]) -> str:
-    """`with_twins` lists, by module, the procedures that have twins, and how many inputs."""
+def row_version(source: Source, origin: str, with_rows: Mapping[str, Mapping[str, int]]) -> str:
+    """`with_rows` lists, by module, the procedures that have row versions, and how many inputs."""
     takes_rows = {procedure.name: len(procedure.inputs) for procedure in source.procedures}
     needed = set(
         re.findall(r"\w+", " ".join(s for p in source.procedures for s in p.statements))
@@ -82,10 +82,10 @@ def twin(source: Source, origin: str, with_twins: Mapping[str, Mapping[str, int]
     for statement in source.declarations:
         if use := _USE.fullmatch(statement):
             items = [item for item in use[2].split(", ") if item.split()[0] in needed]
-            twins = [item for item in items if item.split()[-1] in with_twins.get(use[1], ())]
-            takes_rows |= {x.split()[0]: with_twins[use[1]][x.split()[-1]] for x in twins}
-            plain = [item for item in items if item not in twins]
-            for module, listed in ((use[1], plain), (f"{use[1]}_rows", twins)):
+            on_rows = [item for item in items if item.split()[-1] in with_rows.get(use[1], ())]
+            takes_rows |= {x.split()[0]: with_rows[use[1]][x.split()[-1]] for x in on_rows}
+            plain = [item for item in items if item not in on_rows]
+            for module, listed in ((use[1], plain), (f"{use[1]}_rows", on_rows)):
                 uses += [f"use {module}, only: {', '.join(listed)}"] if listed else []
         elif "parameter" in statement:
             constants.append(statement)

@@ -15,7 +15,7 @@ from eosf._arrays import lazy, units
 from eosf._arrays.containers import bare
 from eosf._arrays.inputs import LARGEST_DATUM, Argument, as_real_array
 from eosf._arrays.labels import LABELS
-from eosf._arrays.slips import Warner
+from eosf._arrays.suspicions import Warner
 
 _KIND_NAMES = {"in_situ": "in-situ", "sigma_t": "surface", "any": ""}
 _OWN = {(label.units, label.long_name, label.standard_name) for label in LABELS.values()}
@@ -37,13 +37,13 @@ _IF_STALE = " (if it has been converted, correct its attrs)"
 class _Claim(NamedTuple):
     """A label's warning, and how it would have the values read, if they can tell."""
 
-    slip: str
+    suspicion: str
     quantity: str = ""
     conversion: units.Conversion = units.Conversion()
 
 
 def heed(arguments: Sequence[Argument], values: Sequence[Any], warner: Warner) -> Sequence[Any]:
-    """Give `warner` the labels' slips. Lazy values come back set to be weighed when computed."""
+    """Give `warner` the labels' suspicions. Lazy values are weighed when they are computed."""
     for index, (expected, value) in enumerate(zip(arguments, values, strict=True)):
         if not (expected.quantity and (attrs := getattr(value, "attrs", None))):
             continue
@@ -52,14 +52,14 @@ def heed(arguments: Sequence[Argument], values: Sequence[Any], warner: Warner) -
             if _is_eosfs(value, spelled, name):
                 break
             if not claim.quantity:
-                warner.hold([claim.slip])
+                warner.hold([claim.suspicion])
             elif hasattr(value, "dims") and lazy.holds_any([value.data]):
-                warner.doubts.append(claim.slip)
+                warner.doubts.append(claim.suspicion)
                 weigh = partial(_weigh_chunk, expected, claim, warner)
                 value = value.copy(deep=False, data=_passed_through(weigh, value.data))
                 values = (*values[:index], value, *values[index + 1 :])
             elif _may_be_true(expected, claim, bare(expected, value)):
-                warner.hold([claim.slip])
+                warner.hold([claim.suspicion])
     return values
 
 
@@ -79,8 +79,8 @@ def _of_units(expected: Argument, spelled: str) -> Iterator[_Claim]:
         if found := units.conversion(quantity, spelled):
             if found != units.Conversion():
                 said = "kelvin" if found.shift == -273.15 else spelled
-                slip = f"{expected.name} is in {said}; eosf takes {units.OWN_UNITS[quantity]}"
-                yield _Claim(slip + _IF_STALE, quantity, found)
+                suspicion = f"{expected.name} is in {said}; eosf takes {units.OWN_UNITS[quantity]}"
+                yield _Claim(suspicion + _IF_STALE, quantity, found)
             return
     if quantity := units.quantity_of(spelled):
         yield _misplaced(expected, f"is in {spelled}, a unit of {quantity}", quantity, spelled)
@@ -114,7 +114,7 @@ def _passed_through(weigh: Callable[[Any], Any], data: Any) -> Any:
 
 def _weigh_chunk(expected: Argument, claim: _Claim, warner: Warner, chunk: Any) -> Any:
     if _may_be_true(expected, claim, chunk):
-        warner.warn([claim.slip])
+        warner.warn([claim.suspicion])
     return chunk
 
 

@@ -18,7 +18,7 @@ HIGHEST = 50.0  # m; no tide or surge is so high
 
 
 class Argument(NamedTuple):
-    """An input: its quantity and kind as in units.py, its usual values, and the likely slips."""
+    """An input: its quantity and kind as in units.py, its usual values, and the likely mistakes."""
 
     name: str
     quantity: str = ""

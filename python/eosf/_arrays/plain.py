@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from eosf._arrays import slips
+from eosf._arrays import suspicions
 from eosf._arrays.containers import several
 from eosf._arrays.inputs import as_real_array, broadcast_shape, unmasked
 from eosf._arrays.kernels import loop
@@ -18,7 +18,11 @@ Arrays = Sequence[NDArray[Any]]
 
 
 def on_arrays(
-    routine: Routine, values: Sequence[Any], out: Any, warner: slips.Warner, threads: bool = True
+    routine: Routine,
+    values: Sequence[Any],
+    out: Any,
+    warner: suspicions.Warner,
+    threads: bool = True,
 ) -> tuple[Any, ...]:
     names = [argument.name for argument in routine.arguments]
     arrays = [as_real_array(name, value) for name, value in zip(names, values, strict=True)]
@@ -44,8 +48,8 @@ def on_arrays(
         if any(flag >> index & 1 for flag in set(flags)):
             # Two neighbouring samples have one name, the second with a space after it.
             named = argument._replace(name=argument.name.strip())
-            for slip in slips.in_values(named, array):
-                noticed.setdefault(named.name, slip)
+            for suspicion in suspicions.in_values(named, array):
+                noticed.setdefault(named.name, suspicion)
     warner.warn(noticed.values())
     if given:
         return tuple(_mask_out(result, masked) for result in given)

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from eosf._arrays import attributes, containers, lazy, slips
+from eosf._arrays import attributes, containers, lazy, suspicions
 from eosf._arrays.containers import single
 from eosf._arrays.inputs import Argument, argument, as_real_array
 from eosf._arrays.kernels import loop
@@ -40,7 +40,7 @@ def on_containers(
     routine: Routine, values: Sequence[Any], out: Any = None, labels: Sequence[Label] = ()
 ) -> Any:
     """The same, once `loop.attempt` has declined."""
-    warner, labels = slips.Warner(), labels or routine.labels
+    warner, labels = suspicions.Warner(), labels or routine.labels
     values = attributes.heed(routine.arguments, values, warner)
     compute = partial(on_data, routine, out, warner)
     if containers.holds(values, containers.EXPRESSION):
@@ -48,7 +48,7 @@ def on_containers(
     return single(containers.through(compute, routine.arguments, values, labels))
 
 
-def on_data(routine: Routine, out: Any, warner: slips.Warner, values: Sequence[Any]) -> Any:
+def on_data(routine: Routine, out: Any, warner: suspicions.Warner, values: Sequence[Any]) -> Any:
     """On anything but labelled containers."""
     if (
         out is None
@@ -77,7 +77,9 @@ def on_data(routine: Routine, out: Any, warner: slips.Warner, values: Sequence[A
     return lazy.by_points(on_chunks, operands, [routine.dtype] * len(routine.labels))
 
 
-def _on_chunks(routine: Routine, warner: slips.Warner, numbers: Sequence[Any], *others: Any) -> Any:
+def _on_chunks(
+    routine: Routine, warner: suspicions.Warner, numbers: Sequence[Any], *others: Any
+) -> Any:
     rest = iter(others)
     chunks = tuple([next(rest) if number is None else number for number in numbers])
     if (found := _attempt(routine.plan, chunks)) is not None:
@@ -90,18 +92,20 @@ def rule_routine(rule: Rule, level: Argument) -> Routine:
     return Routine(rule.function, (level, *constants), (LABELS["p"],))
 
 
-def to_pressure(rule: Rule, expected: Argument, level: Any, warner: slips.Warner) -> Any:
-    """Of an array, which may be lazy. A slip joins the call's one warning."""
+def to_pressure(rule: Rule, expected: Argument, level: Any, warner: suspicions.Warner) -> Any:
+    """Of an array, which may be lazy. A suspicion joins the call's one warning."""
     if lazy.holds_any([level]):
         meta = np.empty((0,) * level.ndim)
         return level.map_blocks(partial(_chunk_to_pressure, rule, expected, warner), meta=meta)
-    warner.hold(slips.in_values(expected, level))
+    warner.hold(suspicions.in_values(expected, level))
     routine = rule_routine(rule, Argument(expected.name))
     heights = level if rule.upward > 0 else np.negative(level, dtype=float)
-    return on_arrays(routine, (heights, *rule.constants), None, slips.Warner())[0]
+    return on_arrays(routine, (heights, *rule.constants), None, suspicions.Warner())[0]
 
 
-def _chunk_to_pressure(rule: Rule, expected: Argument, warner: slips.Warner, level: Any) -> Any:
+def _chunk_to_pressure(
+    rule: Rule, expected: Argument, warner: suspicions.Warner, level: Any
+) -> Any:
     p = to_pressure(rule, expected, level, warner)
     warner.warn()
     return p

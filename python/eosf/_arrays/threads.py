@@ -1,4 +1,4 @@
-"""Splits large jobs between threads. None outlives a call, so forking is safe."""
+"""Splits large calls between threads. None outlives a call, so forking is safe."""
 
 import operator
 import os

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from eosf._arrays import slips
+from eosf._arrays import suspicions
 from eosf._arrays.inputs import LARGEST_DATUM, argument, as_real_array, finite_number
 from eosf._arrays.kernels import fortran
 
@@ -57,7 +57,9 @@ def tile(
         expected = {"z_w": interfaces, "rmask": surface}.get(name, cells)
         if array.shape != expected:
             raise ValueError(f"{name} must have shape {expected}, not {array.shape}")
-    slips.Warner().warn(s for n, a in arrays.items() for s in slips.in_values(argument(n), a))
+    suspicions.Warner().warn(
+        s for n, a in arrays.items() for s in suspicions.in_values(argument(n), a)
+    )
 
     shapes = {"pden": cells, "bvf": interfaces, "alfaobeta": interfaces}
     slots, used = {}, 0

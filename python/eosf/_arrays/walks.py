@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from eosf._arrays import slips
-from eosf._arrays.column_jobs import Job, place_of
+from eosf._arrays import suspicions
+from eosf._arrays.column_operations import Operation, place_of
 from eosf._arrays.containers import Results
 from eosf._arrays.inputs import LARGEST_DATUM, as_real_array, unmasked
 from eosf._arrays.kernels import fortran
@@ -20,12 +20,16 @@ _FEWEST_TOGETHER = 4096  # columns in a piece, however long they are
 
 
 def walk(
-    job: Job, warner: slips.Warner, axis: int, arrays: Sequence[Any], indices: Sequence[Any]
+    operation: Operation,
+    warner: suspicions.Warner,
+    axis: int,
+    arrays: Sequence[Any],
+    indices: Sequence[Any],
 ) -> Results:
     """The result keeps the axis, with length 1. `indices` is as in `streamfunction`."""
-    arguments = job.routine.arguments
+    arguments = operation.routine.arguments
     arrays = [_readable(as_real_array(a.name, x)) for a, x in zip(arguments, arrays, strict=True)]
-    for option, values in list(zip(arguments, arrays, strict=True))[job.n_fields :]:
+    for option, values in list(zip(arguments, arrays, strict=True))[operation.n_fields :]:
         require_option(option.name, values)
     shape = np.broadcast_shapes(*(array.shape for array in arrays))
     levels = shape[axis]
@@ -33,11 +37,17 @@ def walk(
     reports = [np.zeros(4, np.int64)]
     if found.size and levels:
         extents, layout = _layout(arrays, found, axis)
-        given = job.routine.plan[1], -1 if arguments[2].name == "z" else 1, levels, extents, layout
+        given = (
+            operation.routine.plan[1],
+            -1 if arguments[2].name == "z" else 1,
+            levels,
+            extents,
+            layout,
+        )
         in_pieces(
             lambda start, stop: reports.append(fortran.walks(*given, start, stop)),
             found.size,
-            job.threads,
+            operation.threads,
             weight=levels,
             fewest=_FEWEST_TOGETHER,
         )
@@ -45,12 +55,12 @@ def walk(
         address, level = min(faults)
         place = [*map(int, np.unravel_index((address - found.ctypes.data) // 8, found.shape))]
         place[axis] = int(level) - 1
-        raise ValueError(_describe_failure(job, arrays, place, axis, indices))
+        raise ValueError(_describe_failure(operation, arrays, place, axis, indices))
 
     _, _, unusual, overturned = np.transpose(reports)
     flags = int(np.bitwise_or.reduce(unusual))
     for index, pair in enumerate(zip(arguments, arrays, strict=True)):
-        warner.hold(slips.in_values(*pair) if flags >> index & 1 else ())
+        warner.hold(suspicions.in_values(*pair) if flags >> index & 1 else ())
     if overturned.sum() > 0.9 * np.count_nonzero(~np.isnan(found)):
         warner.hold(["the water is lighter below: do the layers run up? List them from the top"])
     warner.warn()
@@ -106,10 +116,10 @@ def _layout(arrays: Sequence[Any], found: Any, axis: int) -> tuple[list[int], An
 
 
 def _describe_failure(
-    job: Job, arrays: Sequence[Any], place: list[int], axis: int, indices: Sequence[Any]
+    operation: Operation, arrays: Sequence[Any], place: list[int], axis: int, indices: Sequence[Any]
 ) -> str:
-    culprit = job.n_fields - 1
-    name, array = job.routine.arguments[culprit].name, arrays[culprit]
+    culprit = operation.n_fields - 1
+    name, array = operation.routine.arguments[culprit].name, arrays[culprit]
     value = array[tuple(min(i, n - 1) for i, n in zip(place, array.shape, strict=True))]
     index = place_of(place[:axis] + place[axis + 1 :], axis, place[axis], indices)
     if name == "thickness":

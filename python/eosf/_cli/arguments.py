@@ -58,8 +58,8 @@ def parser() -> argparse.ArgumentParser:
     top.add_argument("--version", action="version", version=f"eosf {version()}")
     commands = top.add_subparsers(dest="command", required=True, metavar="COMMAND")
 
-    def command(name: str, job: str) -> Any:
-        sub = commands.add_parser(name, help=job, description=job, allow_abbrev=False)
+    def command(name: str, purpose: str) -> Any:
+        sub = commands.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)
         sub.add_argument("--json", action="store_true", help="print one JSON object")
         return sub
 

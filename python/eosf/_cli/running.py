@@ -15,10 +15,11 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
-from eosf._arrays.slips import ADVICE, DoubtWarning, UnitsWarning
+from eosf._arrays.suspicions import ADVICE
 from eosf._cli import arguments, commands
 from eosf._cli.terminal import printable
 from eosf._extras import require
+from eosf._warning import DoubtWarning, UnitsWarning
 
 BAD_INPUT = 2
 

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike as Array
 from numpy.typing import NDArray
 
-from eosf._arrays import slips
+from eosf._arrays import suspicions
 from eosf._arrays.inputs import LARGEST_DATUM, argument, broadcast_shape, finite_number
 from eosf._arrays.kernels import fortran
 from eosf.gsw._help import returning
@@ -67,7 +67,9 @@ def tracer_ct_interp(
 def _casts(named: dict[str, Any], factor: float, axis: int) -> tuple[Any, ...]:
     """A factor of 0 stands for Absolute Salinity."""
     arrays = dict(zip(named, as_arrays(**named), strict=True))
-    slips.Warner().warn(s for n, x in arrays.items() for s in slips.in_values(argument(n), x))
+    suspicions.Warner().warn(
+        s for n, x in arrays.items() for s in suspicions.in_values(argument(n), x)
+    )
     arrays["p_i"] = np.atleast_1d(arrays["p_i"])
     rank = max(array.ndim for array in arrays.values())
     _require_axis(axis, rank)

@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike as Array
 
-from eosf._arrays import column_jobs, slips
+from eosf._arrays import column_operations, suspicions
 from eosf._arrays.columns import on_unlabelled
 from eosf._arrays.inputs import finite_number
 from eosf._arrays.pointwise import apply
@@ -41,12 +41,12 @@ _IPV = routine("neighbours.ipv_vs_fnsquared_ratio", f"{_PAIR} p_ref", "ratio p_m
 _DISTANCE = routine("neighbours.distance", "lon lat p lon lat p", "distance")
 _VELOCITY = routine("neighbours.geostrophic_velocity", "psi1 psi2 apart f", "velocity")
 _STERIC = routine("gravity.steric_height", "psi", "steric_height")
-_DYNAMIC = column_jobs.Job(
+_DYNAMIC = column_operations.Operation(
     replace(
         routine("geo_strf_dyn_height", "SA CT p p_ref method max_dp", "geo_strf_dyn_height"),
         name="dyn_height_as_gsw",
     ),
-    column_jobs.streamfunction,
+    column_operations.streamfunction,
 )
 
 
@@ -59,8 +59,8 @@ def Nsquared(SA: Array, CT: Array, p: Array, lat: Array | None = None, axis: int
     its `mid_dim`.
     """
     arrays = as_arrays(SA=SA, CT=CT, p=p, **({} if lat is None else {"lat": lat}))
-    job = _TEOS75._nsquared_job(("SA", "CT", "p", "lat")[: len(arrays)])
-    return on_unlabelled(job, slips.Warner(), operator.index(axis), _of_one_rank(arrays))
+    operation = _TEOS75._nsquared_operation(("SA", "CT", "p", "lat")[: len(arrays)])
+    return on_unlabelled(operation, suspicions.Warner(), operator.index(axis), _of_one_rank(arrays))
 
 
 @keeping_masks
@@ -105,7 +105,7 @@ def geo_strf_dyn_height(
         raise ValueError(f"p must be increasing along axis {axis}")
     reference = reference.reshape(()) if reference.size == 1 else reference
     values = s, t, levels, reference, _METHODS[interp_method], max_dp
-    return on_unlabelled(_DYNAMIC, slips.Warner(), operator.index(axis), values)[0]
+    return on_unlabelled(_DYNAMIC, suspicions.Warner(), operator.index(axis), values)[0]
 
 
 @keeping_masks
@@ -168,7 +168,7 @@ def _neighbours(arrays: Sequence[Any], axis: int) -> tuple[Any, ...]:
     arrays = _of_one_rank(arrays)
     if not -arrays[0].ndim <= axis < arrays[0].ndim:
         raise ValueError(f"axis {axis} is out of range for {arrays[0].ndim} dimension(s)")
-    return column_jobs.neighbours(arrays, axis % arrays[0].ndim)
+    return column_operations.neighbours(arrays, axis % arrays[0].ndim)
 
 
 def _unwrapped(lon: Any) -> Any:

@@ -6,7 +6,7 @@ from typing import Any, ParamSpec
 
 import numpy as np
 
-from eosf._arrays import attributes, slips
+from eosf._arrays import attributes, suspicions
 from eosf._arrays.containers import bare, several, single
 from eosf._arrays.inputs import argument, as_real_array, unmasked
 
@@ -17,7 +17,7 @@ def as_arrays(**named: Any) -> list[Any]:
     """Heeds labels before they are dropped, and puts NaN for masks and None."""
     if all(type(value) is np.ndarray and value.dtype.kind == "f" for value in named.values()):
         return [*named.values()]
-    arguments, warner = [*map(argument, named)], slips.Warner()
+    arguments, warner = [*map(argument, named)], suspicions.Warner()
     given = [np.nan if value is None else value for value in named.values()]
     values = attributes.heed(arguments, given, warner)
     warner.warn()

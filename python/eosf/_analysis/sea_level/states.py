@@ -11,7 +11,6 @@ import xarray as xr
 from dask.base import compute
 
 from eosf._analysis import feeding, pressures
-from eosf._arrays.slips import DoubtWarning
 from eosf._eos import EOS
 from eosf._files.finding import find_water
 from eosf._files.finding.fields import glimpse_of
@@ -19,7 +18,7 @@ from eosf._files.finding.measures import HALFWAY
 from eosf._files.finding.water import Choices, Water
 from eosf._models.run import Run
 from eosf._vertical import VerticalRule
-from eosf._warning import warn_caller
+from eosf._warning import DoubtWarning, warn_caller
 
 _MOST_DRIFT = 5e-4  # of the water; MOM6's means on depth levels were seen to show 1e-4
 

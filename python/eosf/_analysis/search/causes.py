@@ -71,7 +71,7 @@ def of_failure(
 
 
 def _unexplained(fit: Fit, others: Sequence[Fit], sample: Water, water: Water) -> Cause:
-    """No formula accounts for the errors, though their pattern may, or one may be far nearer."""
+    """No formula explains the errors, though their pattern may, or one may be far nearer."""
     is_mean, pattern = sample.time_method == "mean", patterns.cause_of(fit, sample, water)
     text = pattern or patterns.unknown(fit, sample)
     best = next(iter(ranking.nearest(others, sample)), fit)

@@ -17,9 +17,9 @@ from eosf._analysis.feeding import (
     pointwise,
 )
 from eosf._analysis.pressures import PA_PER_DBAR, TEOS75, Level, lacks_levels
-from eosf._arrays.slips import UnitsWarning
 from eosf._eos import EOS
 from eosf._files.finding.water import Water
+from eosf._warning import UnitsWarning
 
 ROUND_OFF = 2e-11  # kg/m3: what the order of operations changes in double precision
 TEXT_ROUND_OFF = 1e-8  # kg/m3: a table does not say what arithmetic made it
@@ -77,7 +77,7 @@ class Hypothesis(NamedTuple):
         return pointwise(self.eos).rho(*self.inputs(water)) - self.offset - water.density.values
 
     def tolerance(self, water: Water) -> Any:
-        """What rounding the density and its inputs for storage can account for."""
+        """What rounding the density and its inputs for storage can explain."""
         assert water.density
         density, water, wrong = water.density, water.using(self.pair), self.mistake or Mistake()
         by_s, by_t, by_p = pointwise(self.eos).rho_first_derivatives(*self.inputs(water))

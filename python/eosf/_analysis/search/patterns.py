@@ -188,7 +188,7 @@ def _variables(fit: Fit, sample: Water) -> dict[str, Any]:
 
 
 def _explained(error: Any, inputs: Any) -> float:
-    """The share of the error's variance that a quadratic in the inputs accounts for."""
+    """The share of the error's variance that a quadratic in the inputs explains."""
     design = quadratic([x + 0 * error for x in inputs])
     if not np.isfinite(design).all() or not error.var():
         return 0.0

@@ -33,9 +33,11 @@ def scan(hypothesis: Hypothesis, water: Water, atol: float | None, may_skip: boo
     water = water if isinstance(hypothesis.eos, ByLevel) else replace(water, index=None)
     arrays = on_chunks_of_temperature(water, [field.values for field in water.fields()])
     # One task does all the arithmetic of a chunk, so that nothing waits in memory.
-    job = _Job(hypothesis, water.map(lambda _: None), atol, may_skip)
+    scanner = _Scanner(hypothesis, water.map(lambda _: None), atol, may_skip)
     chunks = tuple((1,) * n for n in arrays[0].numblocks)
-    parts = da.map_blocks(job.on_chunk, *arrays, chunks=chunks, meta=np.empty(0, object)).compute()
+    parts = da.map_blocks(
+        scanner.on_chunk, *arrays, chunks=chunks, meta=np.empty(0, object)
+    ).compute()
     scans: list[Scan] = list(parts.flat)
     return max(scans, key=lambda part: part.rank)._replace(
         points=sum(part.points for part in scans),
@@ -46,7 +48,7 @@ def scan(hypothesis: Hypothesis, water: Water, atol: float | None, may_skip: boo
     )
 
 
-class _Job(NamedTuple):
+class _Scanner(NamedTuple):
     hypothesis: Hypothesis
     layout: Water  # without values
     atol: float | None

@@ -10,7 +10,6 @@ from typing import Any
 
 import xarray as xr
 
-from eosf._arrays.slips import DoubtWarning
 from eosf._files.finding import casts, density, flags, land, measures, positions, sense, tracers
 from eosf._files.finding.fields import Field
 from eosf._files.finding.findings import Findings
@@ -19,7 +18,7 @@ from eosf._files.finding.vertical import Vertical
 from eosf._files.finding.water import KINDS, NO_LEVEL, Choices, Water
 from eosf._files.layouts import add_measures, declare
 from eosf._files.layouts.declarations import counts_records, is_time
-from eosf._warning import warn_caller
+from eosf._warning import DoubtWarning, warn_caller
 
 
 def find_water(

@@ -52,7 +52,7 @@ def read(file: Declarations, variable: Declared, role: str, notes: list[str]) ->
             f"if the units are at fault give {units_flag(variable)}"
         )
     converted = values if (scale, shift) == (1, 0) else values * scale + shift
-    if file.is_table:  # a sensor's spike, or a slip in typing
+    if file.is_table:  # a sensor's spike, or a typing error
         is_odd = (converted < least) | (converted > greatest)
         if quantity in ("pressure", "length") and not np.any((glimpse > 9000) & (glimpse != 9999)):
             is_odd |= values == 9999  # a code, unless the cast nears that depth

@@ -24,7 +24,7 @@ def beside(parts: list[xr.Dataset]) -> list[Path]:
     wanted = [stems[0].with_name(name) for name in _GRID] if stems else []
     for stem in stems:  # the state has a file for each variable
         name, dot, step = stem.name.partition(".")
-        wanted += [stem.with_name(twin + dot + step) for twin in "TS" if name in ("T", "S")]
+        wanted += [stem.with_name(tracer + dot + step) for tracer in "TS" if name in ("T", "S")]
     named = {stem.name for stem in stems}
     files = [
         meta

@@ -1,4 +1,4 @@
-"""Finds signs of the wrong units in values, and warns once a call."""
+"""A suspicion is a sign that an argument has the wrong units or kind. A call warns of them once."""
 
 import itertools
 import os
@@ -10,22 +10,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from eosf._arrays.inputs import LARGEST_DATUM, Argument
-from eosf._warning import warn_caller
+from eosf._warning import UnitsWarning, warn_caller
 
 ADVICE = ". eosf.evaluate reads the labels of a Dataset, and converts"
 _first = threading.Lock()
 _PROCESS, _calls = os.urandom(8), itertools.count()  # a fork shares them, but has its own pid
 _warned: set[tuple[bytes, int, int]] = set()
-
-
-class UnitsWarning(UserWarning):
-    """An argument looks as if it is in the wrong units, of the wrong kind, or of the wrong sign."""
-
-    __module__ = "eosf"
-
-
-class DoubtWarning(UserWarning):
-    """A file may have been misread."""
 
 
 class Warner:
@@ -36,11 +26,11 @@ class Warner:
         self.held: list[str] = []
         self.doubts: list[str] = []  # of lazy values; any warning mentions them
 
-    def hold(self, slips: Iterable[str]) -> None:
-        self.held += slips
+    def hold(self, suspicions: Iterable[str]) -> None:
+        self.held += suspicions
 
-    def warn(self, slips: Iterable[str] = ()) -> None:
-        if found := [*self.held, *slips]:
+    def warn(self, suspicions: Iterable[str] = ()) -> None:
+        if found := [*self.held, *suspicions]:
             with _first:
                 is_first = self.call not in _warned
                 _warned.add(self.call)

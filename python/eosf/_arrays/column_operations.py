@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from eosf._arrays import slips
+from eosf._arrays import suspicions
 from eosf._arrays.containers import Results
 from eosf._arrays.inputs import Argument, as_real_array, unmasked
 from eosf._arrays.kernels import fortran, loop
@@ -17,7 +17,7 @@ from eosf._arrays.threads import in_pieces
 _COST = 8  # a level's work, in densities
 
 
-class Job(NamedTuple):
+class Operation(NamedTuple):
     """The routine's arguments are s, t, a level, any other fields, and then lat or one value for
     each column."""
 
@@ -50,24 +50,34 @@ def neighbours(arrays: Sequence[Any], axis: int) -> tuple[Any, ...]:
 
 
 def of_neighbours(
-    job: Job, warner: slips.Warner, axis: int, arrays: Sequence[Any], _: Sequence[Any]
+    operation: Operation,
+    warner: suspicions.Warner,
+    axis: int,
+    arrays: Sequence[Any],
+    _: Sequence[Any],
 ) -> Results:
     """A pointwise routine of each sample and the next."""
-    assert job.between_samples
+    assert operation.between_samples
     pairs = neighbours(arrays, axis)
-    if not warner.held and (found := loop.attempt(job.between_samples.plan, pairs)):
+    if not warner.held and (found := loop.attempt(operation.between_samples.plan, pairs)):
         return tuple(found)
-    return on_arrays(job.between_samples, pairs, None, warner, job.threads)
+    return on_arrays(operation.between_samples, pairs, None, warner, operation.threads)
 
 
 def streamfunction(
-    job: Job, warner: slips.Warner, axis: int, arrays: Sequence[Any], indices: Sequence[Any]
+    operation: Operation,
+    warner: suspicions.Warner,
+    axis: int,
+    arrays: Sequence[Any],
+    indices: Sequence[Any],
 ) -> Results:
     """`indices` gives the place of these columns in the whole array, if they are a chunk of it."""
-    arguments = [*job.routine.arguments]
-    arguments[2] = Argument("pressure") if job.rule.function else arguments[2]
+    arguments = [*operation.routine.arguments]
+    arguments[2] = Argument("pressure") if operation.rule.function else arguments[2]
     arrays = [as_real_array(a.name, array) for a, array in zip(arguments, arrays, strict=True)]
-    warner.warn(s for pair in zip(arguments, arrays, strict=True) for s in slips.in_values(*pair))
+    warner.warn(
+        s for pair in zip(arguments, arrays, strict=True) for s in suspicions.in_values(*pair)
+    )
     # The levels go last, behind an axis of length 1 that spares one column a case of its own.
     order = [0, *(k + 1 for k in range(arrays[0].ndim) if k != axis), axis + 1]
     fields = [unmasked(array)[None].transpose(order) for array in arrays]
@@ -80,20 +90,20 @@ def streamfunction(
         extra = np.zeros((stop - start, len(fields) - 2))  # f2py refuses an empty array
         _copy_columns(fields, shape, start, [*water, *extra.T[:-1, :, None]])
         column, level = fortran.columns(
-            *(job.routine.name, job.routine.equation, job.routine.settings),
+            *(operation.routine.name, operation.routine.equation, operation.routine.settings),
             *(*water.transpose(0, 2, 1), extra.T, *(result[start:stop].T for result in results)),
         )
         if level:
             across = np.unravel_index(start + column - 1, shape)[1:]
             place = place_of(across, axis, level - 1, indices)
-            raise ValueError(_describe_failure(job, place, water[2, column - 1, level - 1]))
+            raise ValueError(_describe_failure(operation, place, water[2, column - 1, level - 1]))
 
     if count * levels:
-        in_pieces(work, count, job.threads, weight=levels * _COST)
+        in_pieces(work, count, operation.threads, weight=levels * _COST)
     back = sorted(range(len(order)), key=order.__getitem__)
     shaped = [
         result.reshape(*shape, levels).transpose(back)[0]
-        for result in results[: len(job.routine.labels)]
+        for result in results[: len(operation.routine.labels)]
     ]
     if any(isinstance(array, np.ma.MaskedArray) for array in arrays):
         return tuple(np.ma.MaskedArray(result, ~np.isfinite(result)) for result in shaped)
@@ -125,8 +135,8 @@ def place_of(
     return tuple(map(int, (*place[:axis], level, *place[axis:])))
 
 
-def _describe_failure(job: Job, place: tuple[int, ...], value: float) -> str:
-    if job.has_layers:
+def _describe_failure(operation: Operation, place: tuple[int, ...], value: float) -> str:
+    if operation.has_layers:
         return f"delta_p is negative at index {place}: {value:g} dbar"
     return (
         f"pressure does not increase steadily, or decrease steadily, along the axis: at index "
