@@ -1,7 +1,7 @@
 project(
   'eosf',
   'fortran',
-  version: '0.2.0',
+  version: '0.3.0',
   license: 'MIT',
   meson_version: '>=1.1',
   default_options: ['buildtype=release', 'default_library=static'],

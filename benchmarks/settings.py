@@ -18,6 +18,9 @@ FILES = {
     "namelist.ocean": ("&eos\n", " config_eos_type = 'jm'\n/\n"),
     "MOM_input": ("", "RHO_0 = 1026\n"),
     "roms.in": ("MyAppCPP = BASIN\n", ""),
+    "param.nml": ("&CORE\n/\n&OPT\n", " ieos_pres = 1\n/\n"),
+    "run.mdu": ("", "[physics]\nIdensform = 1\nSalinity = 1\n"),
+    "gotm.yaml": ("", "equation_of_state:\n   method: 3\n"),
     "croco.in": ("", "rho0:\n 1025\n"),
 }
 PADDING = {"Settings": " other = 1.5, ! a remark\n", "Blank lines": "\n", "Empty comments": "!\n"}

@@ -8,6 +8,7 @@ import gsw
 import numpy as np
 import pytest
 
+IS_FULL_RUN = bool(os.environ.get("EOSF_TEST_EVERYTHING"))
 ROOT = Path(__file__).parents[1]
 REFERENCE = ROOT / "tests" / "reference"
 SAMPLE = REFERENCE / "roms" / "his_nonlin_f32.nc"
@@ -57,11 +58,17 @@ def run_with_stack(kilobytes, *command):
 
 def only_in_full_runs():
     """For tests that repeat others with a slow build, or on another kernel set."""
-    if not os.environ.get("EOSF_TEST_EVERYTHING"):
+    if not IS_FULL_RUN:
         pytest.skip("slow; set EOSF_TEST_EVERYTHING=1")
+
+
+def some(cases, count):
+    """Of a slow test's cases, a full run takes all, and any other so many, evenly spread."""
+    cases = list(cases)
+    return cases if IS_FULL_RUN else [cases[k * len(cases) // count] for k in range(count)]
 
 
 def require(found, what):
     if not found:
-        assert not os.environ.get("EOSF_TEST_EVERYTHING"), f"{what} is missing"
+        assert not IS_FULL_RUN, f"{what} is missing"
         pytest.skip(f"{what} is not installed")

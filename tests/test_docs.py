@@ -1,6 +1,7 @@
 """The documentation's examples run, and its generated figures are current."""
 
 import doctest
+import inspect
 import os
 import re
 import shlex
@@ -11,10 +12,12 @@ import accuracy
 import make_docs
 import numpy as np
 import pytest
+import reference_page
 from coupling.stand_in import laid_out
 from support import REFERENCE, ROOT, SAMPLE, run
 
 import eosf
+import eosf.gsw
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -32,7 +35,7 @@ def pages_with(language):
 @pytest.fixture(autouse=True)
 def beside_a_history_file(tmp_path, monkeypatch):
     shutil.copy(SAMPLE, tmp_path / "his.nc")
-    for folder in (SAMPLE.parent, REFERENCE / "mom6"):
+    for folder in (SAMPLE.parent, REFERENCE / "mom6", REFERENCE / "runs" / "mom6"):
         shutil.copytree(folder, tmp_path / folder.relative_to(ROOT))
     monkeypatch.chdir(tmp_path)
 
@@ -98,8 +101,23 @@ def test_the_coupling_recipe(tmp_path, monkeypatch):
 
 def test_links_lead_somewhere():
     for page in PAGES:
-        for target in re.findall(r"\]\(([^)#:]+)[)#]", page.read_text("utf-8")):
-            assert (page.parent / target).exists(), (page.name, target)
+        for name, anchor in re.findall(r"\]\(([^)#:]*)#?([^):]*)\)", page.read_text("utf-8")):
+            target = page.parent / name if name else page
+            assert target.exists(), (page.name, name)
+            if anchor:
+                titles = re.findall(r"(?m)^#+ (.*)", target.read_text("utf-8"))
+                assert anchor in map(reference_page.anchor, titles), (page.name, anchor)
+
+
+def test_the_reference_has_every_public_function():
+    page = (ROOT / "docs" / "reference.md").read_text("utf-8")
+    owners = [eosf, eosf.teos10, eosf.jackett06, eosf.freezing, eosf.testing, eosf.gsw]
+    owners += [*map(eosf.get, eosf.names()), eosf.teos75.formulas]
+    for owner in owners:
+        is_module = inspect.ismodule(owner) and owner is not eosf
+        for name in owner.__all__ if is_module else dir(owner):
+            if name[0] != "_" and name != "numba" and inspect.isroutine(getattr(owner, name)):
+                assert re.search(rf"(?m)^(### `[\w.]+\.|\| `){name}\(", page), name
 
 
 def test_generated_tables_are_current():

@@ -6,6 +6,7 @@ import warnings
 from pathlib import Path
 
 import accuracy
+import reference_page
 from reference import real_models
 
 import eosf
@@ -37,17 +38,17 @@ def equations() -> list[list[str]]:
 def tried() -> list[list[str]]:
     """What the tests hold of each real model, and nothing else."""
     with warnings.catch_warnings(action="ignore"):
-        values = [eosf.from_model(*choice).model for choice in real_models.VALUES.values()]
+        values = [choice.eos.model for choice in real_models.VALUES.values()]
     values += real_models.TILES
     exact = [run for run in real_models.RUNS if run.status == 0]
     columns = [
         values,
-        [run.model if ":" in run.model else f"{run.model}:{run.eos}" for run in exact],
+        [run.model for run in exact],
         [f"{run.model.partition(':')[0]}:{run.config}" for run in exact if run.config],
         [f"{model}:{commit}" for model, commit in real_models.COUPLED.items()],
     ]
     rows = [["Model", "Its routine's values", "Its output", "Its settings", "Coupled, at"]]
-    for model in dict.fromkeys([*eosf.models(), *(run.model.partition(":")[0] for run in exact)]):
+    for model in eosf.models():
         cells = (
             dict.fromkeys(f"`{x.partition(':')[2]}`" for x in column if x.startswith(f"{model}:"))
             for column in columns
@@ -57,14 +58,14 @@ def tried() -> list[list[str]]:
 
 
 def pages() -> dict[Path, str]:
-    """Each page with a generated table, as it should be."""
+    """Each page that is generated, or has a generated table, as it should be."""
     updated, between_marks = {}, r"(?s)(?<=<!-- make docs -->\n)(.*?)(?=<!-- end -->)"
-    by_page = {"equations.md": [equations(), tried()], "accuracy.md": [accuracy.table()]}
-    for name, tables in by_page.items():
+    by_page = {"equations.md": equations(), "models.md": tried(), "accuracy.md": accuracy.table()}
+    for name, table in by_page.items():
         parts = re.split(between_marks, (DOCS / name).read_text("utf-8"))
-        parts[1::2] = map(_markdown, tables)
+        parts[1] = _markdown(table)
         updated[DOCS / name] = "".join(parts)
-    return updated
+    return updated | {DOCS / "reference.md": reference_page.text()}
 
 
 def _markdown(rows: list[list[str]]) -> str:

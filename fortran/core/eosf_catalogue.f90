@@ -11,7 +11,8 @@ module eosf_catalogue
    use eosf_idealised, only: linear, linear_mitgcm, linear_mom6, &
       linear_mpas, nemo_seos, roquet2, linear_set, cabbeling_set, &
       cabbeling_thermobaricity_set, freezing_set, second_order_set, &
-      simplest_realistic_set
+      simplest_realistic_set, vallis06, vallis06_cabbeling, &
+      vallis06_thermal
    implicit none
    private
    public :: eos_select, lower_case
@@ -72,6 +73,12 @@ contains
          allocate (eos, source=roquet2(second_order_set, parameters))
       case ("roquet2_simplest_realistic")
          allocate (eos, source=roquet2(simplest_realistic_set, parameters))
+      case ("vallis06")
+         allocate (eos, source=vallis06(parameters))
+      case ("vallis06_cabbeling")
+         allocate (eos, source=vallis06_cabbeling(parameters))
+      case ("vallis06_thermal")
+         allocate (eos, source=vallis06_thermal(parameters))
       case default
          call select_fit(lower_case(adjustl(name)), eos, is_known)
       end select

@@ -3,7 +3,8 @@
 !> (dbar). p has np values: n, or 1 for a whole row. Derivatives hold the
 !> other two variables constant, and those by pressure are per Pa.
 module eosf_kernels
-   use eosf_constants, only: wp, chunk, nan, standard_sp
+   use eosf_constants, only: wp, chunk, nan, pa_per_dbar, pivot, &
+      standard_sp
    implicit none
    private
    public :: run_kernel, run_layer_kernel, limit, with_parameters
@@ -56,8 +57,7 @@ module eosf_kernels
       real(wp) :: t_limits(2) = [-huge(nan), huge(nan)]
    contains
       procedure(at_points), deferred :: kernel
-      procedure(in_layers), deferred :: layer_kernel
-      procedure :: cell_kernel
+      procedure :: layer_kernel, cell_kernel
       procedure, nopass :: funnel
       procedure :: unknown_job
    end type kernels_t
@@ -73,16 +73,6 @@ module eosf_kernels
          real(wp), intent(out) :: x1(n)
          real(wp), intent(out), dimension(n), optional :: x2, x3, x4, x5
       end subroutine at_points
-
-      pure subroutine in_layers(self, job, n, s, t, p1, p2, x1, x2)
-         import :: kernels_t, wp
-         implicit none
-         class(kernels_t), intent(in) :: self
-         integer, intent(in) :: job, n
-         real(wp), intent(in) :: s(n), t(n), p1(n), p2(n)
-         real(wp), intent(out) :: x1(n)
-         real(wp), intent(out), optional :: x2(n)
-      end subroutine in_layers
    end interface
 
 contains
@@ -142,6 +132,43 @@ contains
          call eos%layer_kernel(job, n, s, t, p1, p2, x1, x2)
       end if
    end subroutine run_layer_kernel
+
+   !> By twelve Gauss points, which reach round-off over 10000 dbar, for
+   !> at most `chunk` layers. Most equations have a faster way.
+   pure subroutine layer_kernel(self, job, n, s, t, p1, p2, x1, x2)
+      class(kernels_t), intent(in) :: self
+      integer, intent(in) :: job, n
+      real(wp), intent(in) :: s(n), t(n), p1(n), p2(n)
+      real(wp), intent(out) :: x1(n)
+      real(wp), intent(out), optional :: x2(n)
+      real(wp), parameter :: node(6) = [ &
+         0.12523340851146892_wp, 0.36783149899818019_wp, &
+         0.58731795428661745_wp, 0.76990267419430469_wp, &
+         0.90411725637047486_wp, 0.98156063424671925_wp]
+      real(wp), parameter :: weight(6) = [ &
+         0.24914704581340279_wp, 0.23349253653835481_wp, &
+         0.20316742672306592_wp, 0.16007832854334623_wp, &
+         0.10693932599531843_wp, 0.04717533638651183_wp]/2
+      real(wp), dimension(n) :: middle, half, above, below, tilt
+      integer :: k, excess
+
+      excess = merge(job_rho_excess, job_volume_excess, job == job_rho_layer)
+      middle = (p1 + p2)/2
+      half = (p2 - p1)/2
+      x1 = 0
+      tilt = 0
+      do k = size(node), 1, -1
+         call self%kernel(excess, n, n, s, t, middle - node(k)*half, above)
+         call self%kernel(excess, n, n, s, t, middle + node(k)*half, below)
+         x1 = x1 + weight(k)*(above + below)
+         tilt = tilt + weight(k)*node(k)*(below - above)
+      end do
+      if (job == job_enthalpy) then
+         x1 = (x1 + 1/pivot)*(p2 - p1)*pa_per_dbar
+      else
+         x2 = x1 - tilt
+      end if
+   end subroutine layer_kernel
 
    !> One water at several pressures, for at most `chunk` points. An
    !> equation with a table does this faster, sharing the work on s and t.

@@ -9,6 +9,7 @@ module eosf_idealised
    private
    public :: linear, linear_mitgcm, linear_mom6, linear_mpas
    public :: nemo_seos, roquet2
+   public :: vallis06, vallis06_cabbeling, vallis06_thermal
 
    type(traits_t), parameter :: teos10_variables = &
       traits_t(standard_salinity=standard_sa, cp0=teos10_cp0)
@@ -28,6 +29,10 @@ module eosf_idealised
          -2.446e-3_wp, -4.937e-3_wp, -8.241e-6_wp, -2.4677e-5_wp], &
       simplest_realistic_set = [7.7e-1_wp, -4.95e-2_wp, &
          0.0_wp, 0.0_wp, -5.5e-3_wp, 0.0_wp, -2.5e-5_wp]
+
+   !> Veros's values of the parameters of vallis06.
+   real(wp), parameter :: veros(9) = [1024.0_wp, 1.67e-4_wp, &
+      7.8e-4_wp, 9.85_wp, 35.0_wp, 1.0e-5_wp, 1.1e-8_wp, 1490.0_wp, 9.81_wp]
 
 contains
 
@@ -96,5 +101,43 @@ contains
          by_s=set(1), by_t=set(2), by_ss=set(3), by_st=set(4), &
          by_tt=set(5), by_sp=set(6), by_tp=set(7))
    end function roquet2
+
+   !> Vallis (2006), in metres. With T = t - t0 and P = rho0*g*depth, it is
+   !> rho0*(1 - alpha*(1 + gamma*P)*T - alpha_t*T**2/2 + beta*(s - s0))
+   !> + P/c0**2.
+   !> Parameters: rho0, alpha, beta, t0, s0, alpha_t, gamma, c0, g.
+   pure type(quadratic_t) function vallis06(parameters)
+      real(wp), intent(in), optional :: parameters(:)
+      vallis06 = vallis_from(veros, parameters)
+      associate (v => vallis06%traits%parameters)
+         vallis06%by_p = v(1)*v(9)/v(8)**2
+         vallis06%by_tp = -v(1)*v(2)*v(7)*v(1)*v(9)
+      end associate
+   end function vallis06
+
+   !> That without pressure, and so with the first six parameters.
+   pure type(quadratic_t) function vallis06_cabbeling(parameters)
+      real(wp), intent(in), optional :: parameters(:)
+      vallis06_cabbeling = vallis_from(veros(:6), parameters)
+   end function vallis06_cabbeling
+
+   !> And that with a beta of 0.
+   pure type(quadratic_t) function vallis06_thermal(parameters)
+      real(wp), intent(in), optional :: parameters(:)
+      vallis06_thermal = &
+         vallis_from([veros(:2), 0.0_wp, veros(4:6)], parameters)
+   end function vallis06_thermal
+
+   pure function vallis_from(defaults, parameters) result(eos)
+      real(wp), intent(in) :: defaults(:)
+      real(wp), intent(in), optional :: parameters(:)
+      type(quadratic_t) :: eos
+      type(traits_t) :: facts
+      facts = with_parameters(traits_t(), defaults, parameters)
+      associate (v => facts%parameters)
+         eos = quadratic_t(traits=facts, rho0=v(1), t0=v(4), s0=v(5), &
+            by_t=-v(1)*v(2), by_s=v(1)*v(3), by_tt=-v(1)*v(6)/2)
+      end associate
+   end function vallis_from
 
 end module eosf_idealised

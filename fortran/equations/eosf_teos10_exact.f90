@@ -4,19 +4,17 @@ module eosf_teos10_exact
    use eosf_adiabat_rows, only: rho, volume_less_pivot, &
       volume_slopes, rho_second_derivatives
    use eosf_base, only: eos_t
-   use eosf_constants, only: wp, pa_per_dbar, pivot, standard_sa, &
-      teos10_cp0
+   use eosf_constants, only: wp, pivot, standard_sa, teos10_cp0
    use eosf_kernels, only: box_t, traits_t, job_rho, job_rho_excess, &
       job_volume_excess, job_alpha, job_beta, job_kappa, &
-      job_expansion, job_slopes, job_gradient, job_curvature, &
-      job_rho_layer, job_enthalpy
+      job_expansion, job_slopes, job_gradient, job_curvature
    implicit none
    private
    public :: teos10_exact
 
    type, extends(eos_t), public :: exact_t
    contains
-      procedure :: kernel, layer_kernel
+      procedure :: kernel
    end type exact_t
 
 contains
@@ -69,41 +67,5 @@ contains
          x1 = self%unknown_job()
       end select
    end subroutine kernel
-
-   !> Twelve Gauss points reach round-off over 10000 dbar.
-   pure subroutine layer_kernel(self, job, n, s, t, p1, p2, x1, x2)
-      class(exact_t), intent(in) :: self
-      integer, intent(in) :: job, n
-      real(wp), intent(in) :: s(n), t(n), p1(n), p2(n)
-      real(wp), intent(out) :: x1(n)
-      real(wp), intent(out), optional :: x2(n)
-      real(wp), parameter :: node(6) = [ &
-         0.12523340851146892_wp, 0.36783149899818019_wp, &
-         0.58731795428661745_wp, 0.76990267419430469_wp, &
-         0.90411725637047486_wp, 0.98156063424671925_wp]
-      real(wp), parameter :: weight(6) = [ &
-         0.24914704581340279_wp, 0.23349253653835481_wp, &
-         0.20316742672306592_wp, 0.16007832854334623_wp, &
-         0.10693932599531843_wp, 0.04717533638651183_wp]/2
-      real(wp), dimension(n) :: middle, half, above, below, tilt
-      integer :: k, excess
-
-      excess = merge(job_rho_excess, job_volume_excess, job == job_rho_layer)
-      middle = (p1 + p2)/2
-      half = (p2 - p1)/2
-      x1 = 0
-      tilt = 0
-      do k = size(node), 1, -1
-         call self%kernel(excess, n, n, s, t, middle - node(k)*half, above)
-         call self%kernel(excess, n, n, s, t, middle + node(k)*half, below)
-         x1 = x1 + weight(k)*(above + below)
-         tilt = tilt + weight(k)*node(k)*(below - above)
-      end do
-      if (job == job_enthalpy) then
-         x1 = (x1 + 1/pivot)*(p2 - p1)*pa_per_dbar
-      else
-         x2 = x1 - tilt
-      end if
-   end subroutine layer_kernel
 
 end module eosf_teos10_exact

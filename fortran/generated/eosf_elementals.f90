@@ -1,11 +1,84 @@
 ! Generated from the tables in fortran/equations.
 ! Change that, and run `make generate`.
 module eosf_elementals
+   use eosf_brydon99, only: brydon99_rho => rho, &
+      brydon99_rho_alpha_beta => rho_alpha_beta, &
+      brydon99_rho_first_derivatives => rho_first_derivatives, &
+      brydon99_rho_anomaly => rho_anomaly, brydon99_specvol_anomaly => &
+      specvol_anomaly
    use eosf_croco_split, only: croco_split_rho => rho, &
       croco_split_rho_alpha_beta => rho_alpha_beta, &
       croco_split_rho_first_derivatives => rho_first_derivatives, &
       croco_split_rho_anomaly => rho_anomaly, &
       croco_split_specvol_anomaly => specvol_anomaly
+   use eosf_eckart58, only: eckart58_rho => rho, &
+      eckart58_rho_alpha_beta => rho_alpha_beta, &
+      eckart58_rho_first_derivatives => rho_first_derivatives, &
+      eckart58_rho_anomaly => rho_anomaly, eckart58_specvol_anomaly => &
+      specvol_anomaly
+   use eosf_fvcom_dens1, only: fvcom_dens1_rho => rho, &
+      fvcom_dens1_rho_alpha_beta => rho_alpha_beta, &
+      fvcom_dens1_rho_first_derivatives => rho_first_derivatives, &
+      fvcom_dens1_rho_anomaly => rho_anomaly, &
+      fvcom_dens1_specvol_anomaly => specvol_anomaly
+   use eosf_fvcom_dens2, only: fvcom_dens2_rho => rho, &
+      fvcom_dens2_rho_alpha_beta => rho_alpha_beta, &
+      fvcom_dens2_rho_first_derivatives => rho_first_derivatives, &
+      fvcom_dens2_rho_anomaly => rho_anomaly, &
+      fvcom_dens2_specvol_anomaly => specvol_anomaly
+   use eosf_hycom_12term_sigma0, only: hycom_12term_sigma0_rho => rho, &
+      hycom_12term_sigma0_rho_alpha_beta => rho_alpha_beta, &
+      hycom_12term_sigma0_rho_first_derivatives => &
+      rho_first_derivatives, hycom_12term_sigma0_rho_anomaly => &
+      rho_anomaly, hycom_12term_sigma0_specvol_anomaly => &
+      specvol_anomaly
+   use eosf_hycom_12term_sigma2, only: hycom_12term_sigma2_rho => rho, &
+      hycom_12term_sigma2_rho_alpha_beta => rho_alpha_beta, &
+      hycom_12term_sigma2_rho_first_derivatives => &
+      rho_first_derivatives, hycom_12term_sigma2_rho_anomaly => &
+      rho_anomaly, hycom_12term_sigma2_specvol_anomaly => &
+      specvol_anomaly
+   use eosf_hycom_17term_sigma0, only: hycom_17term_sigma0_rho => rho, &
+      hycom_17term_sigma0_rho_alpha_beta => rho_alpha_beta, &
+      hycom_17term_sigma0_rho_first_derivatives => &
+      rho_first_derivatives, hycom_17term_sigma0_rho_anomaly => &
+      rho_anomaly, hycom_17term_sigma0_specvol_anomaly => &
+      specvol_anomaly
+   use eosf_hycom_17term_sigma2, only: hycom_17term_sigma2_rho => rho, &
+      hycom_17term_sigma2_rho_alpha_beta => rho_alpha_beta, &
+      hycom_17term_sigma2_rho_first_derivatives => &
+      rho_first_derivatives, hycom_17term_sigma2_rho_anomaly => &
+      rho_anomaly, hycom_17term_sigma2_specvol_anomaly => &
+      specvol_anomaly
+   use eosf_hycom_18term, only: hycom_18term_rho => rho, &
+      hycom_18term_rho_alpha_beta => rho_alpha_beta, &
+      hycom_18term_rho_first_derivatives => rho_first_derivatives, &
+      hycom_18term_rho_anomaly => rho_anomaly, &
+      hycom_18term_specvol_anomaly => specvol_anomaly
+   use eosf_hycom_7term_sigma0, only: hycom_7term_sigma0_rho => rho, &
+      hycom_7term_sigma0_rho_alpha_beta => rho_alpha_beta, &
+      hycom_7term_sigma0_rho_first_derivatives => &
+      rho_first_derivatives, hycom_7term_sigma0_rho_anomaly => &
+      rho_anomaly, hycom_7term_sigma0_specvol_anomaly => &
+      specvol_anomaly
+   use eosf_hycom_7term_sigma2, only: hycom_7term_sigma2_rho => rho, &
+      hycom_7term_sigma2_rho_alpha_beta => rho_alpha_beta, &
+      hycom_7term_sigma2_rho_first_derivatives => &
+      rho_first_derivatives, hycom_7term_sigma2_rho_anomaly => &
+      rho_anomaly, hycom_7term_sigma2_specvol_anomaly => &
+      specvol_anomaly
+   use eosf_hycom_9term_sigma0, only: hycom_9term_sigma0_rho => rho, &
+      hycom_9term_sigma0_rho_alpha_beta => rho_alpha_beta, &
+      hycom_9term_sigma0_rho_first_derivatives => &
+      rho_first_derivatives, hycom_9term_sigma0_rho_anomaly => &
+      rho_anomaly, hycom_9term_sigma0_specvol_anomaly => &
+      specvol_anomaly
+   use eosf_hycom_9term_sigma2, only: hycom_9term_sigma2_rho => rho, &
+      hycom_9term_sigma2_rho_alpha_beta => rho_alpha_beta, &
+      hycom_9term_sigma2_rho_first_derivatives => &
+      rho_first_derivatives, hycom_9term_sigma2_rho_anomaly => &
+      rho_anomaly, hycom_9term_sigma2_specvol_anomaly => &
+      specvol_anomaly
    use eosf_jackett06_ct, only: jackett06_ct_rho => rho, &
       jackett06_ct_rho_alpha_beta => rho_alpha_beta, &
       jackett06_ct_rho_first_derivatives => rho_first_derivatives, &
@@ -24,6 +97,15 @@ module eosf_elementals
       => rho_alpha_beta, mdjwf03_rho_first_derivatives => &
       rho_first_derivatives, mdjwf03_rho_anomaly => rho_anomaly, &
       mdjwf03_specvol_anomaly => specvol_anomaly
+   use eosf_mellor91, only: mellor91_rho => rho, &
+      mellor91_rho_alpha_beta => rho_alpha_beta, &
+      mellor91_rho_first_derivatives => rho_first_derivatives, &
+      mellor91_rho_anomaly => rho_anomaly, mellor91_specvol_anomaly => &
+      specvol_anomaly
+   use eosf_mpiom, only: mpiom_rho => rho, mpiom_rho_alpha_beta => &
+      rho_alpha_beta, mpiom_rho_first_derivatives => &
+      rho_first_derivatives, mpiom_rho_anomaly => rho_anomaly, &
+      mpiom_specvol_anomaly => specvol_anomaly
    use eosf_nemo_eos80, only: nemo_eos80_rho => rho, &
       nemo_eos80_rho_alpha_beta => rho_alpha_beta, &
       nemo_eos80_rho_first_derivatives => rho_first_derivatives, &
@@ -82,6 +164,11 @@ module eosf_elementals
       unesco_its90_rho_first_derivatives => rho_first_derivatives, &
       unesco_its90_rho_anomaly => rho_anomaly, &
       unesco_its90_specvol_anomaly => specvol_anomaly
+   use eosf_unesco_surface, only: unesco_surface_rho => rho, &
+      unesco_surface_rho_alpha_beta => rho_alpha_beta, &
+      unesco_surface_rho_first_derivatives => rho_first_derivatives, &
+      unesco_surface_rho_anomaly => rho_anomaly, &
+      unesco_surface_specvol_anomaly => specvol_anomaly
    use eosf_wright97_full, only: wright97_full_rho => rho, &
       wright97_full_rho_alpha_beta => rho_alpha_beta, &
       wright97_full_rho_first_derivatives => rho_first_derivatives, &

@@ -2,8 +2,34 @@
 ! Change that, and run `make generate`.
 module eosf_fits
    use eosf_base, only: eos_t
+   use eosf_brydon99, only: brydon99_t => equation_t, brydon99_traits &
+      => traits
    use eosf_croco_split, only: croco_split_t => equation_t, &
       croco_split_traits => traits
+   use eosf_eckart58, only: eckart58_t => equation_t, eckart58_traits &
+      => traits
+   use eosf_fvcom_dens1, only: fvcom_dens1_t => equation_t, &
+      fvcom_dens1_traits => traits
+   use eosf_fvcom_dens2, only: fvcom_dens2_t => equation_t, &
+      fvcom_dens2_traits => traits
+   use eosf_hycom_12term_sigma0, only: hycom_12term_sigma0_t => &
+      equation_t, hycom_12term_sigma0_traits => traits
+   use eosf_hycom_12term_sigma2, only: hycom_12term_sigma2_t => &
+      equation_t, hycom_12term_sigma2_traits => traits
+   use eosf_hycom_17term_sigma0, only: hycom_17term_sigma0_t => &
+      equation_t, hycom_17term_sigma0_traits => traits
+   use eosf_hycom_17term_sigma2, only: hycom_17term_sigma2_t => &
+      equation_t, hycom_17term_sigma2_traits => traits
+   use eosf_hycom_18term, only: hycom_18term_t => equation_t, &
+      hycom_18term_traits => traits
+   use eosf_hycom_7term_sigma0, only: hycom_7term_sigma0_t => &
+      equation_t, hycom_7term_sigma0_traits => traits
+   use eosf_hycom_7term_sigma2, only: hycom_7term_sigma2_t => &
+      equation_t, hycom_7term_sigma2_traits => traits
+   use eosf_hycom_9term_sigma0, only: hycom_9term_sigma0_t => &
+      equation_t, hycom_9term_sigma0_traits => traits
+   use eosf_hycom_9term_sigma2, only: hycom_9term_sigma2_t => &
+      equation_t, hycom_9term_sigma2_traits => traits
    use eosf_jackett06_ct, only: jackett06_ct_t => equation_t, &
       jackett06_ct_traits => traits
    use eosf_jackett06_pt, only: jackett06_pt_t => equation_t, &
@@ -11,6 +37,9 @@ module eosf_fits
    use eosf_jmd95, only: jmd95_t => equation_t, jmd95_traits => traits
    use eosf_mdjwf03, only: mdjwf03_t => equation_t, mdjwf03_traits => &
       traits
+   use eosf_mellor91, only: mellor91_t => equation_t, mellor91_traits &
+      => traits
+   use eosf_mpiom, only: mpiom_t => equation_t, mpiom_traits => traits
    use eosf_nemo_eos80, only: nemo_eos80_t => equation_t, &
       nemo_eos80_traits => traits
    use eosf_nemo_teos10, only: nemo_teos10_t => equation_t, &
@@ -28,6 +57,8 @@ module eosf_fits
       traits
    use eosf_unesco_its90, only: unesco_its90_t => equation_t, &
       unesco_its90_traits => traits
+   use eosf_unesco_surface, only: unesco_surface_t => equation_t, &
+      unesco_surface_traits => traits
    use eosf_wright97_full, only: wright97_full_t => equation_t, &
       wright97_full_traits => traits
    use eosf_wright97_reduced, only: wright97_reduced_t => equation_t, &
@@ -43,9 +74,48 @@ contains
       is_known = .true.
       if (allocated(eos)) deallocate (eos)
       select case (name)
+      case ("brydon99")
+         allocate (brydon99_t :: eos)
+         eos%traits = brydon99_traits
       case ("croco_split")
          allocate (croco_split_t :: eos)
          eos%traits = croco_split_traits
+      case ("eckart58")
+         allocate (eckart58_t :: eos)
+         eos%traits = eckart58_traits
+      case ("fvcom_dens1")
+         allocate (fvcom_dens1_t :: eos)
+         eos%traits = fvcom_dens1_traits
+      case ("fvcom_dens2")
+         allocate (fvcom_dens2_t :: eos)
+         eos%traits = fvcom_dens2_traits
+      case ("hycom_12term_sigma0")
+         allocate (hycom_12term_sigma0_t :: eos)
+         eos%traits = hycom_12term_sigma0_traits
+      case ("hycom_12term_sigma2")
+         allocate (hycom_12term_sigma2_t :: eos)
+         eos%traits = hycom_12term_sigma2_traits
+      case ("hycom_17term_sigma0")
+         allocate (hycom_17term_sigma0_t :: eos)
+         eos%traits = hycom_17term_sigma0_traits
+      case ("hycom_17term_sigma2")
+         allocate (hycom_17term_sigma2_t :: eos)
+         eos%traits = hycom_17term_sigma2_traits
+      case ("hycom_18term")
+         allocate (hycom_18term_t :: eos)
+         eos%traits = hycom_18term_traits
+      case ("hycom_7term_sigma0")
+         allocate (hycom_7term_sigma0_t :: eos)
+         eos%traits = hycom_7term_sigma0_traits
+      case ("hycom_7term_sigma2")
+         allocate (hycom_7term_sigma2_t :: eos)
+         eos%traits = hycom_7term_sigma2_traits
+      case ("hycom_9term_sigma0")
+         allocate (hycom_9term_sigma0_t :: eos)
+         eos%traits = hycom_9term_sigma0_traits
+      case ("hycom_9term_sigma2")
+         allocate (hycom_9term_sigma2_t :: eos)
+         eos%traits = hycom_9term_sigma2_traits
       case ("jackett06_ct")
          allocate (jackett06_ct_t :: eos)
          eos%traits = jackett06_ct_traits
@@ -58,6 +128,12 @@ contains
       case ("mdjwf03")
          allocate (mdjwf03_t :: eos)
          eos%traits = mdjwf03_traits
+      case ("mellor91")
+         allocate (mellor91_t :: eos)
+         eos%traits = mellor91_traits
+      case ("mpiom")
+         allocate (mpiom_t :: eos)
+         eos%traits = mpiom_traits
       case ("nemo_eos80")
          allocate (nemo_eos80_t :: eos)
          eos%traits = nemo_eos80_traits
@@ -85,6 +161,9 @@ contains
       case ("unesco_its90")
          allocate (unesco_its90_t :: eos)
          eos%traits = unesco_its90_traits
+      case ("unesco_surface")
+         allocate (unesco_surface_t :: eos)
+         eos%traits = unesco_surface_traits
       case ("wright97_full")
          allocate (wright97_full_t :: eos)
          eos%traits = wright97_full_traits

@@ -164,6 +164,126 @@ contains
       case ("oceananigans:linearequationofstate")
          call choose("linear", eos, stat, [1020.0_wp, 0.000167_wp, &
             0.00078_wp, 0.0_wp, 0.0_wp, 0.0_wp], parameters)
+      case ("hycom:7t_sig0", "hycom:1")
+         call eos_select("hycom_7term_sigma0", eos, stat, parameters)
+      case ("hycom:7t_sig2", "hycom:2")
+         call eos_select("hycom_7term_sigma2", eos, stat, parameters)
+      case ("hycom:9t_sig0", "hycom:3")
+         call eos_select("hycom_9term_sigma0", eos, stat, parameters)
+      case ("hycom:9t_sig2", "hycom:4")
+         call eos_select("hycom_9term_sigma2", eos, stat, parameters)
+      case ("hycom:12t_sig0", "hycom:7")
+         call eos_select("hycom_12term_sigma0", eos, stat, parameters)
+      case ("hycom:12t_sig2", "hycom:8")
+         call eos_select("hycom_12term_sigma2", eos, stat, parameters)
+      case ("hycom:17t_sig0", "hycom:5")
+         call eos_select("hycom_17term_sigma0", eos, stat, parameters)
+      case ("hycom:17t_sig2", "hycom:6")
+         call eos_select("hycom_17term_sigma2", eos, stat, parameters)
+      case ("hycom:7t_sigloc")
+         call eos_select("brydon99", eos, stat, parameters)
+      case ("hycom:9t_sigloc")
+         call eos_select("brydon99", eos, stat, parameters)
+      case ("hycom:12t_sigloc")
+         call eos_select("hycom_18term", eos, stat, parameters)
+      case ("hycom:17t_sigloc")
+         call eos_select("jackett06_pt", eos, stat, parameters)
+      case ("blom:default", "noresm:default")
+         call eos_select("hycom_18term", eos, stat, parameters)
+      case ("icon:eos_type=1", "icon:1", "icon-o:eos_type=1", &
+         "icon-o:1")
+         call choose("linear", eos, stat, [1025.022_wp, &
+            2.4877514824072074e-07_wp, 0.0007453498559055319_wp, &
+            0.0_wp, 0.0_wp, 0.0_wp], parameters)
+      case ("icon:eos_type=2", "icon:2", "icon-o:eos_type=2", &
+         "icon-o:2")
+         call eos_select("mpiom", eos, stat, parameters)
+         if (stat == 0) call eos_clamp(eos, [0.0_wp, big], [-big, &
+            big])
+      case ("icon:eos_type=3", "icon:3", "icon-o:eos_type=3", &
+         "icon-o:3")
+         call eos_select("jackett06_pt", eos, stat, parameters)
+         if (stat == 0) call eos_clamp(eos, [0.0_wp, big], [-big, &
+            big])
+      case ("icon:eos_type=10", "icon:10", "icon-o:eos_type=10", &
+         "icon-o:10")
+         call eos_select("teos48", eos, stat, parameters)
+      case ("mpiom:default")
+         call eos_select("mpiom", eos, stat, parameters)
+         if (stat == 0) call eos_clamp(eos, [0.0_wp, big], [-big, &
+            big])
+      case ("fvcom:dens1")
+         call eos_select("fvcom_dens1", eos, stat, parameters)
+      case ("fvcom:dens2")
+         call eos_select("fvcom_dens2", eos, stat, parameters)
+      case ("fvcom:dens3")
+         call eos_select("jmd95", eos, stat, parameters)
+      case ("schism:ieos_type=0", "schism:0")
+         call eos_select("unesco_surface", eos, stat, parameters)
+         if (stat == 0) call eos_clamp(eos, [0.0_wp, 42.0_wp], &
+            [-2.0_wp, 40.0_wp])
+      case ("schism:ieos_type=1", "schism:1")
+         call choose("linear", eos, stat, [1001.0_wp, &
+            9.99000999000999e-05_wp, 0.0_wp, 0.0_wp, 0.0_wp, 0.0_wp], &
+            parameters)
+         if (stat == 0) call eos_clamp(eos, [-big, big], [-2.0_wp, &
+            40.0_wp])
+      case ("pom:default", "sbpom:default")
+         call eos_select("mellor91", eos, stat, parameters)
+      case ("veros:eq_of_state_type=1", "veros:1")
+         call choose("linear", eos, stat, [1024.0_wp, 0.000167_wp, &
+            0.00078_wp, 9.85_wp, 35.0_wp, 0.0_wp], parameters)
+      case ("veros:eq_of_state_type=2", "veros:2")
+         call choose("vallis06_cabbeling", eos, stat, [1024.0_wp, &
+            0.000167_wp, 0.00078_wp, 9.85_wp, 35.0_wp, 1e-05_wp], &
+            parameters)
+      case ("veros:eq_of_state_type=3", "veros:3")
+         call choose("vallis06", eos, stat, [1024.0_wp, 0.000167_wp, &
+            0.00078_wp, 9.85_wp, 35.0_wp, 1e-05_wp, 1.1e-08_wp, &
+            1490.0_wp, 9.81_wp], parameters)
+      case ("veros:eq_of_state_type=4", "veros:4")
+         call choose("vallis06_thermal", eos, stat, [1024.0_wp, &
+            0.000167_wp, 0.0_wp, 9.85_wp, 35.0_wp, 1e-05_wp], &
+            parameters)
+      case ("veros:eq_of_state_type=5", "veros:5")
+         call eos_select("teos48", eos, stat, parameters)
+      case ("delft3d:idensform=1", "delft3d:1", "delft3d:eckart", &
+         "dflowfm:idensform=1", "dflowfm:1", "dflowfm:eckart")
+         call eos_select("eckart58", eos, stat, parameters)
+         if (stat == 0) call eos_clamp(eos, [0.0_wp, big], [0.0_wp, &
+            big])
+      case ("delft3d:idensform=2", "delft3d:2", "delft3d:unesco", &
+         "dflowfm:idensform=2", "dflowfm:2", "dflowfm:unesco")
+         call eos_select("unesco_surface", eos, stat, parameters)
+         if (stat == 0) call eos_clamp(eos, [0.0_wp, big], [0.0_wp, &
+            big])
+      case ("delft3d:idensform=3", "delft3d:3", "dflowfm:idensform=3", &
+         "dflowfm:3")
+         call eos_select("unesco_surface", eos, stat, parameters)
+         if (stat == 0) call eos_clamp(eos, [0.0_wp, big], [0.0_wp, &
+            big])
+      case ("thetis:full")
+         call eos_select("hycom_17term_sigma0", eos, stat, parameters)
+         if (stat == 0) call eos_clamp(eos, [0.0_wp, big], [-big, &
+            big])
+      case ("thetis:linear")
+         call choose("linear", eos, stat, [1000.0_wp, 0.0002_wp, &
+            0.0007700000000000001_wp, 15.0_wp, 35.0_wp, 0.0_wp], &
+            parameters)
+      case ("gotm:full_teos-10", "gotm:1")
+         call eos_select("teos75", eos, stat, parameters)
+      case ("gotm:linear_teos-10", "gotm:2")
+         call choose("linear", eos, stat, [1025.84762217575_wp, &
+            0.00021372325030136_wp, 0.00074237206718869_wp, 15.0_wp, &
+            35.0_wp, 0.0_wp], parameters)
+      case ("gotm:linear_custom", "gotm:3")
+         call choose("linear", eos, stat, [1027.0_wp, 0.0002_wp, &
+            0.00075_wp, 15.0_wp, 35.0_wp, 0.0_wp], parameters)
+      case ("omega:teos10")
+         call eos_select("teos75", eos, stat, parameters)
+      case ("omega:linear")
+         call choose("linear", eos, stat, [1000.0_wp, 0.0002_wp, &
+            0.0008_wp, 0.0_wp, 0.0_wp, 0.0_wp], parameters)
       case default
          stat = eos_unknown_name
       end select

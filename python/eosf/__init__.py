@@ -98,6 +98,20 @@ linear: EOS
 linear_mitgcm: EOS
 linear_mom6: EOS
 linear_mpas: EOS
+hycom_18term: EOS
+brydon99: EOS
+hycom_7term_sigma0: EOS
+hycom_7term_sigma2: _families.Sigma2
+hycom_9term_sigma0: EOS
+hycom_9term_sigma2: _families.Sigma2
+mpiom: EOS
+mellor91: EOS
+fvcom_dens1: EOS
+fvcom_dens2: EOS
+eckart58: EOS
+vallis06: EOS
+vallis06_cabbeling: EOS
+vallis06_thermal: EOS
 
 
 def _load(name: str) -> _typing.Any:

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple, NoReturn
 from eosf._arrays.inputs import finite_number
 from eosf._arrays.kernels import fortran
 from eosf._eos import EOS, build
-from eosf._families import Roms, Teos10Fit, Unesco
+from eosf._families import Roms, Sigma2, Teos10Fit, Unesco
 from eosf._vertical import VerticalRule, as_rule
 
 
@@ -21,6 +21,8 @@ class Entry(NamedTuple):
     in_depth: bool = False  # fitted in metres, so depth is its pressure
     is_in_situ: bool = True
     parameters: tuple[str, ...] = ()  # in Fortran's order
+    # Plainer equations that it equals at some pressure. Where both fit a file, they count as one.
+    reduces_to: tuple[str, ...] = ()
 
 
 _EOS80 = ("practical", "potential")
@@ -30,6 +32,8 @@ _JACKETT95 = "Jackett and McDougall 1995, J. Atmos. Oceanic Technol. 12, 381"
 _JACKETT06 = "Jackett et al. 2006, J. Atmos. Oceanic Technol. 23, 1709"
 _WRIGHT = "Wright 1997, J. Atmos. Oceanic Technol. 14, 735"
 _ROQUET = "Roquet et al. 2015, Ocean Modelling 90, 29"
+_BRYDON = "Brydon, Sun and Bleck 1999, J. Geophys. Res. 104, 1537"
+_VALLIS = "Veros, after Vallis 2006"
 
 
 def _idealised(kinds: tuple[str, str], paper: str, parameters: str) -> Entry:
@@ -40,6 +44,15 @@ def _linear(source: str) -> Entry:
     return _idealised(("any", "any"), source, "rho0 alpha beta t0 s0 kappa")
 
 
+def _after_eos80(paper: str) -> Entry:
+    return Entry(*_EOS80, paper, reduces_to=("unesco",))
+
+
+def _at_one_pressure(paper: str, family: type[EOS] = EOS) -> Entry:
+    return Entry(*_EOS80, paper, family, in_depth=True, is_in_situ=False)
+
+
+_WITH_CABBELING = _idealised(("any", "any"), _VALLIS, "rho0 alpha beta t0 s0 alpha_t")
 _SECOND_ORDER = _idealised(_TEOS10, "Roquet et al. 2015, J. Phys. Oceanogr. 45, 2564", "rho0")
 
 CATALOGUE = {
@@ -72,6 +85,24 @@ CATALOGUE = {
     "linear_mitgcm": _linear("MITgcm's defaults"),
     "linear_mom6": _linear("MOM6's defaults"),
     "linear_mpas": _linear("MPAS-Ocean's defaults"),
+    "hycom_18term": Entry(*_EOS80, "HYCOM and BLOM"),
+    "brydon99": Entry(*_EOS80, _BRYDON, reduces_to=("hycom_7term_sigma0", "hycom_7term_sigma2")),
+    "hycom_7term_sigma0": _at_one_pressure(f"HYCOM, after {_BRYDON}"),
+    "hycom_7term_sigma2": _at_one_pressure(f"HYCOM, after {_BRYDON}", Sigma2),
+    "hycom_9term_sigma0": _at_one_pressure("HYCOM"),
+    "hycom_9term_sigma2": _at_one_pressure("HYCOM", Sigma2),
+    "mpiom": _after_eos80("MPIOM, after EOS-80 and Bryden 1973, Deep-Sea Res. 20, 401"),
+    "mellor91": _after_eos80("Mellor 1991, J. Atmos. Oceanic Technol. 8, 609"),
+    "fvcom_dens1": _after_eos80("FVCOM, after EOS-80"),
+    "fvcom_dens2": _at_one_pressure("FVCOM, after Fofonoff 1962, The Sea 1, 3"),
+    "eckart58": _at_one_pressure("Delft3D, after Eckart 1958, Amer. J. Sci. 256, 225"),
+    "vallis06_cabbeling": _WITH_CABBELING,
+    "vallis06_thermal": _WITH_CABBELING,
+    "vallis06": _WITH_CABBELING._replace(
+        is_in_situ=True,
+        parameters=(*_WITH_CABBELING.parameters, "gamma", "c0", "g"),
+        reduces_to=("vallis06_cabbeling",),
+    ),
 }
 
 

@@ -156,6 +156,9 @@ class EOS:
             name, level = self._level(p_ref if np.any(p_ref) else None, z, depth)
         if not self.is_in_situ and (np.ndim(level) or level != 0):
             self._warn_of_no_compression("potential density")
+        return self._sigma(s, t, name, level, out)
+
+    def _sigma(self, s: Array, t: Array, name: str, level: Any, out: Any) -> Any:
         found = apply(self._routine("sigma", name), (s, t, level), out)
         if hasattr(found, "attrs") and np.ndim(level) == 0:
             reference = bare(self._argument(name), level)

@@ -105,6 +105,28 @@ class Unesco(EOS):
         return call(prefix + function, result, out, **arguments)
 
 
+class Sigma2(EOS):
+    """A potential density at 2000 dbar, whatever pressure it is given."""
+
+    def sigma(
+        self,
+        s: Array,
+        t: Array,
+        p_ref: Array = 2000,
+        *,
+        z: Level = None,
+        depth: Level = None,
+        out: Any = None,
+    ) -> Any:
+        """Potential density at 2000 dbar, less 1000, in kg/m3. Other levels raise ValueError."""
+        if z is not None or depth is not None or np.any(np.not_equal(p_ref, 2000)):
+            raise ValueError(
+                f"{self.model or self.name} is the density at 2000 dbar, and has no other; "
+                "give p_ref=2000 (--p-ref 2000), or use one of HYCOM's selectors ending in sigloc"
+            )
+        return self._sigma(s, t, "p_ref", p_ref, out)
+
+
 class ByLevel(EOS):
     """A linear equation whose t0 and s0 change with the level, as MITgcm's tRef and sRef may.
 

@@ -11,6 +11,7 @@ import gsw
 import numpy as np
 import pytest
 import xarray as xr
+from support import only_in_full_runs
 
 import eosf
 
@@ -99,6 +100,7 @@ def test_a_planted_mistake_is_named(name, mistake, dtype):
 @pytest.mark.filterwarnings("ignore")
 def test_mistakes_are_named_through_noise():
     """Each that is a hundred times the noise. A few may go unnamed, but none is misnamed."""
+    only_in_full_runs()
     random, named = np.random.default_rng(0), []
     for name, mistake, dtype in CASES:
         data, change = planted(name, mistake, dtype)

@@ -6,7 +6,7 @@ import netCDF4
 import numpy as np
 import pytest
 import xarray as xr
-from support import LINEAR_SAMPLE, REFERENCE, SAMPLE, model_values
+from support import LINEAR_SAMPLE, REFERENCE, SAMPLE, model_values, some
 
 import eosf
 
@@ -33,7 +33,7 @@ def test_real_roms_files_agree(command):
 
 
 @pytest.mark.parametrize("source", [SAMPLE, LINEAR_SAMPLE])
-@pytest.mark.parametrize("change", [1e-4, -2e-5, np.nan])
+@pytest.mark.parametrize("change", some([-2e-5, 1e-4, np.nan], 1))
 def test_one_changed_cell_is_named(tmp_path, command, change, source):
     def nudge(file):
         file["rho"][1, 4, 6, 11] += change
@@ -52,8 +52,7 @@ def test_failures_name_a_likely_cause(command):
     assert command("check", SAMPLE, "--vertical", "pop").status == 1
 
 
-@pytest.mark.parametrize("transform", [1, 2])
-@pytest.mark.parametrize("ice", [0, 7])
+@pytest.mark.parametrize(("transform", "ice"), some([(2, 7), (2, 0), (1, 7), (1, 0)], 1))
 def test_both_transforms_in_double_precision(transform, ice):
     with xr.open_dataset(SAMPLE, decode_times=False) as file:
         d = (

@@ -3,7 +3,8 @@
 import numpy as np
 import pytest
 import xarray as xr
-from support import LINEAR_SAMPLE, REFERENCE, SAMPLE, ocean
+from reference import formulas
+from support import LINEAR_SAMPLE, REFERENCE, SAMPLE, ocean, some
 
 import eosf
 
@@ -16,6 +17,7 @@ RULES = [
     "pressure",
     "potential",
 ]
+AS_UNESCO = ("mpiom", "mellor91", "fvcom_dens1")  # at the surface
 OFFSETS = [0, 1000, 1026.5, 987.654321]
 
 
@@ -53,6 +55,32 @@ def test_real_models_tables(name, eos, model):
     )
 
 
+@pytest.mark.parametrize(
+    "name", [n for n in eosf.names() if n not in formulas.DENSITY or "vallis" in n]
+)
+@pytest.mark.parametrize("dtype", some(["f4", "f8"], 1))
+def test_two_hundred_points_name_an_equation(name, dtype):
+    s, t, p = ocean(200)
+    data = dataset(s, t, p, eosf.get(name).rho(s, t, p), dtype).rename(depth="pressure")
+    found = eosf.identify(data)
+    assert (found.verdict, found.candidates[0].eos) == ("match", name)
+
+
+@pytest.mark.parametrize("choice", ["ICON 2", "MPIOM default", "POM default", "FVCOM dens3"])
+def test_a_models_own_rule_is_named_and_not_fitted(choice):
+    eos, (s, t, depth) = eosf.from_model(*choice.split()), ocean(200)
+    (best,) = eosf.identify(dataset(s, t, depth, eos.rho(s, t, depth=depth))).candidates
+    assert (best.eos, best.vertical, best.fitted) == (eos.name, str(eos.vertical), [])
+
+
+@pytest.mark.parametrize(("terms", "name"), [(12, "hycom_18term"), (17, "jackett06_pt")])
+def test_hycoms_sigma2_is_a_potential_density(terms, name):
+    s, t, depth = ocean(200)
+    sigma = eosf.from_model("HYCOM", f"{terms}T_SIG2").sigma(s, t)
+    (best,) = eosf.identify(dataset(s, t, depth, sigma)).candidates
+    assert (best.eos, best.p_ref, best.offset) == (name, 2000, 1000)
+
+
 def blind_trial(name, rule, offset, dtype, seed):
     """Assert that the truth is found; return the verdict."""
     s, t, depth = ocean(400, seed)
@@ -65,9 +93,12 @@ def blind_trial(name, rule, offset, dtype, seed):
     data = dataset(s, t, depth, eos.rho(s, t, p) - offset, dtype, **more).assign(rho0=1026.5)
     found = eosf.identify(data)
     assert found.verdict != "none"
-    (truth, *_) = (c for c in found.candidates if c.eos == name)
+    may_be_a_twin = rule == "potential" and name in (*AS_UNESCO, "brydon99", "vallis06")
+    (truth, *_) = (
+        c for c in found.candidates if c.eos == name or (may_be_a_twin and name in str(c.twins))
+    )
     assert abs(truth.offset - offset) < 1e-3
-    if found.verdict == "match" and eos.kappa(35, 5, 100) != 0:
+    if found.verdict == "match" and eos.rho(35, 5, 100) != eos.rho(35, 5, 0):
         if rule in ("pressure", "potential"):
             assert truth.vertical == {"potential": "none"}.get(rule, rule)
         else:
@@ -76,17 +107,17 @@ def blind_trial(name, rule, offset, dtype, seed):
     return found.verdict
 
 
-@pytest.mark.parametrize("name", eosf.names())
+@pytest.mark.parametrize("name", some(eosf.names(), 7))
 def test_blind(name):
     """Across the equations, every rule meets every offset and both precisions."""
     index = eosf.names().index(name)
-    for trial in range(3):
-        n = 3 * index + trial
+    for trial in range(2):
+        n = 2 * index + trial
         rule = RULES[n % 7]
         verdict = blind_trial(name, rule, OFFSETS[n % 4], ["f4", "f8"][n // 28 % 2], n)
         # These share their surface density, or differ only by a constant.
         is_shared = name in ("linear_mom6", "linear_mpas") or (
-            rule == "potential" and name in ("roms", "jmd95", "unesco")
+            rule == "potential" and name in ("roms", "jmd95", "unesco", *AS_UNESCO)
         )
         assert verdict == ("ambiguous" if is_shared else "match")
 

@@ -5,7 +5,7 @@ import subprocess
 from pathlib import Path
 
 import numpy as np
-from support import assert_close, run
+from support import assert_close, run, some
 
 import eosf
 
@@ -14,6 +14,8 @@ CHECKS = ["-fcheck=all", "-ffpe-trap=invalid,zero,overflow", "-finit-real=snan"]
 # An equation of each shape, and of each pair of kinds.
 KINDS_AND_SHAPES = ["teos75", "teos48", "roms", "wright97_full", "jackett06_ct", "nemo_seos"]
 KINDS_AND_SHAPES += ["linear", "teos10_exact"]
+RARER_SHAPES = "mpiom fvcom_dens1 fvcom_dens2 mellor91 eckart58 hycom_18term hycom_9term_sigma2"
+KINDS_AND_SHAPES += some([*RARER_SHAPES.split(), "vallis06"], 1)
 
 
 def laid_out(model, folder):

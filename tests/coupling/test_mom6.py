@@ -106,7 +106,8 @@ def test_every_call_answers_for_a_chosen_equation(built, name):
         where = slice(3 if k >= SECOND.start else 0, None)
         assert_round_off(found["rows"][k, where], values[where])
     is_conservative = eos.temperature == "conservative"
-    assert list(found["switches"]) == [is_conservative, is_conservative, name != "linear"]
+    is_compressible = eos.rho(35, 5, 100) != eos.rho(35, 5, 0)
+    assert list(found["switches"]) == [is_conservative, is_conservative, is_compressible]
     assert found["p_max"] == eos.range.p[1] * 1e4
     assert f"{name}; EQN_OF_STATE = WRIGHT is set aside" in found["log"]
 

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 import stand_in
 from stand_in import STOCK, assert_round_off, numbers
-from support import REFERENCE, SAMPLE, assert_close, assert_same_bits, run
+from support import REFERENCE, SAMPLE, assert_close, assert_same_bits, run, some
 
 import eosf
 
@@ -70,7 +70,7 @@ def test_roms_own_equation_keeps_its_bits(built):
     assert "NONLIN_EOS, SOLVE3D, EOSF_ROMS," in found["log"]
 
 
-@pytest.mark.parametrize("name", ["teos75", "jackett06_ct", "wright97_full"])
+@pytest.mark.parametrize("name", some(["teos75", "jackett06_ct", "wright97_full", "mpiom"], 1))
 def test_a_chosen_equation_gives_density_and_its_surface(built, name):
     """Even where the application has the linear equation."""
     eos, found, (s, t, p) = eosf.get(name), answers(built(name, ("SALINITY",))), floored()

@@ -5,6 +5,7 @@ import pickle
 
 import numpy as np
 import pytest
+from precise import precise_density
 from reference import formulas
 from support import assert_close, assert_same_bits, water
 
@@ -33,9 +34,13 @@ TOLERANCES = {
 def test_pointwise_quantities(name):
     eos = eosf.get(name)
     for point in POINTS.T:
-        expected = formulas.quantities(formulas.DENSITY[name], point, eos.temperature == "in_situ")
+        expected = formulas.quantities(precise_density(name), point, eos.temperature == "in_situ")
         if not eos.is_in_situ:
             del expected["sound_speed"]
+        if name.endswith("sigma2"):  # its one reference pressure
+            point = (*point[:2], 2000)
+        if not expected["beta"]:  # these two divide by it
+            del expected["cabbeling"], expected["thermobaric"]
         for function, wanted in expected.items():
             error = np.abs(getattr(eos, function)(*point) - np.array(wanted, float))
             assert np.all(error <= TOLERANCES[function]), (function, point, error)
@@ -44,7 +49,7 @@ def test_pointwise_quantities(name):
 def test_enthalpy_is_the_integral_of_volume(name):
     eos = eosf.get(name)
     for s, t, p in [(35, 2, 4000), (1, 40, 10000), (42, -2, 10000)]:
-        whole = formulas.volume_integral(formulas.DENSITY[name], s, t, 0, p)
+        whole = formulas.volume_integral(precise_density(name), s, t, 0, p)
         assert_close(eos.dynamic_enthalpy(s, t, p), whole, rtol=1e-14)
         pieces = eos.enthalpy_diff(s, t, [0, 700], [700, p]).sum()
         assert_close(pieces, whole, rtol=1e-14)

@@ -4,6 +4,7 @@ import gsw
 import numpy as np
 import pytest
 from mpmath import mp, mpf
+from precise import precise_density
 from reference import formulas
 from support import assert_close, ocean, water
 
@@ -22,7 +23,7 @@ def noise(found, exact):
 def test_anomalies_are_quieter_than_a_difference(name):
     eos = eosf.get(name)
     points = np.random.default_rng(0).uniform([34.9, 3, 1500], [35, 3.1, 1510], (150, 3))
-    exact = [formulas.DENSITY[name](*map(mpf, point)) for point in points]
+    exact = [precise_density(name)(*map(mpf, point)) for point in points]
     share = 0.25 if name.startswith(("wright97", "jmd95", "roms")) else 1
     wanted = [rho - 1035 for rho in exact]
     found = noise(eos.rho_anomaly(*points.T, rho_ref=1035), wanted)
@@ -34,7 +35,7 @@ def test_anomalies_are_quieter_than_a_difference(name):
 
 @each_equation
 def test_anomalies_and_volume_derivatives(name):
-    eos, density = eosf.get(name), formulas.DENSITY[name]
+    eos, density = eosf.get(name), precise_density(name)
     for point in water(2).T:
         rho = density(*map(mpf, point))
         assert_close(eos.rho_anomaly(*point), rho - 1000, atol=5e-12)
@@ -53,7 +54,7 @@ def test_layer_integrals(name, thickness):
     )
     x = [(1 + mpf(node)) / 2 for node in nodes]
     span = mpf(top + thickness) - top
-    rho = [formulas.DENSITY[name](mpf(s), mpf(t), top + span * each) for each in x]
+    rho = [precise_density(name)(mpf(s), mpf(t), top + span * each) for each in x]
     for found, f, atol in [
         (eos.layer_rho(s, t, top, top + thickness, rho_ref=1035), [r - 1035 for r in rho], 2e-12),
         (eos.layer_specvol(s, t, top, top + thickness), [1 / r for r in rho], 2e-18),

@@ -98,6 +98,7 @@ def test_count_and_mean(tmp_path, command, files, eos, count, mean):
         ("imos_sbe37.nc", "--eos unesco"),
         ("ctd_om_multiple.nc", "--eos unesco --p-ref 0"),
         ("gotm6_asics.nc", "--eos teos75"),
+        ("gotm6_asics.nc", "--model GOTM:full_TEOS-10 --strict"),
         ("seaglider_p542.nc", "--eos unesco --strict"),
         ("sbe19_density.cnv", "--eos unesco --strict"),
         ("pyglider_slocum.nc", "--eos teos75 --density potential_density"),

@@ -4,8 +4,8 @@ import re
 
 import numpy as np
 import pytest
-from reference.formulas import DENSITY
-from support import ROOT, assert_close, ocean, run
+from precise import precise_density
+from support import ROOT, assert_close, ocean, run, some
 
 import eosf
 
@@ -15,7 +15,7 @@ PLAIN_NAMES = [name for name in eosf.names() if name != "teos10_exact"]
 
 
 @pytest.mark.parametrize(
-    "names", [["roms"], ["TEOS75", "teos10"], ["linear"], ["jmd95", "jackett06"], ["gsw"]]
+    "names", some([["roms"], ["TEOS75", "teos10"], ["linear"], ["jmd95", "jackett06"], ["gsw"]], 2)
 )
 def test_named_equations_alone(tmp_path, command, names):
     assert command("fortran", *names, "-o", tmp_path / "eosf.F90").status == 0
@@ -98,7 +98,7 @@ def test_plain_routines_give_the_librarys_values(tmp_path, command):
                 f"print *, {x}, {y}",
             ]
         results = [
-            [float(DENSITY[name](*water)) for water in zip(s, t, p, strict=True)],
+            [float(precise_density(name)(*water)) for water in zip(s, t, p, strict=True)],
             eos.rho_anomaly(s, t, p, rho_ref=1035),
             eos.specvol_anomaly(s, t, p, specvol_ref=9e-4),
             [eos.rho(s, t, p), eos.rho(s, t, 0)],

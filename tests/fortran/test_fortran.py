@@ -51,7 +51,7 @@ def library(tmp_path_factory):
     folders = {}
 
     def build(name, program=None):
-        if name == "flang":
+        if name in ("native", "flang"):
             only_in_full_runs()
         require(BUILDS[name][0], "flang-19")
         compiler = [*BUILDS[name], "-ffp-contract=off"]
@@ -345,6 +345,7 @@ def test_meson_subproject(project):
 
 
 def test_installed_library_from_make_and_cmake(project):
+    only_in_full_runs()
     require(shutil.which("pkg-config"), "pkg-config")
     options = f"--prefix={project}/usr", "--libdir=lib", "--buildtype=debug"
     run("meson", "setup", "library", "subprojects/eosf", *options, cwd=project)
@@ -367,6 +368,7 @@ def test_installed_library_from_make_and_cmake(project):
 
 
 def test_fpm(project):
+    only_in_full_runs()
     require(shutil.which("fpm"), "fpm")
     (project / "app").mkdir()
     (project / "consumer.f90").rename(project / "app" / "main.f90")

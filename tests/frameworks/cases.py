@@ -5,7 +5,7 @@ import warnings
 
 import numpy as np
 import pytest
-from support import assert_close, water
+from support import assert_close, some, water
 
 import eosf
 
@@ -59,7 +59,10 @@ def _distinct():
 
 EQUATIONS = _distinct()
 MITGCM = eosf.from_model("MITgcm", "MDJWF")  # its floor is in the denominator alone
-each_equation = pytest.mark.parametrize("eos", EQUATIONS, ids=lambda eos: eos.model or eos._kernel)
+each_equation, some_equations = (
+    pytest.mark.parametrize("eos", listed, ids=lambda eos: eos.model or eos._kernel)
+    for listed in (EQUATIONS, some(EQUATIONS, 9))  # the second is for the slow compilers
+)
 
 
 def functions_of(eos):

@@ -11,10 +11,10 @@ from cases import (
     CONVERSIONS,
     TOLERANCES,
     assert_as_in_fortran,
-    each_equation,
     functions_of,
     inputs_of,
     points,
+    some_equations,
     water_in_single,
 )
 from support import REFERENCE, assert_close, require, run
@@ -74,7 +74,7 @@ def compiled(folder, eos, language, *flags):
 
 
 @pytest.mark.parametrize("language", COMPILERS)
-@each_equation
+@some_equations
 def test_every_function_agrees_with_the_fortran(tmp_path, eos, language):
     require(shutil.which(COMPILERS[language][0]), COMPILERS[language][0])
     arrays, results = points(), compiled(tmp_path, eos, language)

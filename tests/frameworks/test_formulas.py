@@ -22,6 +22,7 @@ from cases import (
     tolerances,
     water_in_single,
 )
+from precise import precise_density
 from reference import formulas
 from support import assert_close, ocean, run, water
 
@@ -47,7 +48,7 @@ def test_every_function_agrees_with_the_fortran(eos):
 @pytest.mark.parametrize("name", sorted(set(eosf.names()) - {"teos10_exact"}))
 def test_density_agrees_with_the_independent_formulas(name):
     for point in water(3).T:
-        wanted = float(formulas.quantities(formulas.DENSITY[name], point, False)["rho"])
+        wanted = float(formulas.quantities(precise_density(name), point, False)["rho"])
         assert_close(eosf.get(name).formulas.rho(*point), wanted, atol=2e-12)
 
 

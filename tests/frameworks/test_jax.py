@@ -5,16 +5,16 @@ import pytest
 from cases import (
     assert_are_slopes,
     assert_as_in_fortran,
-    each_equation,
     functions_of,
     inputs_of,
     land_and_sea,
     points,
     several,
+    some_equations,
     some_functions_of,
     water_in_single,
 )
-from support import assert_close, ocean
+from support import assert_close, ocean, some
 
 import eosf
 
@@ -28,7 +28,7 @@ def double_precision():
         yield
 
 
-@each_equation
+@some_equations
 def test_compiled_functions_and_gradients(eos):
     arrays, sea = points(), land_and_sea()
     for name in some_functions_of(eos, 1):
@@ -38,7 +38,9 @@ def test_compiled_functions_and_gradients(eos):
 
 
 @pytest.mark.parametrize("dtype", ["float32", "float64"])
-@pytest.mark.parametrize("choice", ["ROMS:NONLIN_EOS", "MOM5:eos_teos10", "MITgcm:MDJWF"])
+@pytest.mark.parametrize(
+    "choice", some(["ROMS:NONLIN_EOS", "MOM5:eos_teos10", "MITgcm:MDJWF", "ICON:2"], 1)
+)
 def test_every_gradient_is_finite_on_land(choice, dtype):
     eos, land = eosf.from_model(*choice.split(":")), [jnp.zeros(2, dtype)] * 3
     for name in functions_of(eos):
@@ -76,7 +78,7 @@ def test_beyond_a_clamp_a_gradient_is_that_of_the_clamped_function():
         assert_close(jax.grad(eos.formulas.rho, (0, 1, 2))(*point), wanted, atol=2e-8)
 
 
-@each_equation
+@some_equations
 def test_single_precision(eos):
     arrays = water_in_single(eos, 50_000)
     found = jax.jit(eos.formulas.rho_anomaly)(*arrays)

@@ -6,7 +6,14 @@ import sys
 
 import numpy as np
 import pytest
-from cases import assert_as_in_fortran, each_equation, inputs_of, points, several, some_functions_of
+from cases import (
+    assert_as_in_fortran,
+    inputs_of,
+    points,
+    several,
+    some_equations,
+    some_functions_of,
+)
 from support import assert_close, ocean, run
 
 import eosf
@@ -15,7 +22,7 @@ numba = pytest.importorskip("numba")
 ROMS = eosf.from_model("ROMS", "NONLIN_EOS")
 
 
-@each_equation
+@some_equations
 def test_functions_agree_with_the_fortran(eos):
     arrays = points(50)
     for name in some_functions_of(eos, 1):

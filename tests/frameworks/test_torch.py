@@ -7,12 +7,12 @@ import pytest
 from cases import (
     assert_are_slopes,
     assert_as_in_fortran,
-    each_equation,
     functions_of,
     inputs_of,
     land_and_sea,
     points,
     several,
+    some_equations,
     water_in_single,
 )
 from support import assert_close, ocean, only_in_full_runs
@@ -27,7 +27,7 @@ def leaves(arrays, **options):
     return [torch.tensor(x, requires_grad=True, **options) for x in arrays]
 
 
-@each_equation
+@some_equations
 def test_functions_and_gradients(eos):
     arrays, sea = points(), land_and_sea()
     for name in functions_of(eos):

@@ -38,7 +38,42 @@ NEMO_REF = (
     "&namrun\n ln_seos = T\n/\n&nameos ! choose\n ln_seos=.false.\n rn_a0=0.1\n rn_b0=0.7\n/\n"
 )
 MITGCM = "# eosType='TEOS10'\n &PARM01\n{}\n# rhoNil=1.\n &\n\n &PARM03\n gravity=1,\n &\n"
+MDU = "[General]\nSalinity = 7\n [Physics] # its own\n{}\n[wind]\nIdensform = 5\n"
+# Its first lines could pass for CROCO's.
+GOTM = "title: a\nrho0:\n  1\nequation_of_state:  # of it\n{}\nseagrass:\n method: 0\n alpha: 0\n"
 CASES = [
+    ({"param.nml": "&CORE\n rho0=3 /\n&OPT\n! ieos_type=1\n/\n"}, "SCHISM 0", {}),
+    (
+        {"param.nml": "&CORE\n/\n&OPT\n ieos_pres = 1 ! on\n rho0 = 1025.d0\n/\n"},
+        "SCHISM 0",
+        {"ieos_pres": 1, "rho0": 1025},
+    ),
+    ({"p.nml": "&CORE /\n&OPT ieos_type=1, eos_a=-0.2 /"}, "SCHISM 1", {"eos_a": -0.2}),
+    (
+        {"a.mdu": MDU.format("idensform = 1 # Eckart\nSalinity=1\nTemperature = 5\nTempmin=-5.")},
+        "Delft3D 1",
+        {"Salinity": 1, "Temperature": 5, "Tempmin": -5},
+    ),
+    (
+        {
+            "a.mdu": MDU.format(
+                "Idensform=13\nSalinity=1\nAg = # none\nBackgroundwatertemperature=6"
+            )
+        },
+        "Delft3D 3",
+        {"Salinity": 1, "Temperature": 0, "Backgroundwatertemperature": 6, "thermobaricity": True},
+    ),
+    ({"gotm.yaml": "version: 7\n"}, "GOTM 1", {}),
+    (
+        {
+            "a.yaml": GOTM.format(
+                "   method: linear_custom\n\n# a remark\n   linear:\n      T0: 1E+1"
+            )
+        },
+        "GOTM 3",
+        {"T0": 10},
+    ),
+    ({"a.yml": GOTM.format("  method: 2\n  linear:\n    p0: 500")}, "GOTM 2", {"p0": 500}),
     (
         {"data": MITGCM.format(" eosType='MDJWF', rhoConst=1035., viscAh=1.E3,")},
         "MITgcm MDJWF",
@@ -330,3 +365,27 @@ def test_what_is_assumed_is_said(tmp_path, command, files, words):
 def test_faults_name_the_file_and_the_cause(tmp_path, files, words):
     with pytest.raises((ValueError, TypeError), match=f"{next(iter(files))}: .*{words}"):
         eosf.from_config(written(tmp_path, files))
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "words"),
+    [
+        ("a.mdu", MDU.format("Idensform=0\nSalinity=1"), "Idensform is 0"),
+        ("a.mdu", MDU.format("Idensform=2"), "both 0"),
+        ("a.mdu", MDU.format("Salinity=1"), "lacks Idensform"),
+        ("a.mdu", MDU.format("Idensform=6\nSalinity=1"), "unknown Delft3D selector '6'"),
+        ("a.mdu", MDU.format("Idensform=2\nSalinity=1\nTempmin=low"), "Tempmin must be"),
+        ("gotm.yaml", "eq_state:\n   method: Jackett\n", "GOTM 6"),
+        ("gotm.yaml", "equation_of_state: {method: 3}\n", "line of its own"),
+    ],
+)
+def test_what_a_section_cannot_give(tmp_path, name, text, words):
+    (tmp_path / name).write_text(text)
+    with pytest.raises((ValueError, TypeError), match=words):
+        from_config(tmp_path / name)
+
+
+def test_delft3d_takes_the_background_of_a_tracer_that_it_lacks():
+    fresh = from_model("Delft3D", "1", Salinity=0, Backgroundsalinity=2)
+    assert fresh.rho(35, 9, 0) == eosf.eckart58.rho(2, 9, 0)
+    assert from_model("Delft3D", "1", Temperature=0).rho(35, 9, 0) == eosf.eckart58.rho(35, 20, 0)

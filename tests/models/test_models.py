@@ -18,11 +18,9 @@ S, T, P = ocean(50)
 
 @pytest.mark.parametrize("name", VALUES)
 def test_model_values(name):
-    model, selector = VALUES[name]
-    eos = from_model(model, selector)
-    v = model_values(name)
+    eos, v = VALUES[name].eos, model_values(name)
     level = {"depth": v["depth_m"]} if "depth_m" in v.dtype.names else {"p": v["p_dbar"]}
-    assert_close(eos.rho(v["S"], v["T"], **level), v["rho"], atol=5e-12)
+    assert_close(eos.rho(v["S"], v["T"], **level), v["rho"], atol=VALUES[name].tolerance)
     slopes = eos.rho_first_derivatives(v["S"], v["T"], **level)
     rounded = name in ("nemo_TEOS10", "nemo_EOS80")  # NEMO keeps 11 digits of its derivatives
     for column, slope, per in zip(
@@ -30,8 +28,14 @@ def test_model_values(name):
     ):
         if column in v.dtype.names:
             assert_close(slope * per, v[column], atol=5e-9 if rounded else 2e-13)
-    if model == "pop2":
+    if name.startswith("pop2"):
         assert_close(eos.vertical.pressure(-v["depth_m"]), v["p_dbar"], atol=3e-12)
+
+
+def test_every_equation_is_held_to_independent_values():
+    """A second copy of its formula, or a model's own routine."""
+    made_by_models = {values.eos._kernel for values in VALUES.values()}
+    assert set(eosf.names()) <= {*formulas.DENSITY, *made_by_models}
 
 
 @pytest.mark.parametrize(("model", "selector"), SELECTORS)
@@ -50,7 +54,8 @@ def test_every_selector_has_consistent_derivatives_and_pickles(model, selector):
             / widths
         )
 
-    assert_close(eos.rho_first_derivatives(*point), differences(eos.rho), rtol=1e-7, atol=1e-16)
+    slopes = differences(lambda *water: eos.rho_anomaly(*water, rho_ref=eos.rho(*point)))
+    assert_close(eos.rho_first_derivatives(*point), slopes, rtol=1e-7, atol=1e-16)
     second = differences(eos.rho_first_derivatives)[[0, 0, 1, 0, 1], [0, 1, 1, 2, 2]]
     assert_close(
         eos.rho_second_derivatives(*point),
@@ -76,6 +81,14 @@ def test_every_selector_has_consistent_derivatives_and_pickles(model, selector):
         ("MPAS-Ocean linear", "linear_mpas", 1),
         ("Oceananigans TEOS10EquationOfState", "roquet_rho", 1),
         ("Oceananigans RoquetEquationOfState(:Freezing)", "roquet2_freezing", 1),
+        ("HYCOM 17T_sigloc", "jackett06_pt", 0.9806),
+        ("NorESM default", "hycom_18term", 1035 * 9.806e-4),
+        ("ICON eos_type=2", "mpiom", 1.025022),
+        ("ICON eos_type=3", "jackett06_pt", 1035 * 9.80665e-4),
+        ("ICON 10", "teos48", 1035 * 9.80665e-4),
+        ("MPIOM default", "mpiom", 1.026),
+        ("GOTM 1", "teos75", 1),
+        ("Omega TEOS-10", "teos75", 1026 * 9.80665e-4),
     ],
 )
 def test_equation_and_pressure_rule(choice, equation, dbar_per_metre):
@@ -106,6 +119,10 @@ def test_equation_and_pressure_rule(choice, equation, dbar_per_metre):
         ("POP2 line", {}, 1025.022 - 0.255 * (T - 19) + 0.764 * (S - 35)),
         ("FESOM2 state_equation=0", {}, 1030 + 0.8 * (S - 34) - 0.2 * (T - 20)),
         ("MOM5 eos_linear", {}, 1035 - 0.255 * T),
+        ("ICON 1", {}, 1025.022 - 2.55e-4 * T + 0.764 * S),
+        ("SCHISM 1", {"eos_a": -0.2}, 1001 - 0.2 * T),
+        ("Thetis linear", {"th_ref": 3, "beta": 0.7}, 1000 - 0.2 * (T - 3) + 0.7 * (S - 35)),
+        ("GOTM 3", {"rho0": 1000, "S0": 30}, 1000 * (1 - 2e-4 * (T - 15) + 7.5e-4 * (S - 30))),
         ("MPAS linear", {"config_eos_linear_Tref": 0}, 1000 - 0.2 * T + 0.8 * (S - 35)),
         ("Oceananigans LinearEquationOfState", {}, 1020 * (1 - 1.67e-4 * T + 7.8e-4 * S)),
         (
@@ -148,6 +165,9 @@ def test_parameters(choice, parameters, wanted):
         ("POP2 jmcd", (45, 45), (42, 40)),
         ("POP2 mwjf", (45, -3), (45, -2)),
         ("MPAS-Ocean wright", (20, 35), (28, 30)),
+        ("ICON 2", (-1, -3), (0, -3)),
+        ("MPIOM default", (-1, 45), (0, 45)),
+        ("Delft3D Eckart", (-1, -1), (0, 0)),
     ],
 )
 def test_clamps(choice, given, used):
@@ -168,6 +188,47 @@ def test_the_object_says_when_density_is_not_in_situ():
         assert not from_model(*choice).is_in_situ
         assert "not in-situ" in repr(from_model(*choice))
     assert from_model("MITgcm", "UNESCO").temperature == "potential"
+
+
+def test_clamps_of_the_forms_without_pressure():
+    schism, thetis = from_model("SCHISM", "0"), from_model("Thetis", "full")
+    assert_close(schism.rho([45, -1], [45, -3], 900), eosf.unesco.rho([42, 0], [40, -2], 0), 5e-13)
+    assert_close(thetis.rho(-1, -3, 900), eosf.jackett06_pt.rho(0, -3, 0), 5e-13)
+
+
+@pytest.mark.parametrize(
+    ("typed", "selector"),
+    [
+        *zip("12345678", [f"{n}T_SIG{k}" for n in (7, 9, 17, 12) for k in (0, 2)], strict=True),
+        ("sigver = 6", "17T_SIG2"),
+        ("-DEOS_SIG2 -DEOS_17T", "17T_SIG2"),
+        ("EOS_7T,EOS_SIG0", "7T_SIG0"),
+    ],
+)
+def test_hycoms_builds_by_any_of_their_names(typed, selector):
+    assert from_model("HYCOM", typed).model == f"HYCOM:{selector}"
+
+
+@pytest.mark.parametrize("terms", [7, 9, 12, 17])
+def test_sigma2_is_never_given_for_another_sigma(terms):
+    eos, v = from_model("HYCOM", f"{terms}T_SIG2"), model_values(f"hycom_{terms}T_SIG2")
+    with warnings.catch_warnings(action="error"):
+        assert_close(eos.sigma(v["S"], v["T"]), v["rho"] - 1000, atol=5e-13)
+        assert eos.sigma(35, 3, 2000) == eos.sigma(35, 3)
+    for other in ({"p_ref": 0}, {"p_ref": [2000, 4000]}, {"depth": 2000}):
+        with pytest.raises(ValueError, match="density at 2000 dbar"):
+            eos.sigma(35, 3, **other)
+
+
+def test_mpiom_meets_brydens_check_value():
+    """At a salinity of 25 and 10000 dbar, 10 degC is a potential temperature of 8.4678516."""
+    assert_close(eosf.mpiom.rho(25, 8.4678516, 10000), eosf.unesco.rho(25, 10, 10000), atol=1e-7)
+
+
+def test_only_a_model_with_one_equation_needs_no_selector(command, refused):
+    assert from_model("POM") == from_model("POM", "default")
+    assert command("point", "--model", "NorESM", "-s35", "-t3", "-p0").status == 0
+    assert "one of dens1, dens2" in refused("point", "--model", "FVCOM", "-s35", "-t3", "-p0")
 
 
 def test_refusals():

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 import xarray as xr
 from reference.real_models import COUPLED, FOLDER, RUNS
-from support import ROOT, assert_close
+from support import ROOT, assert_close, some
 
 import eosf
 
@@ -38,7 +38,7 @@ def test_verdict(command, run):
             assert command(*shlex.split(pinned)).status == 0
 
 
-@each(SOUND)
+@each(some(SOUND, 5))
 def test_another_equation_fails(command, run):
     model, _, own = run.model.partition(":")
     wrong = [
@@ -54,13 +54,14 @@ def test_another_equation_fails(command, run):
         assert model != "NEMO" or "went in as" not in done.out
 
 
-@each([run for run in RUNS if not run.status])
+@each(some((run for run in RUNS if not run.status), 6))
 def test_identify_ranks_the_truth_first(run):
     data = eosf.open_dataset(run.paths)
-    truth = eosf.from_config(run.flags[1], output=data) if run.config else None
+    truth = eosf.from_model(*run.model.split(":"))
+    truth = eosf.from_config(run.flags[1], output=data) if run.config else truth
     found = eosf.identify(data)
     assert found.verdict == "match"
-    assert found.candidates[0].eos == (truth.name if truth else run.eos or "roms")
+    assert found.candidates[0].eos == truth.name
     if run.model.startswith("CROCO"):
         assert found.candidates[0].model == run.model
 

@@ -1,4 +1,4 @@
-"""Every equation, term by term from its table, in 50-digit arithmetic."""
+"""Equations term by term, from a second copy of their tables, in 50-digit arithmetic."""
 
 import csv
 import functools
@@ -104,6 +104,15 @@ def eos80_lapse_rate(s, t, p):
     return parts("unesco_lapse_rate", mpf(s) - 35, t, p)["gamma"] / 10000
 
 
+def vallis(beta="7.8e-4", per_metre=0):
+    def rho(s, t, depth):
+        t, pa = t - mpf("9.85"), mpf(per_metre) * depth
+        expansion = mpf("1.67e-4") * (1 + mpf("1.1e-8") * pa) * t + mpf("1e-5") * t**2 / 2
+        return 1024 * (1 - expansion + mpf(beta) * (s - 35)) + pa / 1490**2
+
+    return rho
+
+
 SECOND_ORDER = "linear cabbeling cabbeling_thermobaricity freezing second_order simplest_realistic"
 DENSITY = {
     "roms": secant("roms", mpf("0.1")),
@@ -122,6 +131,9 @@ DENSITY = {
     "linear_mitgcm": polynomial("linear_mitgcm", 0, 30, 20),
     "linear_mom6": polynomial("linear_mom6"),
     "linear_mpas": polynomial("linear_mpas", 0, 35, 5),
+    "vallis06": vallis(per_metre=1024 * mpf("9.81")),
+    "vallis06_cabbeling": vallis(),
+    "vallis06_thermal": vallis(beta=0),
 }
 
 
@@ -154,6 +166,7 @@ def quantities(density, point, in_situ_temperature=False):
     adiabatic = first[2] + (first[1] * eos80_lapse_rate(*point) if in_situ_temperature else 0)
     a_s, a_t, a_p = (slope(alpha, axis)(*point) for axis in range(3))
     b_s, b_p = slope(beta, 0)(*point), slope(beta, 2)(*point)
+    ratio = a / b if b else mp.nan
     return {
         "rho": value,
         "specvol": 1 / value,
@@ -163,8 +176,8 @@ def quantities(density, point, in_situ_temperature=False):
         "rho_alpha_beta": (value, a, b),
         "rho_first_derivatives": first,
         "rho_second_derivatives": [slope(slope(rho, i), j)(*point) for i, j in pairs],
-        "cabbeling": a_t + 2 * a / b * a_s - (a / b) ** 2 * b_s,
-        "thermobaric": a_p - a / b * b_p,
+        "cabbeling": a_t + 2 * ratio * a_s - ratio**2 * b_s,
+        "thermobaric": a_p - ratio * b_p,
         "kappa": adiabatic / value,
         "sound_speed": adiabatic**-0.5 if adiabatic > 0 else mp.nan,
     }

@@ -4,8 +4,11 @@ import tomllib
 from pathlib import Path
 from typing import NamedTuple
 
+import eosf
+
 FOLDER = Path(__file__).parent
 _LISTED = tomllib.loads((FOLDER / "runs" / "runs.toml").read_text("utf-8"))
+_EXCEPTIONS = tomllib.loads((FOLDER / "models" / "values.toml").read_text("utf-8"))
 COUPLED = _LISTED["coupled"]
 
 
@@ -13,7 +16,7 @@ class RealRun(NamedTuple):
     model: str
     files: str
     config: str = ""
-    eos: str = ""
+    is_named: bool = False
     status: int = 0
 
     @property
@@ -24,15 +27,25 @@ class RealRun(NamedTuple):
     @property
     def flags(self):
         settings = ["--config", self.paths[0].with_name(self.config)] if self.config else []
-        return settings or ["--eos", self.eos] * bool(self.eos)
+        return settings or ["--model", self.model] * self.is_named
 
 
 RUNS = [RealRun(**run) for run in _LISTED["runs"]]
 
 
-def _choice(name):
-    model, selector = name.split("_", 1)
-    return model, f"ln_{selector}" if model == "nemo" else selector.replace("n_1", "n=1")
+class RoutineValues(NamedTuple):
+    model: str
+    selector: str
+    set: tuple | dict = ()
+    tolerance: float = 5e-12
+
+    @property
+    def eos(self):
+        return eosf.from_model(self.model, self.selector, **dict(self.set))
+
+
+def _routine_values(name):
+    return RoutineValues(*name.split("_", 1))._replace(**_EXCEPTIONS.get(name, {}))
 
 
 # Those whose tile routine's results are in roms/.
@@ -41,9 +54,9 @@ TILES = [
     for name, selector in {"tile.npz": "NONLIN_EOS", "tile_linear.npz": "LINEAR"}.items()
     if (FOLDER / "roms" / name).exists()
 ]
-# The model and selector of each table of a routine's values.
+# What each table of a routine's values was made with.
 VALUES = {
-    path.stem: _choice(path.stem)
+    path.stem: _routine_values(path.stem)
     for path in sorted((FOLDER / "models").glob("*.csv"))
     if "lapse" not in path.stem
 }

@@ -1,7 +1,7 @@
 """Writes a table's modules: an equation's kernels and point functions, and its [routines]."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from eosf._formulas import layers, quantities, shapes
 from eosf._formulas.expressions import node
@@ -12,6 +12,16 @@ from generator.printing import Module, source_file
 # What eosf_point_quantities.inc adds, and what it is written with.
 _INCLUDED = "specvol sigma kappa sound_speed cabbeling thermobaric dynamic_enthalpy".split()
 _EVERY_TABLE = "rho rho_alpha_beta rho_first_derivatives rho_anomaly specvol_anomaly".split()
+# Each kernel's pressures, with a harmless use of each.
+_PRESSURES = {
+    "kernel": {"p": "size(p)"},
+    "layer_kernel": {},
+    "cell_kernel": {
+        "p": "size(p) > 0",
+        "p_below": "present(p_below)",
+        "p_above": "present(p_above)",
+    },
+}
 _KERNEL = """
 pure subroutine kernel(self, job, n, np, s, t, p, x1, x2, x3, x4, x5)
 class(equation_t), intent(in) :: self
@@ -33,7 +43,7 @@ pure subroutine cell_kernel(self, n, s, t, p, rho, pden, p_below, p_above, below
 class(equation_t), intent(in) :: self
 include "eosf_cell_arguments.inc"
 associate (unused => self%is_limited)
-end associate
+end associate{idle}
 if (present(ratio)) {ratio}
 if (present(below)) then
 {faces}
@@ -80,7 +90,10 @@ def point_functions(table: Table) -> list[str]:
 
 def equation_module(table: Table, origin: str) -> str:
     density, module, keys = table.density(), Module(), table.keys
-    at_points, in_layers = quantities.at_points(density), layers.in_layers(density)
+    at_points, in_layers = (
+        quantities.at_points(density),
+        {} if density.is_costly else layers.in_layers(density),
+    )
     run_time = keys.get("run_time", [])
     loops: list[str] = []
 
@@ -105,7 +118,7 @@ def equation_module(table: Table, origin: str) -> str:
     for job, results in at_points.items():
         row = call(f"{job}_row", ["s", "t", "p"], [], results)
         cases.append(f"case (job_{job})")
-        if job == "curvature":
+        if job == "curvature" or not any("p" in f.names for f in results.values()):
             cases.append(row)
         else:
             level = call(f"{job}_level", ["s", "t"], ["p"], results)
@@ -115,17 +128,18 @@ def equation_module(table: Table, origin: str) -> str:
             f"case (job_{job})",
             call(f"{job}_row", ["s", "t", "p1", "p2"], [], results),
         ]
-    for name, start, listed in (
-        ("kernel", _KERNEL, cases),
-        ("layer_kernel", _LAYER_KERNEL, layer_cases),
-    ):
-        module.routines += [*start.splitlines(), "select case (job)", *listed]
+    # Without a layer_kernel of its own, an equation inherits the quadrature of eosf_kernels.f90.
+    kernels = {"kernel": (_KERNEL, cases)}
+    kernels |= {"layer_kernel": (_LAYER_KERNEL, layer_cases)} if in_layers else {}
+    for name, (start, listed) in kernels.items():
+        module.routines += [*start.splitlines(), *_idle(name, listed), "select case (job)", *listed]
         module.routines += ["case default", "x1 = self%unknown_job()", "end select"]
         module.routines += [f"end subroutine {name}"]
     cells = {
         job: call(f"{job}_row", ["s", "t", "p", "p_below", "p_above"], [], results, named=True)
         for job, results in quantities.in_cells(density).items()
     }
+    cells["idle"] = "".join(f"\n{line}" for line in _idle("cell_kernel", cells.values()))
     module.routines += _CELL_KERNEL.format_map(cells).splitlines()
 
     traits = _traits(table)
@@ -138,7 +152,7 @@ def equation_module(table: Table, origin: str) -> str:
         f"use eosf_constants, only: {', '.join(constants)}",
         f"use eosf_kernels, only: box_t, traits_t, {jobs}",
     ]
-    bindings = ["procedure :: kernel, layer_kernel, cell_kernel"]
+    bindings = [f"procedure :: {', '.join(kernels)}, cell_kernel"]
     if not run_time:
         _add_point_functions(module, table, at_points, in_layers)
         cases = _cases_of_at(table)
@@ -163,6 +177,13 @@ def equation_module(table: Table, origin: str) -> str:
         f"type(traits_t), parameter, public :: traits = {traits}",
     ]
     return module.text(f"eosf_{table.name}", origin, uses, heading)
+
+
+def _idle(kernel: str, statements: Iterable[str]) -> list[str]:
+    """Statements that spare a warning, if the kernel has no use for its pressures."""
+    words = set(re.findall(r"\w+", " ".join(statements)))
+    idle = [use for name, use in _PRESSURES[kernel].items() if name not in words]
+    return [f"associate (unused => [{', '.join(idle)}])", "end associate"] if idle else []
 
 
 def _cases_of_at(table: Table) -> list[str]:

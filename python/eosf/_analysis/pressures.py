@@ -1,5 +1,6 @@
 """The ways from a file's levels to pressure, and the one that an equation or a model takes."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple, cast
 
@@ -136,13 +137,13 @@ def advice_on_level(water: Water, run: Run) -> str:
     return f"the file lacks {run.eos.model}'s own pressure: {practice.level_advice}"
 
 
-def usual_levels(water: Water) -> list[Level]:
+def usual_levels(water: Water, further: Sequence[VerticalRule] = ()) -> list[Level]:
     """Every way to the pressure that needs no fitted number, the plainest first."""
     constants = water.constants
-    weights = (
+    weights: list[VerticalRule] = (
         [Boussinesq(constants["rho0"], constants.get("g", 9.81))] if "rho0" in constants else []
     )
-    weights = list(dict.fromkeys([*weights, *_MODEL_RULES]))
+    weights = list(dict.fromkeys([*weights, *_MODEL_RULES, *further]))
     rules: list[VerticalRule | str] = [as_rule("depth_as_pressure"), as_rule("pop"), *weights]
     rules += ["teos10" if water.lat else AtLatitude(45)]
     rules += [as_rule("scrum")] if any(np.any(z.values > 0) for z in water.heights) else []

@@ -178,8 +178,8 @@ def _require_columns_first(operation: Operation, s: Any, t: Any, level: Any) -> 
         )
     if is_profile:
         raise ValueError(
-            f"the arguments have one value along axis 0, but {operation.routine.arguments[2].name} has "
-            f"shape {level.shape}; say with axis= which is the vertical"
+            f"the arguments have one value along axis 0, but {operation.routine.arguments[2].name} "
+            f"has shape {level.shape}; say with axis= which is the vertical"
         )
 
 

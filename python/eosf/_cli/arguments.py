@@ -43,9 +43,7 @@ def _setting(text: str) -> dict[str, float | str]:
 
 
 def _model(text: str) -> tuple[str, str]:
-    model, colon, selector = text.partition(":")
-    if not colon:
-        raise argparse.ArgumentTypeError(f"{text!r} is not MODEL:SELECTOR; see eosf list")
+    model, _, selector = text.partition(":")
     return model, selector
 
 

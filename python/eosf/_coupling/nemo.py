@@ -197,11 +197,12 @@ def _mean_less_value(choice: Choice, f: dict[str, Node]) -> tuple[Node, ...]:
         integrands = [f["rho"], f["rho_s"], f["rho_t"]]
     else:
         density = density_for(choice)
-        if density.bottom is ONE:
+        if density.bottom is ONE and density.top.op == "polynomial":
             whole = density.top.value
             pen = node(whole.of((n, x * Fraction(-n[2], n[2] + 1)) for n, x in whole.terms))
             return pen, derivative(pen, "s"), derivative(pen, "t")
-        rho = by_levels(density.top) / by_levels(density.bottom)  # base has no pressure in it
+        rho = by_levels(density.top) / by_levels(density.bottom)
+        rho += by_levels(density.base) if "p" in density.base.names else ZERO
         integrands = [rho, derivative(rho, "s"), derivative(rho, "t")]
     points = list(zip(*np.polynomial.legendre.leggauss(_GAUSS_POINTS), strict=True))
     return tuple(

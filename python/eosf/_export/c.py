@@ -22,6 +22,7 @@ _TEOS10 = "teos10"
 _OTHER_DEPTHS: dict[tuple[str, ...], str] = {
     ("surface",): ", on depth below the moving surface",
     ("reference",): ", on the depth of its reference levels",
+    ("reference", "datum"): ", on the depth of its levels at rest",
 }
 _OWN_PRESSURES = {
     "mass": "the weight of the mass above",

@@ -24,7 +24,7 @@ def exact_root(number: Fraction) -> Fraction:
 
 @dataclass(frozen=True, eq=False)
 class Node:
-    """`op` is an operator, "neg", "sqrt", "ratio", "call", or a leaf.
+    """`op` is an operator, "neg", "sqrt", "ratio", "at_t", "call", or a leaf.
 
     The leaves are "number", "name" and "polynomial". A call's `value` is the function's name.
     """
@@ -116,6 +116,12 @@ def ratio(a: Node, b: Node) -> Node:
     return a / b if a is ZERO or b.op == "number" else make("ratio", a, b)
 
 
+def at_temperature(f: Node, t: Node) -> Node:
+    """f, at the temperature that `t` gives. Unlike `substitute`, it keeps f's polynomials whole,
+    so that their derivatives stay finite in fresh water."""
+    return f if t is T or "t" not in f.names else make("at_t", f, t)
+
+
 def call(function: str, *arguments: Any) -> Node:
     """It has no derivative."""
     return make("call", *map(node, arguments), value=function)
@@ -127,6 +133,7 @@ def rebuild(op: str, *operands: Node, value: Any = None) -> Node:
     if op in _EXACT:
         return _binary(op, *operands)
     functions: dict[str, Any] = {"neg": operator.neg, "sqrt": sqrt, "ratio": ratio}
+    functions["at_t"] = at_temperature
     result: Node = functions[op](*operands)
     return result
 
@@ -150,6 +157,9 @@ def derivative(f: Node, by: str) -> Node:
         return ratio(da - ratio(a, b) * db, b)
     if f.op == "sqrt":
         return ratio(da * 0.5, f)
+    if f.op == "at_t":
+        through_t = at_temperature(derivative(a, "t"), b) * db
+        return through_t if by == "t" else at_temperature(da, b) + through_t
     if f.op == "call":
         raise NotImplementedError(f"the derivative of {f.value}")
     return -da if f.op == "neg" else _binary(f.op, da, db)
@@ -163,6 +173,8 @@ def substitute(f: Node, name: str, value: Node) -> Node:
         return value
     if f.op == "polynomial":
         return node(f.value.substitute(name, value))
+    if f.op == "at_t" and name == "t":
+        return at_temperature(f.operands[0], substitute(f.operands[1], name, value))
     return rebuild(f.op, *(substitute(x, name, value) for x in f.operands), value=f.value)
 
 

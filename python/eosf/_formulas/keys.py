@@ -8,11 +8,11 @@ from typing import Any
 
 from eosf._formulas.shapes import SHAPES
 
-_OF_ANY = {"parts": dict, "scaling": dict, "routines": dict, "series": dict}
+_OF_ANY = {"parts": dict, "scaling": dict, "routines": dict, "series": dict, "imports": dict}
 _OF_AN_EQUATION = {
     **dict.fromkeys(("shape", "funnel", "standard_salinity", "cp0", "t68_per_t"), str),
     **dict.fromkeys(("every_point_function", "publishes_table"), bool),
-    **{"box": dict, "constants": dict, "run_time": list},
+    **{"box": dict, "constants": dict, "run_time": list, "at_pressure": int},
 }
 _WITHIN = {"scaling": ("s_shift", "s", "t", "p"), "box": ("s", "t", "p")}
 _OF_A_SERIES = ("degree", "formula", "terms", "where")
@@ -41,6 +41,9 @@ def check(keys: Mapping[str, Any]) -> None:
             raise ValueError(f"the box's {name} must be [least, greatest]")
     for name, rows in keys.get("parts", {}).items():
         _check_part(name, rows)
+    for name, lender in keys.get("imports", {}).items():
+        if not isinstance(lender, str) or name in keys.get("parts", ()):
+            raise ValueError(f"the import {name} must name a table, and be no part of this one")
 
 
 def _check_part(name: str, rows: Any) -> None:

@@ -55,8 +55,9 @@ def _averages(density: Density, dividend: Node, divisor: Node) -> Results:
         tilt = substitute(derivative(f, "p"), "p", _MIDDLE) * _HALF * series
         return {"mean": middle - tilt * e, "moment": middle - tilt * e - tilt}
     # Four Gauss points are exact for the polynomials. Twelve reach round-off over 10000 dbar.
+    is_polynomial = divisor is ONE and not density.is_costly
     mean = tilt = ZERO
-    for x, weight in _gauss_points(4 if divisor is ONE else 12):
+    for x, weight in _gauss_points(4 if is_polynomial else 12):
         above, below = (substitute(f, "p", _MIDDLE + _HALF * side) for side in (-x, x))
         mean += (above + below) * (weight / 2)
         tilt += (below - above) * (weight * x / 2)

@@ -1,7 +1,7 @@
 """A density's quantities by name, for the code that is written on request."""
 
 from eosf._formulas import quantities
-from eosf._formulas.expressions import ONE, Node, derivative, node, ratio
+from eosf._formulas.expressions import ONE, ZERO, Node, derivative, node, ratio
 from eosf._formulas.polynomials import shared
 from eosf._formulas.shapes import PIVOT, Density
 
@@ -33,7 +33,7 @@ def _excesses(density: Density) -> tuple[Node, Node]:
     top, bottom, excess = density.top, density.bottom, density.excess
     if top is ONE:
         return PIVOT * excess / (1 - excess), excess / -PIVOT
-    if top.op == bottom.op == "polynomial":
+    if top.op == bottom.op == "polynomial" and density.base is ZERO:
         (top0, d_top), (bottom0, d_bottom) = (
             (f.value.constant, node(f.value - f.value.constant)) for f in (top, bottom)
         )

@@ -4,7 +4,18 @@ from collections.abc import Callable
 from fractions import Fraction
 from typing import NamedTuple
 
-from eosf._formulas.expressions import ONE, ZERO, Node, P, S, T, node, substitute
+from eosf._formulas.expressions import (
+    ONE,
+    ZERO,
+    Node,
+    P,
+    S,
+    T,
+    at_temperature,
+    derivative,
+    node,
+    substitute,
+)
 from eosf._formulas.polynomials import PRESSURE, Polynomial
 
 PIVOT = 1024  # kg/m3, as in eosf_constants.f90: near seawater's density, with an exact inverse
@@ -20,6 +31,17 @@ class Density(NamedTuple):
     base: Node = ZERO
     is_hyperbola: bool = False  # top and bottom are linear in pressure
     volume_excess: Node | None = None  # less 1/PIVOT, where it has a shorter form of its own
+    is_costly: bool = False  # too long to write out at each point of a quadrature
+
+    def at_pressure(self, p: Fraction) -> "Density":
+        """The same whatever the pressure."""
+        return self._with(lambda f: substitute(f, "p", node(p)))._replace(is_hyperbola=True)
+
+    def at_temperature(self, t: Node) -> "Density":
+        return self._with(lambda f: at_temperature(f, t))._replace(is_costly=True)
+
+    def _with(self, change: Callable[[Node], Node]) -> "Density":
+        return Density._make(change(f) if isinstance(f, Node) else f for f in self)
 
 
 def _quotient(top: Polynomial, bottom: Polynomial) -> Density:
@@ -41,6 +63,11 @@ def volume_polynomial(**parts: Polynomial) -> Density:
 
 def rational(num: Polynomial, den: Polynomial) -> Density:
     return _quotient(num, den)
+
+
+def rational_sigma(num: Polynomial, den: Polynomial) -> Density:
+    """1000 + num/den."""
+    return Density(node(num), node(den), node(num + den * (1000 - PIVOT)), node(1000))
 
 
 def tumlirz(alpha0: Polynomial, p0: Polynomial, lambda0: Polynomial) -> Density:
@@ -84,6 +111,58 @@ def split_modulus(
     return _compressed(rho1, node(rho1) * (1 - modulus / k00) * weight, modulus)
 
 
+def secant_in_situ(rho1: Polynomial, bulk: Polynomial, theta: Polynomial) -> Density:
+    """`secant_modulus` at the temperature whose potential temperature, `theta`, is t.
+
+    That is one Newton step from the root of theta's terms up to the first power.
+    """
+    whole, slope = node(theta), derivative(node(theta), "t")
+    guess = (T - substitute(whole, "t", ZERO)) / substitute(slope, "t", ZERO)
+    in_situ = guess - (at_temperature(whole, guess) - T) / at_temperature(slope, guess)
+    return secant_modulus(rho1, bulk).at_temperature(in_situ)
+
+
+def secant_raised(
+    rho1: Polynomial, bulk: Polynomial, bulk_error: Polynomial, rate: Polynomial,
+    uncompressed: Fraction, a2: Fraction, b2: Fraction, c2: Fraction,
+    a3: Fraction, b3: Fraction, c3: Fraction,
+) -> Density:  # fmt: skip
+    """`secant_modulus` at the temperature that the water would have if raised to the surface.
+
+    That is one Runge-Kutta-Gill step of the lapse `rate` (K/dbar), whose second and third stages
+    have the constants a, b and c. `uncompressed` (kg/m3) is a part of rho1 that is not compressed.
+    """
+
+    def change(t: Node, p: Node) -> Node:
+        return at_temperature(substitute(node(rate), "p", p), t) * -P
+
+    q = at_temperature(node(rate), T) * -P
+    t = T + q / 2
+    for a, b, c in ((a2, b2, c2), (a3, b3, c3)):
+        k = change(t, P / 2)
+        t, q = t + a * (k - q), b * k + c * q
+    t += (change(t, ZERO) - 2 * q) / 6
+    bottom = node((bulk + bulk_error - _BAR) * 10)
+    return _compressed(rho1, node(rho1 - uncompressed) * P, bottom).at_temperature(t)
+
+
+def sound_compressed(rho1: Polynomial, speed: Polynomial) -> Density:
+    """rho1 + 1e5*x*(1 - 2*x), where x is P/speed**2, with P in bar and speed in m/s."""
+    x = node(_BAR) / (node(speed) * node(speed))
+    gain = x * (10**5 - 2 * 10**5 * x)
+    return Density(node(rho1) + gain, ONE, node(rho1 - PIVOT) + gain, is_costly=True)
+
+
+def knudsen(
+    a: Polynomial, b: Polynomial, c: Polynomial, d: Polynomial,
+    densest: Fraction, t1: Fraction, t2: Fraction, divisor: Fraction,
+) -> Density:  # fmt: skip
+    """1000 + (a*b + c)*d - (t - densest)**2*(t + t1)/(divisor*(t + t2))."""
+    fresh = (T - densest) * (T - densest) * (T + t1) / (divisor * (T + t2))
+    sigma = (node(a) * node(b) + node(c)) * node(d) - fresh
+    return Density(sigma + 1000, ONE, sigma + (1000 - PIVOT))
+
+
 def quadratic(
     *, rho0: Node, s0: Node, t0: Node, by_s: Node, by_t: Node, by_p: Node,
     by_ss: Node, by_st: Node, by_tt: Node, by_sp: Node, by_tp: Node,
@@ -101,9 +180,14 @@ SHAPES: dict[str, Callable[..., Density]] = {
     "density_polynomial": density_polynomial,
     "volume_polynomial": volume_polynomial,
     "rational": rational,
+    "rational_sigma": rational_sigma,
     "tumlirz": tumlirz,
     "secant_modulus": secant_modulus,
     "secant_less_reference": secant_less_reference,
     "split_modulus": split_modulus,
+    "secant_in_situ": secant_in_situ,
+    "secant_raised": secant_raised,
+    "sound_compressed": sound_compressed,
+    "knudsen": knudsen,
     "quadratic": quadratic,
 }

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Mapping
 from fractions import Fraction
 from typing import NamedTuple
 
-from eosf._formulas.expressions import ONE, ZERO, Node, make, rebuild
+from eosf._formulas.expressions import ONE, ZERO, Node, make, rebuild, substitute
 
 _RANK = {"+": 1, "-": 1, "neg": 1, "*": 2, "/": 2}
 _WIDTH = 72  # ROMS's preprocessing cuts a continued line here, and fixed form any line
@@ -32,6 +32,9 @@ def written_out(f: Node, keeps_bits: bool = False) -> Node:
         return written_out(f.value.written_out(), keeps_bits)
     if not f.operands:
         return f
+    if f.op == "at_t":
+        inner, t = map(written_out, f.operands)
+        return written_out(substitute(inner, "t", t), keeps_bits)
     operands = [written_out(operand, keeps_bits) for operand in f.operands]
     if f.op == "ratio":
         return operands[0] * (ONE / operands[1])

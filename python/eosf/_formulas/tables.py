@@ -50,7 +50,10 @@ class Table:
         run_time = {name: node(values.get(name, name)) for name in self.keys.get("run_time", ())}
         shape = shapes.SHAPES[self.keys["shape"]]
         with _naming(self.path.name):
-            return shape(**self.parts, **self.keys.get("constants", {}), **run_time)
+            density = shape(**self.parts, **self.keys.get("constants", {}), **run_time)
+        if "at_pressure" in self.keys or "p" not in density.excess.names | density.bottom.names:
+            return density.at_pressure(self.keys.get("at_pressure", 0))
+        return density
 
 
 def read(path: Path, per_s: Fraction = Fraction(1)) -> Table:
@@ -63,7 +66,18 @@ def read(path: Path, per_s: Fraction = Fraction(1)) -> Table:
             )
             for name, rows in table.keys.get("parts", {}).items()
         }
+        for name, lender in table.keys.get("imports", {}).items():
+            parts[name] = _imported(path, name, lender, per_s)
     return replace(table, parts=parts)
+
+
+def _imported(path: Path, part: str, lender: str, per_s: Fraction) -> Polynomial:
+    """The installed tables share one folder; in the source, some lie with the thermodynamics."""
+    folders = path.parent, path.parents[1] / "thermodynamics" / "tables"
+    for other in (folder / f"{lender}.toml" for folder in folders):
+        if other.is_file() and part in _load(other).get("parts", {}):
+            return read(other, per_s).parts[part]
+    raise ValueError(f"{part} = {lender!r} needs a table {lender}.toml with that part")
 
 
 def _borrowed(path: Path, part: str, lender: str) -> list[Any]:

@@ -14,22 +14,36 @@ from eosf._catalogue import CATALOGUE, from_entry, refuse
 from eosf._eos import EOS
 from eosf._models import syntax
 from eosf._models.base import Model, Refusal, Selector, Settings, Setup, Values
+from eosf._models.blom import BLOM
 from eosf._models.croco import CROCO
+from eosf._models.delft3d import DELFT3D
 from eosf._models.fesom import FESOM2
+from eosf._models.fvcom import FVCOM
+from eosf._models.gotm import GOTM
+from eosf._models.hycom import HYCOM
+from eosf._models.icon import ICON, MPIOM
 from eosf._models.mitgcm import MITGCM
 from eosf._models.mom5 import MOM5
 from eosf._models.mom6 import MOM6
 from eosf._models.mpas import MPAS
 from eosf._models.nemo import NEMO
 from eosf._models.oceananigans import OCEANANIGANS
+from eosf._models.omega import OMEGA
+from eosf._models.pom import POM
 from eosf._models.pop import POP2
 from eosf._models.roms import ROMS, SCRUM
 from eosf._models.run import Run
+from eosf._models.schism import SCHISM
+from eosf._models.thetis import THETIS
+from eosf._models.veros import VEROS
 from eosf._warning import warn_caller
 
 MODELS = {
     model.name: model
-    for model in (ROMS, SCRUM, MOM6, MITGCM, NEMO, POP2, MPAS, CROCO, FESOM2, MOM5, OCEANANIGANS)
+    for model in (
+        *(ROMS, SCRUM, MOM6, MITGCM, NEMO, POP2, MPAS, CROCO, FESOM2, MOM5, OCEANANIGANS),
+        *(HYCOM, BLOM, ICON, MPIOM, FVCOM, SCHISM, POM, VEROS, DELFT3D, THETIS, GOTM, OMEGA),
+    )
 }
 
 
@@ -38,12 +52,13 @@ def models() -> dict[str, list[str]]:
     return {name: list(model.selectors) for name, model in MODELS.items()}
 
 
-def from_model(model: str, selector: str, **parameters: Any) -> EOS:
+def from_model(model: str, selector: str = "", **parameters: Any) -> EOS:
     """Return the equation that a model's selector chooses, as that model evaluates it.
 
     It has the model's pressure rule, clamps and defaults. `parameters` go by the model's own
-    names. Letter case matters nowhere. `rho` is the full density in kg/m3, before the model
-    subtracts any constant; `is_in_situ` is False where that lacks the mean compression.
+    names. Letter case matters nowhere, and a model with one equation needs no selector. `rho` is
+    the full density in kg/m3, before the model subtracts any constant; `is_in_situ` is False
+    where that lacks the mean compression.
     """
     short = {each.short_name: name for name, each in MODELS.items() if each.short_name}
     model = _spelled("model", short.get(str(model).lower(), model), MODELS)
@@ -87,9 +102,10 @@ def from_config(
     """Return the equation that a run's settings file chooses, as `from_model` would give it.
 
     The file is MITgcm's `data`, MOM6's `MOM_input`, `input.nml` or `MOM_parameter_doc.all`,
-    NEMO's `namelist_cfg`, ROMS's or CROCO's `.in`, POP's `pop_in`, MPAS's `namelist.ocean` or
-    MOM5's `input.nml`. `selector` and `parameters` override it. A setting that bears on density
-    is honoured, or raises ValueError by name; docs/command.md gives the few exceptions.
+    NEMO's `namelist_cfg`, ROMS's or CROCO's `.in`, POP's `pop_in`, MPAS's `namelist.ocean`,
+    MOM5's `input.nml`, SCHISM's `param.nml`, Delft3D's `.mdu` or GOTM's `gotm.yaml`. `selector`
+    and `parameters` override it. A setting that bears on density is honoured, or raises
+    ValueError by name; docs/settings.md gives the few exceptions.
 
     ROMS and CROCO choose at build time. They need the header of options beside the file, or
     `selector`, or as `output` a Dataset that the run wrote, which records its options.
@@ -159,8 +175,8 @@ def _read(path: Path, record: Values) -> tuple[Model, Settings]:
     if not path.is_file():
         raise FileNotFoundError(f"the settings file {path} does not exist, or is a folder")
     text = syntax.text_of(path)
-    # MOM6's bare NAME = VALUE lines are the least telling, so it comes last.
-    for model in sorted(MODELS.values(), key=lambda model: model is MOM6):
+    # First those that go by the file's suffix. MOM6's bare NAME = VALUE lines tell least.
+    for model in sorted(MODELS.values(), key=lambda m: (m not in (DELFT3D, GOTM), m is MOM6)):
         if settings := model.read_settings(path, text, record):
             return model, settings
     known = (f"{name}'s {m.settings_file}" for name, m in MODELS.items() if m.settings_file)
@@ -192,6 +208,9 @@ def _checked(chosen: Selector, name: str, value: Any) -> Any:
 
 def _selector_of(model: Model, typed: object) -> str:
     text = str(typed).strip()[:80]
+    if not text and len(model.selectors) > 1:
+        raise ValueError(f"{model.name} needs a selector: one of {', '.join(model.selectors)}")
+    text = text or next(iter(model.selectors))
     text = next((n for like, n in model.synonyms.items() if re.fullmatch(like, text, re.I)), text)
     if model.per_level and text.lower() == model.per_level.lower():
         raise ValueError(

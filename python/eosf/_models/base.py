@@ -5,13 +5,15 @@ from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from eosf._eos import UNLIMITED, Limits
+from eosf._eos import EOS, UNLIMITED, Limits
 from eosf._models.run import NONE, Practice
 from eosf._models.syntax import truth
 from eosf._vertical import VerticalRule
 
 Values = Mapping[str, Any]
 FLOOR = (0.0, math.inf)
+# The entry of `unesco` in a model that hands it potential temperature.
+POTENTIAL_AS_IN_SITU = {"family": EOS, "temperature": "potential"}
 
 
 class Settings(NamedTuple):
@@ -72,6 +74,26 @@ class Model(NamedTuple):
 
 def fixed(*arguments: Any, **keywords: Any) -> Selector:
     return Selector(lambda _: Setup(*arguments, **keywords))
+
+
+def without_pressure(equation: str, kernel: str, **entry: Any) -> Setup:
+    """The `kernel` is that equation at one pressure."""
+    return Setup(equation, kernel=kernel, entry={"is_in_situ": False, **entry})
+
+
+def numbered(selectors: Iterable[str]) -> dict[str, str]:
+    """Synonyms by which "2" means "name=2", as does "name = 2"."""
+    found: dict[str, str] = {}
+    for selector in selectors:
+        found |= dict.fromkeys(
+            [selector.partition("=")[2], selector.replace("=", " *= *")], selector
+        )
+    return found
+
+
+def word_of(value: Any) -> str:
+    """A selector as a settings file gave it, where 2 was read as 2.0."""
+    return f"{value:g}" if isinstance(value, float) else str(value)
 
 
 def sloping(rho: float, by_t: float, by_s: float, t0: float, s0: float, by_pa: float = 0) -> Values:

@@ -6,9 +6,18 @@ from typing import Any
 
 import numpy as np
 
-from eosf._eos import EOS, UNLIMITED, Limits
+from eosf._eos import UNLIMITED, Limits
 from eosf._families import ByLevel
-from eosf._models.base import FLOOR, Model, Refusal, Selector, Settings, Setup, Values
+from eosf._models.base import (
+    FLOOR,
+    POTENTIAL_AS_IN_SITU,
+    Model,
+    Refusal,
+    Selector,
+    Settings,
+    Setup,
+    Values,
+)
 from eosf._models.run import Practice
 from eosf._models.syntax import MOST_VALUES, namelist
 from eosf._vertical import Boussinesq
@@ -117,10 +126,7 @@ MITGCM: Model = Model(
         "LINEAR": Selector(_linear, _LINEAR, profiles=("tRef", "sRef"), switches=_SWITCHES),
         "JMD95Z": _fit("jmd95", pressure=0),
         "JMD95P": _fit("jmd95"),
-        # It hands potential temperature to the in-situ formula.
-        "UNESCO": _fit(
-            "unesco", kernel="unesco_mitgcm", entry={"family": EOS, "temperature": "potential"}
-        ),
+        "UNESCO": _fit("unesco", kernel="unesco_mitgcm", entry=POTENTIAL_AS_IN_SITU),
         "MDJWF": _fit("mdjwf03", s_limits=UNLIMITED, kernel="mdjwf03_mitgcm"),
         "TEOS10": _fit("teos48"),
     },

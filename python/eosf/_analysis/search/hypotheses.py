@@ -1,6 +1,7 @@
 """One way in which a stored density may have been made, and how well it fits."""
 
 import contextlib
+import functools
 import math
 import warnings
 from collections.abc import Iterator, Sequence
@@ -17,6 +18,7 @@ from eosf._analysis.feeding import (
     pointwise,
 )
 from eosf._analysis.pressures import PA_PER_DBAR, TEOS75, Level, lacks_levels
+from eosf._arrays.inputs import Argument
 from eosf._eos import EOS
 from eosf._files.finding.water import Water
 from eosf._warning import UnitsWarning
@@ -24,6 +26,19 @@ from eosf._warning import UnitsWarning
 ROUND_OFF = 2e-11  # kg/m3: what the order of operations changes in double precision
 TEXT_ROUND_OFF = 1e-8  # kg/m3: a table does not say what arithmetic made it
 _SLACK = 1.5  # least squares misses the true values by a little of the rounding
+
+
+class _Unwatched(EOS):
+    """It looks for no sign of wrong units, which is slow, and most hypotheses would give."""
+
+    def _argument(self, name: str) -> Argument:
+        return Argument(name)
+
+
+@functools.lru_cache(128)
+def unwatched(eos: EOS) -> EOS:
+    """The equation to give a hypothesis's inputs to."""
+    return _Unwatched(**pointwise(eos)._state())
 
 
 class Mistake(NamedTuple):
@@ -64,7 +79,7 @@ class Hypothesis(NamedTuple):
     def mistaken(self, s: Any, t: Any, p: Any) -> tuple[Any, Any, Any]:
         if (wrong := self.mistake) is None:
             return s, t, p
-        over = pointwise(self.eos).rho(s, t, p) if wrong.is_over_density else 1
+        over = unwatched(self.eos).rho(s, t, p) if wrong.is_over_density else 1
         p = -TEOS75.z_from_p(p, 45) if wrong.is_depth else p
         p = p * wrong.p_factor / over + wrong.p_shift
         if (wrong.t_factor, wrong.t_shift) != (1, 0):
@@ -74,13 +89,13 @@ class Hypothesis(NamedTuple):
     def error(self, water: Water) -> Any:
         """Computed less stored density."""
         assert water.density
-        return pointwise(self.eos).rho(*self.inputs(water)) - self.offset - water.density.values
+        return unwatched(self.eos).rho(*self.inputs(water)) - self.offset - water.density.values
 
     def tolerance(self, water: Water) -> Any:
         """What rounding the density and its inputs for storage can explain."""
         assert water.density
         density, water, wrong = water.density, water.using(self.pair), self.mistake or Mistake()
-        by_s, by_t, by_p = pointwise(self.eos).rho_first_derivatives(*self.inputs(water))
+        by_s, by_t, by_p = unwatched(self.eos).rho_first_derivatives(*self.inputs(water))
         by_s, by_t = (by_t, by_s) if wrong.is_exchanged else (by_s, by_t)
         own = density.precision.of(density.values)
         total = own + (TEXT_ROUND_OFF if water.is_table else ROUND_OFF)
@@ -193,7 +208,8 @@ class Fit(NamedTuple):
         The density of mean water exceeds the mean density, so in means it is the
         negative errors that count against an equation.
         """
-        size = np.nan_to_num(np.abs(self.error) + self.tolerance, nan=1e3)
+        size = np.abs(self.error) + self.tolerance
+        size = size if np.isfinite(size).all() else np.nan_to_num(size, nan=1e3)
         if one_sided:
             size = np.where(self.error < -self.tolerance, 30 * size, size)
         return math.exp(np.log(size).mean()) * 1.5 ** len(self.hypothesis.fitted)

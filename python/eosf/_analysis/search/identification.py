@@ -10,6 +10,7 @@ from eosf._analysis.pressures import lacks_levels, no_levels
 from eosf._analysis.search import causes, ranking, trials
 from eosf._analysis.search.candidates import Candidate, as_candidate
 from eosf._analysis.search.hypotheses import Fit, quietly
+from eosf._catalogue import CATALOGUE
 from eosf._files.finding.water import Choices, Water
 
 _NEAREST = 5
@@ -63,10 +64,13 @@ def identify(dataset: xr.Dataset, **choices: Unpack[Choices]) -> Identification:
 
 
 def _grouped(fits: list[Fit], sample: Water, agrees: bool) -> list[Candidate]:
-    """One candidate for each equation."""
+    """One candidate for each equation. One that reduces to another joins it, if both agree."""
     groups: dict[str, list[Fit]] = {}
+    agreeing = {fit.hypothesis.eos.name for fit in fits if agrees}
     for fit in fits:
-        groups.setdefault(fit.hypothesis.eos.name, []).append(fit)
+        name = fit.hypothesis.eos.name
+        plainer = (each for each in CATALOGUE[name].reduces_to if each in agreeing)
+        groups.setdefault(next(plainer, name), []).append(fit)
     candidates = []
     for best, *others in list(groups.values())[: None if agrees else _NEAREST]:
         candidate = as_candidate(best, sample)

@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from eosf._analysis.feeding import T68_PER_T90, ignores_pressure, pointwise
+from eosf._analysis.feeding import T68_PER_T90, ignores_pressure
 from eosf._analysis.pressures import PA_PER_DBAR
 from eosf._analysis.search.fitting import fit_offsets
-from eosf._analysis.search.hypotheses import Fit, Hypothesis, Mistake
+from eosf._analysis.search.hypotheses import Fit, Hypothesis, Mistake, unwatched
 from eosf._analysis.search.patterns import is_noise
 from eosf._files.finding.water import Water
 from eosf._files.units import ATMOSPHERE
@@ -114,7 +114,7 @@ def _proposals(
     hypothesis: Hypothesis, sieve: Water, offsets: Sequence[float]
 ) -> Iterator[Hypothesis]:
     assert sieve.density
-    eos, stored = pointwise(hypothesis.eos), sieve.density.values
+    eos, stored = unwatched(hypothesis.eos), sieve.density.values
     p = hypothesis.level.pressure(sieve)
     inputs = hypothesis.inputs(sieve, p)
     sound = eos.rho(*inputs)
@@ -141,7 +141,7 @@ def _any_factor(
 ) -> Iterator[Hypothesis]:
     assert sieve.density
     eos, stored, (s, t, p) = (
-        pointwise(hypothesis.eos),
+        unwatched(hypothesis.eos),
         sieve.density.values + hypothesis.offset,
         inputs,
     )

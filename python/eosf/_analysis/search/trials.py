@@ -1,5 +1,6 @@
 """Lists the hypotheses worth trying on a file, and tries them."""
 
+import functools
 import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -20,7 +21,7 @@ from eosf._files.finding import find_water
 from eosf._files.finding.water import HEIGHTS, KINDS, Choices, Water
 from eosf._files.layouts import require_dataset
 from eosf._models import default_setups, from_model, recorded_run
-from eosf._vertical import AtLatitude, Boussinesq, as_rule
+from eosf._vertical import AtLatitude, Boussinesq, VerticalRule, as_rule
 
 _SIEVE = 300  # points on which every hypothesis is tried
 _FINALISTS = 40
@@ -133,6 +134,7 @@ def _seeds(sample: Water, recorded: Sequence[EOS]) -> Iterator[Hypothesis]:
     references = dict.fromkeys([*_REFERENCES, sample.p_ref or 0.0])
     for eos in equations(sample, recorded):
         nearest = sample.nearest_pair(*kinds_of(eos))
+        own = usual_levels(sample, _models_rules(eos.name))
         for pair, reading in feedings(eos, sample, every=True):
             at_surface = Hypothesis(eos, reading, usual, 0.0, pair=pair)
             if ignores_pressure(eos):
@@ -140,7 +142,7 @@ def _seeds(sample: Water, recorded: Sequence[EOS]) -> Iterator[Hypothesis]:
                 continue
             deep = at_surface._replace(p_ref=None)
             in_situ = [
-                deep._replace(level=level) for level in (levels if pair == nearest else [usual])
+                deep._replace(level=level) for level in (own if pair == nearest else [usual])
             ]
             potential = [deep._replace(p_ref=p_ref) for p_ref in references]
             yield from (in_situ + potential if sample.p_ref is None else potential + in_situ)
@@ -155,6 +157,12 @@ def _seeds(sample: Water, recorded: Sequence[EOS]) -> Iterator[Hypothesis]:
         for pair, z in itertools.product(sample.pairs(), sample.heights or sample.levels):
             level = Level(z.name, as_rule("depth_as_pressure"))
             yield Hypothesis(get("nemo_seos"), Reading(), level, sample.p_ref, 0, ("a0",), pair)
+
+
+@functools.cache
+def _models_rules(equation: str) -> list[VerticalRule]:
+    setups = (setup for _, _, setup in default_setups() if setup.equation == equation)
+    return [as_rule(setup.vertical) for setup in setups if isinstance(setup.vertical, Boussinesq)]
 
 
 def plain_hypotheses(sample: Water, recorded: Sequence[EOS]) -> list[Hypothesis]:
@@ -187,7 +195,9 @@ def equations(sample: Water, recorded: Sequence[EOS]) -> list[EOS]:
         key = (setup.equation, setup.kernel, bites and (setup.s_limits, setup.t_limits))
         if (bites or differs) and key not in seen:
             seen.add(key)
-            found.append(from_model(model, selector))
+            eos = from_model(model, selector)
+            # A form without pressure is the catalogue's at one of _REFERENCES.
+            found += [eos] * (bites or not ignores_pressure(eos))
     return list(dict.fromkeys([*found, *recorded]))
 
 

@@ -11,6 +11,9 @@ def adapt(file: Declarations) -> None:
         file["siglay"].claim(Meaning("formula", "ocean_sigma_coordinate"), Evidence.KNOWN)
         file["siglay"].terms = {"sigma": "siglay", "eta": "zeta", "depth": "h"}
         file.vertical["siglay"] = True
+        file.model = "FVCOM"
+        for temperature in file.among("temp"):  # which it labels as in situ
+            temperature.claim(m.POTENTIAL, Evidence.KNOWN)
 
 
 def add_measures(file: Declarations) -> None:
