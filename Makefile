@@ -1,7 +1,8 @@
 # Each target sets up what it needs in .venv, and installs eosf there.
 PYTHON ?= python3
 export PATH := $(CURDIR)/.venv/bin:$(PATH)
-PIP = .venv/bin/python -m pip install -q
+# Python compiles what it imports, which is far less than pip would.
+PIP = .venv/bin/python -m pip install -q --no-compile
 
 .PHONY: demo test lint bench generate docs wheel install gfortran
 
@@ -43,7 +44,7 @@ wheel: gfortran .venv/builders
 
 # The build folder is kept, so that only what has changed is compiled again.
 install: gfortran .venv/builders
-	@echo "Building eosf; the first time takes a minute or two"
+	@echo "Building eosf; the first time takes about two minutes"
 	$(PIP) --no-build-isolation -Cbuild-dir=build/python ".[files]"
 
 gfortran:

@@ -41,7 +41,7 @@ _MODULES = eosf.teos10, eosf.jackett06, eosf.freezing, eosf.testing
 def text() -> str:
     sections = {
         "Functions of `eosf`": _top_level(),
-        "Every equation": _class(eosf.EOS, "eos"),
+        "Every equation": _equations(),
         **{title: _members(family, "eos") for title, family in _FAMILIES.items()},
         "`eos.formulas` and `eos.numba`": _members(Formulas, "eos.formulas"),
         "Results and choices": _results(),
@@ -62,6 +62,11 @@ def _top_level() -> Iterator[str]:
             is_made = dataclasses.is_dataclass(found)
             yield f"### `eosf.{name}{_signature(found) if is_made else ''}`"
             yield _prose(found)
+
+
+def _equations() -> Iterator[str]:
+    yield "Below, `eos` is any instance of the class `eosf.EOS`."
+    yield from _class(eosf.EOS, "eos")
     yield from _entry("eos.vertical.pressure", eosf.Boussinesq.pressure)
 
 
@@ -98,7 +103,6 @@ def _module(module: ModuleType) -> Iterator[str]:
 
 def _toolbox() -> Iterator[str]:
     yield "`help()` adds each argument's units. [The guide](gsw.md) lists the differences from gsw."
-    yield from _entry("eosf.gsw.install", eosf.gsw.install)
     rows = ["| Function | Gives |", "| --- | --- |"]
     for name in sorted(eosf.gsw.__all__, key=str.lower):
         function = getattr(eosf.gsw, name)
@@ -106,6 +110,7 @@ def _toolbox() -> Iterator[str]:
         summary = " ".join(_prose(function).partition("\n\n")[0].split())
         rows.append(f"| `{name}{signature}` | {summary} |")
     yield "\n".join(rows)
+    yield from _entry("eosf.gsw.install", eosf.gsw.install)
 
 
 def _entry(name: str, member: Any) -> tuple[str, str]:
@@ -123,6 +128,7 @@ def _prose(member: Any) -> str:
     if not (found := inspect.getdoc(member)):
         raise ValueError(f"{member} is public, so it needs a docstring")
     found = re.sub(r"(?m)^ {4}(\w+(?:, \w+)*): ", r"- `\1`: ", found)  # a list of attributes
+    found = re.sub(r"(?m)^(Units|Range|Source): ", r"- \1: ", found)
     # Outside code, a star or a bracket would be taken for Markdown's.
     return re.sub(r"`[^`]*`|[*<]", lambda x: x[0] if x[0][0] == "`" else f"\\{x[0]}", found)
 

@@ -7,10 +7,10 @@
 module eosf_energy_walk
    use, intrinsic :: iso_fortran_env, only: int64
    use eosf_base, only: eos_t
-   use eosf_constants, only: wp, chunk, nan, largest_datum, pa_per_dbar
+   use eosf_constants, only: wp, chunk, largest_datum, pa_per_dbar
    use eosf_kernels, only: job_rho, run_kernel
    use eosf_walks, only: walk_t, next_run, step_on, at_the_surface, &
-      require_thickness, set_option, spread_out
+      require_thickness, reset, set_option, spread_out
    implicit none
    private
    public :: add_layers, count_overturned
@@ -43,11 +43,7 @@ contains
    pure subroutine begin(walk, n, n_levels)
       class(energy_walk_t), intent(inout) :: walk
       integer, intent(in) :: n, n_levels
-      walk%n = n
-      walk%n_levels = n_levels
-      walk%k = min(1, n_levels)
-      walk%stat = 0
-      walk%found(:n) = nan
+      call reset(walk, n, n_levels)
       walk%is_open(:n) = &
          merge(1, 0, abs(walk%energy(:n)) + abs(walk%g(:n)) <= largest_datum)
       walk%left(:n) = walk%energy(:n)/walk%g(:n)

@@ -2,10 +2,10 @@
 module eosf_steric_walk
    use, intrinsic :: iso_fortran_env, only: int64
    use eosf_base, only: eos_t
-   use eosf_constants, only: wp, chunk, nan, largest_datum
+   use eosf_constants, only: wp, chunk, largest_datum
    use eosf_kernels, only: job_rho_excess, run_kernel
    use eosf_walks, only: walk_t, next_run, step_on, require_thickness, &
-      set_option, spread_out
+      reset, set_option, spread_out
    implicit none
    private
    public :: add_expansion
@@ -31,11 +31,7 @@ contains
    pure subroutine begin(walk, n, n_levels)
       class(steric_walk_t), intent(inout) :: walk
       integer, intent(in) :: n, n_levels
-      walk%n = n
-      walk%n_levels = n_levels
-      walk%k = min(1, n_levels)
-      walk%stat = 0
-      walk%found(:n) = nan
+      call reset(walk, n, n_levels)
       walk%is_open(:n) = 1
       walk%lost(:n) = 0
       walk%is_wet(:n) = 0

@@ -6,11 +6,11 @@
 module eosf_threshold_walk
    use, intrinsic :: iso_fortran_env, only: int64
    use eosf_base, only: eos_t
-   use eosf_constants, only: wp, chunk, nan, largest_datum
+   use eosf_constants, only: wp, chunk, largest_datum
    use eosf_kernels, only: job_rho, run_kernel
    use eosf_samples, only: wrong_option
    use eosf_walks, only: walk_t, next_run, step_on, fail_at, &
-      set_option, spread_out, at_the_surface
+      reset, set_option, spread_out, at_the_surface
    implicit none
    private
    public :: add_samples, reads_water
@@ -59,10 +59,7 @@ contains
    pure subroutine begin(walk, n, n_levels)
       class(threshold_walk_t), intent(inout) :: walk
       integer, intent(in) :: n, n_levels
-      walk%n = n
-      walk%n_levels = n_levels
-      walk%stat = 0
-      walk%found(:n) = nan
+      call reset(walk, n, n_levels)
       call begin_survey(walk, levels_alone)
    end subroutine begin
 

@@ -6,13 +6,13 @@
 module eosf_walks
    use, intrinsic :: iso_fortran_env, only: int64
    use eosf_base, only: eos_t
-   use eosf_constants, only: wp, chunk, largest_datum
+   use eosf_constants, only: wp, chunk, nan, largest_datum
    use eosf_eos80_rows, only: pt_from_t
    use eosf_samples, only: wrong_option
    implicit none
    private
    public :: next_run, step_on, fail_at, require_thickness, spread_out
-   public :: set_option, at_the_surface
+   public :: reset, set_option, at_the_surface
 
    !> Columns that are computed, or left out, together: whole vectors.
    integer, parameter :: group = 32
@@ -40,6 +40,17 @@ module eosf_walks
    end interface
 
 contains
+
+   !> The part of `begin` that all walks share.
+   pure subroutine reset(walk, n, n_levels)
+      class(walk_t), intent(inout) :: walk
+      integer, intent(in) :: n, n_levels
+      walk%n = n
+      walk%n_levels = n_levels
+      walk%k = min(1, n_levels)
+      walk%stat = 0
+      walk%found(:n) = nan
+   end subroutine reset
 
    !> Gives every column the same option, which must be positive.
    pure subroutine set_option(option, default, given, stat)

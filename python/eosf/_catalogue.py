@@ -94,7 +94,7 @@ CATALOGUE = {
     "mpiom": _after_eos80("MPIOM, after EOS-80 and Bryden 1973, Deep-Sea Res. 20, 401"),
     "mellor91": _after_eos80("Mellor 1991, J. Atmos. Oceanic Technol. 8, 609"),
     "fvcom_dens1": _after_eos80("FVCOM, after EOS-80"),
-    "fvcom_dens2": _at_one_pressure("FVCOM, after Fofonoff 1962, The Sea 1, 3"),
+    "fvcom_dens2": _at_one_pressure("FVCOM, after Knudsen's sigma-t"),
     "eckart58": _at_one_pressure("Delft3D, after Eckart 1958, Amer. J. Sci. 256, 225"),
     "vallis06_cabbeling": _WITH_CABBELING,
     "vallis06_thermal": _WITH_CABBELING,
@@ -115,11 +115,13 @@ def get(name: str, *, vertical: VerticalRule | str | None = None, **parameters: 
     """Return an equation by name, in any letter case.
 
     `vertical` is the rule that turns `z` or `depth` into pressure: "depth_as_pressure", "scrum",
-    "pop", `Boussinesq(rho0, g)` or `AtLatitude(lat)`. The idealised equations take the
-    `parameters` that their attribute of that name lists; `unesco` takes
-    `temperature_scale`, "ipts68" (the default) or "its90".
+    "pop", `Boussinesq(rho0, g)` or "boussinesq:RHO0,G", and `AtLatitude(lat)` or "teos10:LAT".
+    The idealised equations, such as `linear`, take the `parameters` that their attribute of that
+    name lists; `unesco` takes `temperature_scale`, "ipts68" (the default) or "its90".
     """
     key = str(name).strip().lower()
+    if ":" in key:
+        raise ValueError(f"{name!r} is a model's selector: give it to from_model, or as --model")
     if key not in CATALOGUE:
         refuse("equation", name, CATALOGUE)
     kernel = key

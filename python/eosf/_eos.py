@@ -94,7 +94,7 @@ class EOS:
 
     @property
     def range(self) -> Range:
-        """The box around the water that the equation was fitted to; see `in_range`."""
+        """The least and greatest `s`, `t` and `p` that it was fitted to; see also `in_range`."""
         box = fortran.describe(self._kernel)[0].reshape(3, 2).tolist()
         return Range(*map(tuple, box))
 
@@ -388,7 +388,8 @@ class EOS:
         """Speed of sound, in m/s. Raises ValueError unless the equation `is_in_situ`."""
         if not self.is_in_situ:
             raise ValueError(
-                f"{self.name} has no sound speed: its density lacks the compressibility of water"
+                f"{self.model or self.name} has no sound speed: "
+                "its density lacks the compressibility of water"
             )
         return self._at("sound_speed", s, t, p, z, depth, out)
 

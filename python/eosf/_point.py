@@ -28,6 +28,7 @@ QUANTITIES = (
     "enthalpy",
     "in_range",
 )
+PROBE_COLUMNS = ("salinity", "temperature", "pressure", "density")
 OF_FILES = (*QUANTITIES, "mld")
 
 
@@ -48,7 +49,8 @@ def point(
 ) -> dict[str, Any]:
     """Return, by name, every quantity that the equation has at one point, and its pressure `p`.
 
-    The arguments and the units are those of the equation's own functions.
+    The arguments and the units are those of the equation's own functions, and so are the keys.
+    Derivatives are `rho_s`, `rho_t`, `rho_p`, `rho_s_s` and so on. `sigma` is at the surface.
     """
     eos = eos if isinstance(eos, EOS) else get(eos)
     s, t = finite_number("s", s), finite_number("t", t)

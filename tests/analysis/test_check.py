@@ -128,6 +128,20 @@ def test_probe_filled_in_by_a_routine(tmp_path, command, refused):
     assert command("identify", path, "--json").data["candidates"][0]["eos"] == "jmd95"
 
 
+def test_a_probe_table_cannot_pass_by_what_it_lacks(tmp_path, command):
+    path, water = tmp_path / "points.csv", eosf.probe()
+    right = list(map(repr, eosf.teos75.rho(*water).tolist()))
+
+    def status(densities):
+        rows = (",".join(map(str, row)) for row in zip(*water, densities, strict=False))
+        path.write_text("\n".join(["salinity,temperature,pressure,density", *rows, ""]))
+        return command("check", path, "--eos", "teos75", "--strict").status
+
+    assert status(right) == status(right[:100]) == status(["", *right[1:]]) == 0
+    assert status(right[:3]) == status(right[:4] + [""] * 256) == 2
+    assert status([*right[:-4], *["1e20"] * 4]) == status(["-999", *right[1:]]) == 1
+
+
 def test_the_assertion_catches_mitgcms_faulty_derivatives():
     v = model_values("mitgcm_TEOS10")
     options = {"eos": eosf.from_model("MITgcm", "TEOS10"), "points": (v["S"], v["T"], v["p_dbar"])}

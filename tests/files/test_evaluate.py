@@ -319,11 +319,3 @@ def test_a_written_file_is_closed_after_the_workers_have_stopped(tmp_path, monke
     monkeypatch.setattr(store, "close", noted)
     eosf.write_dataset(eosf.evaluate(eosf.open_dataset(SAMPLE), "roms"), tmp_path / "out.nc")
     assert set(threads) == {threading.main_thread()}
-
-
-def test_fvcoms_temperature_goes_in_as_the_model_passes_it():
-    data, _ = IMITATIONS["FVCOM"]
-    data = data.assign(temp=data.temp.assign_attrs(standard_name="sea_water_temperature"))
-    eos = eosf.from_model("FVCOM", "dens1")
-    wanted = eos.rho(S, T, depth=DEPTH)
-    assert_close(eosf.evaluate(data, eos).rho, wanted, atol=1e-12)

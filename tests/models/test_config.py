@@ -64,6 +64,7 @@ CASES = [
         {"Salinity": 1, "Temperature": 0, "Backgroundwatertemperature": 6, "thermobaricity": True},
     ),
     ({"gotm.yaml": "version: 7\n"}, "GOTM 1", {}),
+    ({"least.yaml.old": "title: a\nlocation:\n  depth: 9\n"}, "GOTM 1", {}),
     (
         {
             "a.yaml": GOTM.format(
@@ -372,7 +373,7 @@ def test_faults_name_the_file_and_the_cause(tmp_path, files, words):
     [
         ("a.mdu", MDU.format("Idensform=0\nSalinity=1"), "Idensform is 0"),
         ("a.mdu", MDU.format("Idensform=2"), "both 0"),
-        ("a.mdu", MDU.format("Salinity=1"), "lacks Idensform"),
+        ("a.mdu", MDU.format("Salinity=1"), "no Idensform here.*selector="),
         ("a.mdu", MDU.format("Idensform=6\nSalinity=1"), "unknown Delft3D selector '6'"),
         ("a.mdu", MDU.format("Idensform=2\nSalinity=1\nTempmin=low"), "Tempmin must be"),
         ("gotm.yaml", "eq_state:\n   method: Jackett\n", "GOTM 6"),

@@ -201,6 +201,7 @@ def test_clamps_of_the_forms_without_pressure():
     [
         *zip("12345678", [f"{n}T_SIG{k}" for n in (7, 9, 17, 12) for k in (0, 2)], strict=True),
         ("sigver = 6", "17T_SIG2"),
+        (6.0, "17T_SIG2"),  # as --set selector=6 gives it
         ("-DEOS_SIG2 -DEOS_17T", "17T_SIG2"),
         ("EOS_7T,EOS_SIG0", "7T_SIG0"),
     ],
@@ -239,6 +240,8 @@ def test_refusals():
         from_model("MOM6", "WRIGHT_RED")
     with pytest.raises(ValueError, match="nearest are MITgcm"):
         from_model("mitgmc", "LINEAR")
+    with pytest.raises(ValueError, match="give it to from_model"):
+        eosf.get("MOM6:UNESCO")
     with pytest.raises(ValueError, match="nearest are teos75"):
         eosf.get("teos_75")
     with pytest.raises(TypeError, match="RHO_0, G_EARTH"):

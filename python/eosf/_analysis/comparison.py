@@ -83,7 +83,7 @@ def compare(
         water, below = _from_file(find_water(dataset, choices, takes, needs_level=True))
     runs = [run_of(feeding.on_scale_of(water, eos)) for eos in equations]
     rule = None if vertical is None else as_rule(vertical)
-    reading = feeding.labelled(water, runs[0] if runs[0].source else None)
+    reading = feeding.labelled(water, feeding.as_owner(water, runs[0]))
     notes, results = [*(note for run in runs for note in run.notes()), *water.notes], []
     for run in runs:
         eos = run.eos

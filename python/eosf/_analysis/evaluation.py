@@ -31,6 +31,8 @@ def evaluate(
 
     Salinity and temperature are converted to the kinds that the equation takes. `p_ref`
     (dbar) is the reference of "sigma". A variable whose name is needed gains "_input".
+    `eos` is a name from `names()`, or an EOS. The quantities are rho, specvol, sigma, alpha, beta,
+    kappa, sound_speed, cabbeling, thermobaric, dynamic_enthalpy, enthalpy, in_range and mld.
     "mld" is the depth (m) at which potential density exceeds that at `mld_reference` (m) by
     `mld_threshold` (0.03 kg/m3), or by what a cooling of `mld_delta_t` (K) would add.
     The attribute `eosf_assumptions` lists what was assumed; `choices` override it.
@@ -59,7 +61,7 @@ def evaluate(
         water = pressures.with_a_level(water)  # which then makes no difference
     rule = None if vertical is None else as_rule(vertical)
     level = pressures.usual_level(water, run, rule)
-    reading = feeding.labelled(water, run if run.source else None)
+    reading = feeding.labelled(water, feeding.as_owner(water, run))
     p = level.pressure(water)
     s, t = feeding.feed(equation, water, reading, p)
     notes = [*run.notes(), *water.notes]

@@ -54,6 +54,11 @@ def ignores_salinity(eos: EOS) -> bool:
     return bool(pointwise(eos).rho(30, 5, 0) == pointwise(eos).rho(35, 5, 0))
 
 
+def as_owner(water: Water, run: Run) -> Run | None:
+    """The run, if the water is its own: by its settings file, or as that model's output."""
+    return run if run.source or (run.model and run.model == water.model) else None
+
+
 def labelled(water: Water, owner: Run | None = None) -> Reading:
     """By the file's labels. Where they are only guesses, a model's output is of its own kinds."""
     has_atlas = bool(water.lat and water.lon) and not lacks_levels(water) and atlas.is_installed()

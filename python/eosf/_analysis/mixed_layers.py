@@ -12,7 +12,7 @@ from eosf._arrays.inputs import finite_number
 from eosf._arrays.labels import LABELS
 from eosf._arrays.walks import require_option
 from eosf._eos import EOS, USUAL_THRESHOLD
-from eosf._families import Unesco
+from eosf._families import Sigma2, Unesco
 from eosf._files.finding.casts import flattened
 from eosf._files.finding.water import Water
 from eosf._files.labels import counted
@@ -69,7 +69,8 @@ def mixed_layer(
         if criterion.delta_t is None
         else f"what a cooling of {criterion.delta_t:g} K adds"
     )
-    comment = f"where potential density exceeds that at {criterion.reference:g} m by {rise}"
+    at = " at 2000 dbar" * isinstance(eos, Sigma2)
+    comment = f"where potential density{at} exceeds that at {criterion.reference:g} m by {rise}"
     notes.append(f"mld is {comment}")
     return found.assign_attrs(LABELS["mld"].attributes() | options | {"comment": comment})  # type: ignore[no-any-return]
 

@@ -19,6 +19,7 @@ from eosf._extras import require
 from eosf._families import ByLevel
 from eosf._models import run_of
 from eosf._output import check_target, whole_or_nothing, write_folder
+from eosf._point import PROBE_COLUMNS
 from eosf._warning import warn_caller
 
 AGREEMENT, DISAGREEMENT = 0, 1
@@ -102,7 +103,11 @@ def _list(_: Namespace) -> Report:
             model: {selector: eosf.from_model(model, selector).name for selector in selectors}
             for model, selectors in eosf.models().items()
         }
-    selectors = [(f"{m}:{s}", name) for m, chosen in models.items() for s, name in chosen.items()]
+    selectors = [
+        (f"{m}:{s}", name + ", not in situ" * (_name_of(name, f"{m}:{s}", {}) != name))
+        for m, chosen in models.items()
+        for s, name in chosen.items()
+    ]
     lines = _table([("--eos", *keys[1:]), *(tuple(e.values()) for e in equations)])
     lines += ["", *_table([("--model", "equation"), *selectors])]
     return Report({"equations": equations, "models": models}, lines)
@@ -182,7 +187,8 @@ def _check(args: Namespace) -> Report:
     found = eosf.check(dataset, eos, **{n: getattr(args, n) for n in names}, **_choices(args))
     if args.plot:
         found.plot(args.plot, force=args.force)
-    how = f"{found.eos}, vertical {found.vertical}, offset {found.offset:.12g}"
+    name = _name_of(found.eos, found.model, found.parameters)
+    how = f"{name}, vertical {found.vertical}, offset {found.offset:.12g}"
     place = ", ".join(f"{dim}={index}" for dim, index in found.place.items())
     worst = f"{found.error:.3g} kg/m3 at {place} (tolerance {found.tolerance:.2g})"
     if math.isnan(found.error):
@@ -203,6 +209,14 @@ def _check(args: Namespace) -> Report:
         ]
     data = fields_of(found) | {"command": pinned}
     return Report(data, _assumed(found.assumptions) + lines, AGREEMENT if found else DISAGREEMENT)
+
+
+def _name_of(equation: str, model: str, parameters: dict[str, Any]) -> str:
+    """A model's form goes by the catalogue's name, unless it drops that one's compression."""
+    is_in_situ = model and eosf.get(equation).is_in_situ
+    if is_in_situ and not eosf.from_model(*model.split(":", 1), **parameters).is_in_situ:
+        return f"{equation} as in {model}"
+    return equation
 
 
 def _pinning_command(args: Namespace, found: Any) -> str:
@@ -283,7 +297,7 @@ def _compare(args: Namespace) -> Report:
 
 def _probe(args: Namespace) -> Report:
     rows = [f"{s:.6f},{t:.6f},{p:.6f}," for s, t, p in zip(*eosf.probe(), strict=True)]
-    _write(args, "\n".join(["salinity,temperature,pressure,density", *rows, ""]))
+    _write(args, "\n".join([",".join(PROBE_COLUMNS), *rows, ""]))
     advice = "pressure is in dbar; fill in density in kg/m3, then run eosf check or eosf identify"
     return Report(
         {"output": args.output, "points": len(rows)},

@@ -13,7 +13,7 @@ from eosf._arrays.inputs import finite_number
 from eosf._catalogue import CATALOGUE, from_entry, refuse
 from eosf._eos import EOS
 from eosf._models import syntax
-from eosf._models.base import Model, Refusal, Selector, Settings, Setup, Values
+from eosf._models.base import Model, Refusal, Selector, Settings, Setup, Values, word_of
 from eosf._models.blom import BLOM
 from eosf._models.croco import CROCO
 from eosf._models.delft3d import DELFT3D
@@ -114,7 +114,7 @@ def from_config(
         model, found = _read(Path(path), _record_in(output))
         if not (selector := selector or found.selector):
             raise ValueError(
-                f"{model.name} chooses its equation when it is built; add --set selector=NAME "
+                f"{model.name} {model.why_no_selector}; add --set selector=NAME "
                 f"(selector=), with one of {', '.join(model.selectors)}"
             )
         eos = _equation(model, found._replace(selector=selector), parameters)
@@ -207,7 +207,7 @@ def _checked(chosen: Selector, name: str, value: Any) -> Any:
 
 
 def _selector_of(model: Model, typed: object) -> str:
-    text = str(typed).strip()[:80]
+    text = word_of(typed).strip()[:80]
     if not text and len(model.selectors) > 1:
         raise ValueError(f"{model.name} needs a selector: one of {', '.join(model.selectors)}")
     text = text or next(iter(model.selectors))

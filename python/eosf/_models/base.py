@@ -61,6 +61,7 @@ class Model(NamedTuple):
     short_name: str = ""
     synonyms: Mapping[str, str] = NONE  # patterns, and the selectors that they mean
     per_level: str = ""  # a selector that eosf cannot hold
+    why_no_selector: str = "chooses its equation when it is built"  # if its settings give none
     coupled: Mapping[str, Selector] = NONE  # those that a patch of `eosf couple` adds
 
     @property
@@ -92,7 +93,7 @@ def numbered(selectors: Iterable[str]) -> dict[str, str]:
 
 
 def word_of(value: Any) -> str:
-    """A selector as a settings file gave it, where 2 was read as 2.0."""
+    """A selector as it was typed, where 2 was read as 2.0."""
     return f"{value:g}" if isinstance(value, float) else str(value)
 
 

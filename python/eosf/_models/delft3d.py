@@ -55,9 +55,7 @@ def _read_settings(path: Path, text: str, _: Values) -> Settings | None:
     if path.suffix.lower() != ".mdu":
         return None
     values = {"salinity": 0, "temperature": 0} | (sections.of_ini(text, "physics") or {})
-    if "idensform" not in values:
-        raise ValueError("it lacks Idensform, whose default depends on the version; use --model")
-    form, has_sediment = word_of(values["idensform"]), _has_sediment(text)
+    form, has_sediment = word_of(values.get("idensform", "")), _has_sediment(text)
     if form == "0" or not (values["salinity"] or values["temperature"]):
         why = "Idensform is 0" if form == "0" else "Salinity and Temperature are both 0"
         raise ValueError(f"{why}, so the water's density is the constant Rhomean")
@@ -80,6 +78,7 @@ DELFT3D = Model(
     _FORMS,
     ".mdu",
     _read_settings,
+    why_no_selector="has no Idensform here, and its default depends on the version",
     short_name="dflowfm",
     synonyms=numbered(_FORMS) | {"Eckart": "Idensform=1", "UNESCO": "Idensform=2"},
 )

@@ -24,7 +24,7 @@ def _tangent(v: Values) -> Setup:
 
 
 def _read_settings(path: Path, text: str, _: Values) -> Settings | None:
-    if path.suffix not in (".yaml", ".yml"):
+    if {".yaml", ".yml"}.isdisjoint(path.suffixes):
         return None
     if sections.of_yaml(text, "eq_state") is not None:
         raise ValueError(
@@ -32,7 +32,7 @@ def _read_settings(path: Path, text: str, _: Values) -> Settings | None:
             "UNESCO, give --eos jackett06_pt or unesco, with --vertical depth_as_pressure"
         )
     values = sections.of_yaml(text, "equation_of_state")
-    if values is None and path.stem != "gotm":
+    if values is None and path.stem != "gotm" and sections.of_yaml(text, "location") is None:
         return None
     return Settings(word_of((values or {}).get("method", 1)), values or {})
 

@@ -1,6 +1,8 @@
 """Veros: eq_of_state_type. The equations' constants are not among its settings."""
 
-from eosf._models.base import Model, fixed, numbered
+import re
+
+from eosf._models.base import Model, Settings, Values, fixed, numbered
 from eosf._models.run import Practice
 
 _PRACTICE = Practice(offset=1024.0)
@@ -13,4 +15,12 @@ _TYPES = {
     "eq_of_state_type=4": fixed("vallis06_thermal", practice=_PRACTICE),
     "eq_of_state_type=5": fixed("teos48", practice=_PRACTICE),
 }
-VEROS = Model("Veros", _TYPES, synonyms=numbered(_TYPES))
+
+
+def _read_record(record: Values) -> Settings | None:
+    """Its output holds all its settings, as JSON."""
+    found = re.search(r'"eq_of_state_type": (\d+)', str(record.get("setup_settings")))
+    return Settings(found[1], {}) if found and "veros_version" in record else None
+
+
+VEROS = Model("Veros", _TYPES, read_record=_read_record, synonyms=numbered(_TYPES))

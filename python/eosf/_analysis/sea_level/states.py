@@ -59,7 +59,7 @@ def find(
 
 
 def reading_of(water: Water, run: Run) -> feeding.Reading:
-    return feeding.labelled(water, run if run.source else None)
+    return feeding.labelled(water, feeding.as_owner(water, run))
 
 
 def reference_state(

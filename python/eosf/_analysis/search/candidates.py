@@ -19,8 +19,9 @@ class Candidate:
     `vertical` is a rule, "pressure" for the file's own, "teos10" at the file's latitudes, or
     "none": potential density at `p_ref`, or an equation without pressure. `level` names the
     variable that the rule is applied to. `max_error` and `offset` are in kg/m3.
-    `fitted` names the numbers that were fitted to the file. `against_labels` says where it
-    contradicts the file, and `twins` lists the equation's other ways that agree.
+    `conversions` says what was done to salinity and temperature first, and `fitted` names the
+    numbers that were fitted to the file. `against_labels` says where it contradicts the file, and
+    `twins` lists the equation's other ways that agree.
     """
 
     eos: str

@@ -7,7 +7,7 @@ import numpy as np
 import xarray as xr
 
 from eosf._analysis import feeding, pressures, record
-from eosf._analysis.search import causes, patterns, stated, time_levels, trials
+from eosf._analysis.search import causes, patterns, probing, stated, time_levels, trials
 from eosf._analysis.search.candidates import as_candidate
 from eosf._analysis.search.causes import Cause
 from eosf._analysis.search.hypotheses import Fit, Hypothesis, quietly
@@ -31,7 +31,7 @@ class Check:
     all agree. `error` (computed less stored) and `tolerance` are that point's. `labels_hold` is
     false if it agrees only by contradicting the file, as `against_labels` says. `pins` are the
     keywords with which `strict=True` repeats the comparison, for the equation `model` or `eos`
-    with `parameters`.
+    with `parameters`. The command's JSON adds `command`, the line that does so.
     """
 
     agrees: bool
@@ -78,9 +78,11 @@ def check(
 ) -> Check:
     """Recompute the Dataset's stored density at every wet point, and compare.
 
-    `eos` may be left out where the file records it. `atol` (kg/m3) replaces the tolerance that
-    follows from the precision of storage. `p_ref` (dbar) says that the stored density is
-    potential density. What is not given, of the pressure rule, the offset and the kinds of
+    `eos` is a name from `names()` or an EOS, and may be left out where the file records it.
+    `atol` (kg/m3) replaces the tolerance that follows from the precision of storage. `p_ref`
+    (dbar) says that the stored density is potential density.
+
+    What is not given, of the pressure rule, the offset and the kinds of
     salinity and temperature, is the best fit among the usual choices; with `strict` it is
     what the file's labels and record say.
 
@@ -101,10 +103,14 @@ def check(
     if saved:
         choices = cast(Choices, saved.choices | _given(choices))
         vertical = vertical or saved.vertical
+    if is_probe := probing.is_probe(dataset):
+        choices = cast(Choices, probing.kinds_for(feeding.as_equation(chosen)) | _given(choices))
     needs_salinity = not feeding.ignores_salinity(feeding.as_equation(chosen))
     water, sample = trials.water_and_sample(
         dataset, choices, feeding.kinds_of(chosen), needs_salinity
     )
+    if is_probe and strict:
+        probing.require_whole(dataset)
     run = run or run_of(feeding.on_scale_of(water, chosen))
     rule = None if vertical is None else as_rule(vertical)
     claim = stated.Claim(run, rule, offset, p_ref, strict, isinstance(chosen, str), saved)
@@ -113,6 +119,8 @@ def check(
 
     hypothesis = fit.hypothesis
     found = scan(hypothesis, water, atol, _may_skip(dataset, water))
+    if is_probe and found.skipped > probing.blanks(dataset).sum():  # the routine wrote a fill value
+        found = scan(hypothesis, water, atol, may_skip=False)
     place = dict(zip(map(str, water.t.values.dims), found.place, strict=False))
     if len(dataset.encoding.get("lines", ())) == water.t.values.size:
         place["line"] = int(dataset.encoding["lines"][place["row"]])
@@ -229,11 +237,15 @@ def _notes(hypothesis: Hypothesis, run: Run, water: Water, found: Scan) -> list[
     notes = [*hypothesis.conversions(), *hypothesis.other_tracers(water)]
     used = water.using(hypothesis.pair)
     if (kinds := hypothesis.kinds(water)) != (used.s.kind, used.t.kind):
-        notes.append("the equation is given them as {} salinity and {} temperature".format(*kinds))
+        notes.append(
+            "the equation is given the stored water as {} salinity and {} temperature".format(
+                *kinds
+            )
+        )
     if hypothesis.p_ref is None:
         advice = pressures.advice_on_level(water, run) if found.failures else ""
         notes += filter(None, [hypothesis.level.describe(water), advice])
-    else:
+    elif not feeding.ignores_pressure(hypothesis.eos):
         notes.append(f"density is at {hypothesis.p_ref:g} dbar")
     if hypothesis.fitted:
         notes.append(f"{run.unknown_constant}, so the offset is fitted; see --config")
@@ -260,5 +272,6 @@ def _pins(hypothesis: Hypothesis, sample: Water, choices: Choices) -> dict[str, 
     rule = hypothesis.level.rule
     is_own_rule = bool(hypothesis.eos.model) and rule == hypothesis.eos.vertical
     pins |= {"vertical": str(rule)} if isinstance(rule, VerticalRule) and not is_own_rule else {}
-    pins |= {} if hypothesis.p_ref is None else {"p_ref": hypothesis.p_ref}
+    if hypothesis.p_ref is not None and not feeding.ignores_pressure(hypothesis.eos):
+        pins["p_ref"] = hypothesis.p_ref
     return pins | {"offset": hypothesis.offset}

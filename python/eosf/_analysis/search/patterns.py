@@ -29,6 +29,9 @@ _SCATTERED = (
     "the equation is right on average, and the differences follow nothing in the water: the "
     "fields seem to have been filtered, aligned or averaged each by itself; see --atol"
 )
+_SINGLE = (
+    "the differences look like the round-off of computing density in single precision; see --atol"
+)
 FEW_POINTS = "nearly all points agree: the others were changed, clamped, or are land with no mask"
 
 
@@ -176,9 +179,13 @@ def _single_precision(fit: Fit, sample: Water, water: Water) -> str:
     assert sample.density
     whole = sample.density.values + fit.hypothesis.offset
     is_on_lattice = np.mean(np.abs(whole - whole.astype(np.float32)) < 4e-6) > 0.95
-    if is_on_lattice and is_noise(fit, sample) and fit.max_error < 6e-4:
-        return "the differences look like the round-off of computing density in single precision"
-    return ""
+    # A model that computes an anomaly loses a few of that one's last bits.
+    is_single = not sample.is_measured and sample.density.precision.relative > 1e-8
+    last_bit = 2.0**-23 * np.abs(sample.density.values).max()
+    is_slight = (
+        fit.max_error < 6e-4 if is_on_lattice else is_single and fit.max_error < 8 * last_bit
+    )
+    return _SINGLE if is_slight and is_noise(fit, sample) else ""
 
 
 def _variables(fit: Fit, sample: Water) -> dict[str, Any]:

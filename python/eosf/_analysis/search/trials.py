@@ -20,7 +20,7 @@ from eosf._eos import EOS
 from eosf._files.finding import find_water
 from eosf._files.finding.water import HEIGHTS, KINDS, Choices, Water
 from eosf._files.layouts import require_dataset
-from eosf._models import default_setups, from_model, recorded_run
+from eosf._models import MODELS, default_setups, from_model, recorded_run
 from eosf._vertical import AtLatitude, Boussinesq, VerticalRule, as_rule
 
 _SIEVE = 300  # points on which every hypothesis is tried
@@ -192,6 +192,8 @@ def equations(sample: Water, recorded: Sequence[EOS]) -> list[EOS]:
     for model, selector, setup in default_setups():
         bites = _exceeds(s, setup.s_limits) or _exceeds(t, setup.t_limits)
         differs = setup.entry.get("is_in_situ") is False or (setup.kernel and s.min() < 0)
+        if (model, setup.equation) == (sample.model, "linear") and _has_defaults(model, selector):
+            found.append(from_model(model, selector))
         key = (setup.equation, setup.kernel, bites and (setup.s_limits, setup.t_limits))
         if (bites or differs) and key not in seen:
             seen.add(key)
@@ -199,6 +201,10 @@ def equations(sample: Water, recorded: Sequence[EOS]) -> list[EOS]:
             # A form without pressure is the catalogue's at one of _REFERENCES.
             found += [eos] * (bites or not ignores_pressure(eos))
     return list(dict.fromkeys([*found, *recorded]))
+
+
+def _has_defaults(model: str, selector: str) -> bool:
+    return not MODELS[model].selectors[selector].required
 
 
 def _exceeds(values: Any, limits: Sequence[float]) -> bool:

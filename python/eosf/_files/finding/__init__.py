@@ -41,6 +41,8 @@ def find_water(
             f"unknown keyword {unknown[0]!r}; choose from {', '.join(Choices.__annotations__)}"
         )
     file = declare(dataset, choices.get("units"))
+    if not dataset.variables:
+        raise ValueError("found no variables; those inside a netCDF or HDF5 group are not read")
     if not needs_salinity:
         tracers.constant_salinity(file)
     findings = Findings(file)

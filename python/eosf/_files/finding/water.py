@@ -26,7 +26,17 @@ NO_LEVEL = "found no pressure, depth or thickness"
 
 
 class Choices(TypedDict, total=False):
-    """Overrides for what is found in a Dataset. Each is also a flag of the command."""
+    """Overrides for what is found in a Dataset, as the command's flags are.
+
+    Attributes:
+        salinity, temperature, density, depth, thickness, mask: The variable that holds it.
+        pressure, lat, lon: The variable, or one value in dbar or degrees.
+        salinity_kind: "practical" or "absolute".
+        temperature_kind: "potential", "conservative" or "in_situ".
+        units: The units of variables, by name, in place of their own.
+        anomaly: False takes Reference Salinity for Absolute Salinity, even if gsw is installed.
+        qc: True leaves out the points that are flagged doubtful or bad.
+    """
 
     salinity: str | None
     temperature: str | None

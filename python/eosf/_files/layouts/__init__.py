@@ -19,9 +19,11 @@ from eosf._files.layouts import (
     cf,
     cmip,
     copernicus,
+    delft3d,
     dfo,
     fvcom,
     guessing,
+    hycom,
     imos,
     mitgcm,
     mitgcm_files,
@@ -44,7 +46,7 @@ from eosf._files.layouts import (
 )
 from eosf._files.layouts.declarations import Declarations, Evidence
 
-_MODELS = (roms, mitgcm, mom, nemo, pop, mpas, fvcom, oceananigans, veros, cmip)
+_MODELS = (roms, mitgcm, mom, nemo, pop, mpas, fvcom, hycom, delft3d, oceananigans, veros, cmip)
 _ARCHIVES = (argo, copernicus, imos, seaglider, seabird, whp, odv, world_ocean, dfo)
 _LAYOUTS = (*_MODELS, *_ARCHIVES, usual, sampling_geometries)
 _NAMES = cf.STANDARD_NAMES | {

@@ -98,11 +98,9 @@ def add_measures(file: Declarations) -> None:
         if role := _MEASURES.get(str(variable.attrs.get("standard_name"))):
             variable.claim(Meaning(role), Evidence.DECLARED)
         if str(variable.attrs.get("standard_name")).startswith("sea_floor_depth"):
-            variable.claim(m.FLOOR, Evidence.KNOWN)
-            variable.set_aside = ""
+            variable.settle(m.FLOOR)
         if named.get(variable.name) in _MEASURES.values():
-            variable.claim(Meaning(named[variable.name], remoteness=-1), Evidence.KNOWN)
-            variable.set_aside = ""
+            variable.settle(Meaning(named[variable.name], remoteness=-1))
         # The bounds of a parametric coordinate name those of its terms.
         for bounds in file.among(variable.edges):
             for term, name in variable.terms.items():

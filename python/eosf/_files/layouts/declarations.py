@@ -147,6 +147,11 @@ class Declared:
             self.kind = self.kind or meaning.kind
             self.lacks = meaning.lacks if self.lacks is None else self.lacks
 
+    def settle(self, meaning: Meaning) -> None:
+        """It is known to mean this, whatever had set it aside."""
+        self.claim(meaning, Evidence.KNOWN)
+        self.set_aside = ""
+
     def numbers(self, quantity: str = "") -> xr.DataArray:
         """The values as floats, with NaN for what is missing, and without labels."""
         stored = self.stored
@@ -265,8 +270,7 @@ class Declarations:
 
     def claim_areas(self, *names: str) -> None:
         for variable in self.among(*names):
-            variable.claim(Meaning("area"), Evidence.KNOWN)
-            variable.set_aside = ""
+            variable.settle(Meaning("area"))
 
     def edges_of(self, variable: Declared, dim: Hashable) -> tuple[Any, Any] | None:
         """The two sides of its cells along `dim`, if the file has them."""

@@ -1,5 +1,6 @@
 """The codes of Fisheries and Oceans Canada's ODF, such as TEMP_01, and IOS Shell's channels."""
 
+import itertools
 import re
 
 from eosf._files.layouts import meanings as m
@@ -20,7 +21,7 @@ def aliases(file: Declarations) -> dict[str, str]:
 
 def adapt(file: Declarations) -> None:
     names = list(file.variables)
-    for name, following in zip(names, [*names[1:], ""], strict=True):
+    for name, following in itertools.pairwise([*names, ""]):
         if not (code := _CODE.fullmatch(name)):
             continue
         if code[2] != "01" and any(each.startswith(f"{code[1]}_01") for each in names):

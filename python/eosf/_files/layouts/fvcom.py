@@ -14,6 +14,10 @@ def adapt(file: Declarations) -> None:
         file.model = "FVCOM"
         for temperature in file.among("temp"):  # which it labels as in situ
             temperature.claim(m.POTENTIAL, Evidence.KNOWN)
+        for density in file.among("rho1"):  # (rho - 1000)/1000, at the nodes, though labelled kg/m3
+            density.replace_values(density.numbers() * 1000)
+            density.settle(m.IN_SITU_DENSITY)
+            density.lacks, density.reference, density.units = 1000, None, "kg/m3"
 
 
 def add_measures(file: Declarations) -> None:

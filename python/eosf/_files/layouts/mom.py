@@ -44,8 +44,7 @@ def adapt(file: Declarations) -> None:
     if "st_ocean" in file.sizes:
         file.model = "MOM5"
         for salinity in file.among("eos_salinity"):  # under TEOS-10, `salt` is the preformed one
-            salinity.claim(m.ABSOLUTE, Evidence.KNOWN)
-            salinity.set_aside = ""
+            salinity.settle(m.ABSOLUTE)
     if "thkcello" in file and "rhoinsitu" in file and not file.having("mass"):
         precision = precision_of(file["thkcello"].stored)
         precision = precision._replace(relative=2 * precision.relative)

@@ -156,8 +156,7 @@ def _without_weights(file: Declarations) -> None:
                 tracer.set_aside = "it is multiplied by the thickness e3t"
                 continue
             tracer.replace_values(*_divided(file, tracer, file["e3t"]))
-            tracer.claim(meaning, Evidence.KNOWN)
-            tracer.set_aside = ""
+            tracer.settle(meaning)
 
 
 def _is_weighted(salinity: Declared, thickness: Declared) -> bool:

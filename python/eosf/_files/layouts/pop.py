@@ -1,7 +1,7 @@
 """POP2, which counts each column's wet levels."""
 
 from eosf._files.layouts import meanings as m
-from eosf._files.layouts.declarations import Declarations, Evidence
+from eosf._files.layouts.declarations import Declarations
 
 NAMES = {m.DEPTH: "zt", m.LATITUDE: "tlat", m.LONGITUDE: "tlong"}
 
@@ -21,5 +21,4 @@ def add_measures(file: Declarations) -> None:
     }
     for name, meaning in (("dz", m.THICKNESS), ("HT", m.FLOOR)):
         for variable in file.among(name):
-            variable.claim(meaning, Evidence.KNOWN)
-            variable.set_aside = ""
+            variable.settle(meaning)

@@ -1,5 +1,7 @@
 """Veros, whose tracers are of the kinds that its equation takes."""
 
+import re
+
 from eosf._files.layouts import meanings as m
 from eosf._files.layouts.declarations import Declarations, Evidence, Making
 
@@ -10,8 +12,12 @@ def adapt(file: Declarations) -> None:
     if "veros_version" not in file.attrs:
         return
     file.model = "Veros"
-    for tracer in file.among("temp", "salt"):
-        tracer.is_nominal = True
+    is_teos10 = re.search(r'"eq_of_state_type": 5\b', str(file.attrs.get("setup_settings")))
+    for name, meaning in (("temp", m.CONSERVATIVE), ("salt", m.ABSOLUTE)):
+        for tracer in file.among(name):
+            tracer.is_nominal = not is_teos10
+            if is_teos10:
+                tracer.claim(meaning, Evidence.KNOWN)
     for density in file.among("rho"):
         if "eosf_equation" not in density.attrs:
             density.claim(m.IN_SITU_DENSITY, Evidence.KNOWN)
