@@ -1,8 +1,7 @@
 # Each target sets up what it needs in .venv, and installs eosf there.
 PYTHON ?= python3
 export PATH := $(CURDIR)/.venv/bin:$(PATH)
-# Python compiles what it imports, which is far less than pip would.
-PIP = .venv/bin/python -m pip install -q --no-compile
+PIP = .venv/bin/python -m pip install -q
 
 .PHONY: demo test lint bench generate docs wheel install gfortran
 

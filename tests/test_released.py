@@ -53,9 +53,9 @@ def test_flags(command, release):
         assert set(flags.split()) <= set(command(name, "--help").out.replace(",", " ").split())
 
 
-@each_release
-def test_fortran_names(tmp_path, release):
-    uses = "".join(f"use eosf, only: {name}\n" for name in interface(release)["fortran"].split())
+def test_fortran_names(tmp_path):
+    names = {name for release in RELEASES for name in interface(release)["fortran"].split()}
+    uses = "".join(f"use eosf, only: {name}\n" for name in sorted(names))
     (tmp_path / "all.f90").write_text(f"{eosf.fortran_source()}\n{uses}end\n")
     assert run("gfortran", "-fsyntax-only", "all.f90", cwd=tmp_path) == ""
 

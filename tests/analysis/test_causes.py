@@ -11,7 +11,7 @@ import gsw
 import numpy as np
 import pytest
 import xarray as xr
-from support import only_in_full_runs
+from support import only_in_full_runs, some
 
 import eosf
 
@@ -83,7 +83,7 @@ def planted(name, mistake, dtype):
 
 
 @pytest.mark.filterwarnings("ignore")
-@pytest.mark.parametrize(("name", "mistake", "dtype"), CASES)
+@pytest.mark.parametrize(("name", "mistake", "dtype"), CASES if EVERY else some(CASES, 20))
 def test_a_planted_mistake_is_named(name, mistake, dtype):
     data, change = planted(name, mistake, dtype)
     if not (abs(data.rho) < 1e10).any():

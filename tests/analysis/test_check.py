@@ -6,7 +6,7 @@ import netCDF4
 import numpy as np
 import pytest
 import xarray as xr
-from support import LINEAR_SAMPLE, REFERENCE, SAMPLE, model_values, some
+from support import LINEAR_SAMPLE, REFERENCE, SAMPLE, model_values, only_in_full_runs, some
 
 import eosf
 
@@ -52,8 +52,9 @@ def test_failures_name_a_likely_cause(command):
     assert command("check", SAMPLE, "--vertical", "pop").status == 1
 
 
-@pytest.mark.parametrize(("transform", "ice"), some([(2, 7), (2, 0), (1, 7), (1, 0)], 1))
+@pytest.mark.parametrize(("transform", "ice"), [(1, 0), (1, 7), (2, 0), (2, 7)])
 def test_both_transforms_in_double_precision(transform, ice):
+    only_in_full_runs()
     with xr.open_dataset(SAMPLE, decode_times=False) as file:
         d = (
             file[["temp", "salt", "zeta", "h", "hc", "Cs_r", "mask_rho"]]

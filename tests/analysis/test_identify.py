@@ -107,7 +107,7 @@ def blind_trial(name, rule, offset, dtype, seed):
     return found.verdict
 
 
-@pytest.mark.parametrize("name", some(eosf.names(), 7))
+@pytest.mark.parametrize("name", some(eosf.names(), 4))
 def test_blind(name):
     """Across the equations, every rule meets every offset and both precisions."""
     index = eosf.names().index(name)

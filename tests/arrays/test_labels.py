@@ -12,7 +12,7 @@ import pint
 import polars as pl
 import pytest
 import xarray as xr
-from support import assert_close, assert_same_bits, ocean
+from support import assert_close, assert_same_bits, ocean, only_in_full_runs
 
 import eosf
 import eosf.gsw
@@ -220,6 +220,7 @@ def test_polars():
 
 
 def test_a_type_checker_knows_every_equation_and_no_other(tmp_path):
+    only_in_full_runs()
     lines = ["import eosf", *(f"eosf.{name}.rho(35, 1, 0)" for name in eosf.names()), "eosf.teos57"]
     (tmp_path / "script.py").write_text("\n".join(lines))
     command = [sys.executable, "-m", "mypy", "script.py"]

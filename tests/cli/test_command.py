@@ -15,7 +15,7 @@ import distributed
 import numpy as np
 import pytest
 import xarray as xr
-from support import SAMPLE, run
+from support import SAMPLE, only_in_full_runs, run
 
 import eosf
 
@@ -163,6 +163,7 @@ def large_file(path, records):
 
 
 def test_files_stream(tmp_path):
+    only_in_full_runs()
     peaks = []
     for records in (8, 32):
         data = eosf.open_dataset(large_file(tmp_path / f"{records}.nc", records))
@@ -175,6 +176,7 @@ def test_files_stream(tmp_path):
 
 
 def test_progress_bar_only_on_a_terminal():
+    only_in_full_runs()
     code = (
         "import sys, time, dask, eosf; from eosf._cli import main; real = eosf.open_dataset\n"
         "slow = dask.delayed(time.sleep)(1.3)\n"
@@ -190,6 +192,7 @@ def test_progress_bar_only_on_a_terminal():
 
 
 def test_a_cluster_does_the_same_work(tmp_path, command):
+    only_in_full_runs()
     options = {
         "n_workers": 2,
         "threads_per_worker": 1,

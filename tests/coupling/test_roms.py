@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 import stand_in
 from stand_in import STOCK, assert_round_off, numbers
-from support import REFERENCE, SAMPLE, assert_close, assert_same_bits, run, some
+from support import REFERENCE, SAMPLE, assert_close, assert_same_bits, only_in_full_runs, run, some
 
 import eosf
 
@@ -175,6 +175,8 @@ def test_the_linear_equation_stays_roms_own(built):
 
 @pytest.mark.parametrize("lifted", [False, True])
 def test_check_knows_a_coupled_run_by_its_record(tmp_path, command, lifted):
+    only_in_full_runs()
+
     def status(recorded, *flags):
         stored = eosf.open_dataset(SAMPLE).isel(eta_rho=slice(2, 4), xi_rho=slice(2, 6)).load()
         stored["temp"] = stored.temp - float(stored.temp.min()) - 3

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 import xarray as xr
 from columns import DEPTH, DOWN, RHO, THICKNESS, S, T, grid
-from support import assert_close
+from support import assert_close, only_in_full_runs
 
 import eosf
 
@@ -244,6 +244,7 @@ def relabelled(generator, values):
 
 @pytest.mark.filterwarnings("error")
 def test_relabelling_keeps_the_densities():
+    only_in_full_runs()
     lat, lon = np.array([-40.0, 30]), np.array([10.0, -150])
     p = gsw.p_from_z(-DEPTH, lat[:, None])
     sa = gsw.SA_from_SP(S, p, lon[:, None], lat[:, None])

@@ -51,7 +51,7 @@ def library(tmp_path_factory):
     folders = {}
 
     def build(name, program=None):
-        if name in ("native", "flang"):
+        if name != "checked":
             only_in_full_runs()
         require(BUILDS[name][0], "flang-19")
         compiler = [*BUILDS[name], "-ffp-contract=off"]
@@ -74,8 +74,10 @@ def test_fortran_interface_gives_pythons_values(library, build):
     folder = library(build, "tour")
     scope = {"eosf": eosf, "np": np, "s": np.array([34, 34.5, 35]), "t": np.array([12, 6, 2])}
     scope["p"] = np.array([10, 500, 3000])
-    lines = run(folder / "tour", *eosf.names()).splitlines()
-    assert len(lines) > 13 * len(eosf.names())
+    # The tour divides by beta, and solves for salinity.
+    names = [name for name in eosf.names() if eosf.get(name).beta(35, 5, 0)]
+    lines = run(folder / "tour", *names).splitlines()
+    assert len(lines) > 13 * len(names)
     for line in lines:
         expression, values = line.split("\t")
         wanted = np.ravel(eval(expression, scope)).astype(float)
@@ -335,6 +337,7 @@ def project(tmp_path):
 
 
 def test_meson_subproject(project):
+    only_in_full_runs()
     (project / "meson.build").write_text(
         "project('model', 'fortran')\n"
         "executable('model', 'consumer.f90', dependencies: dependency('eosf', fallback: 'eosf'))\n"

@@ -14,7 +14,7 @@ from cases import (
     some_equations,
     some_functions_of,
 )
-from support import assert_close, ocean, run
+from support import assert_close, ocean, only_in_full_runs, run
 
 import eosf
 
@@ -69,6 +69,7 @@ def test_every_way_to_name_a_function():
 
 
 def test_arrays_broadcast_and_other_types_become_float64():
+    only_in_full_runs()
     s, t, p = ocean(6)
     s, t, p = s.astype("f4").reshape(2, 3).T, t[:2], p[:3, None].astype(int)
     found = numba.njit(lambda s, t, p: ROMS.numba.rho_alpha_beta(s, t, p))(s, t, p)

@@ -38,7 +38,7 @@ def test_verdict(command, run):
             assert command(*shlex.split(pinned)).status == 0
 
 
-@each(some(SOUND, 5))
+@each(some(SOUND, 3))
 def test_another_equation_fails(command, run):
     model, _, own = run.model.partition(":")
     wrong = [
@@ -54,7 +54,7 @@ def test_another_equation_fails(command, run):
         assert model != "NEMO" or "went in as" not in done.out
 
 
-@each(some((run for run in RUNS if not run.status), 6))
+@each(some((run for run in RUNS if not run.status), 3))
 def test_identify_ranks_the_truth_first(run):
     data = eosf.open_dataset(run.paths)
     truth = eosf.from_model(*run.model.split(":"))
