@@ -108,6 +108,17 @@ def equations() -> None:
         row(name, ours / s.size * 1e9, ours / plain, peer[0] / ours if peer else "", exact / ours)
 
 
+def each_beside_gsw() -> None:
+    functions = ("rho", "rho_alpha_beta", "rho_second_derivatives", "dynamic_enthalpy")
+    heading("Each equation's speed over gsw's: 1e6 points, one thread", "Equation", *functions)
+    eosf.set_num_threads(1)
+    arrays = water(10**6)
+    for name in eosf.names():
+        pairs = ((getattr(eosf.get(name), f), getattr(gsw, f)) for f in functions)
+        times = (best_times(*(partial(f, *arrays) for f in pair), rounds=3) for pair in pairs)
+        row(name, *(theirs / ours for ours, theirs in times))
+
+
 def sizes() -> None:
     heading("teos75.rho by size", "Points", "eosf ns", "gsw ns", "One thread", "Two")
     for n in (1, 10**2, 10**4, 10**5, 10**6, 10**8):
@@ -172,5 +183,6 @@ def limits() -> None:
 
 if __name__ == "__main__":
     warnings.simplefilter("ignore")
-    for section in sys.argv[1:] or ["peers", "equations", "sizes", "kernel_sets", "limits"]:
+    usual = ["peers", "equations", "each_beside_gsw", "sizes", "kernel_sets", "limits"]
+    for section in sys.argv[1:] or usual:
         globals()[section]()

@@ -14,7 +14,7 @@ import numpy as np
 import pytest
 import reference_page
 from coupling.stand_in import laid_out
-from support import REFERENCE, ROOT, SAMPLE, run
+from support import REFERENCE, ROOT, SAMPLE, only_in_full_runs, run
 
 import eosf
 import eosf.gsw
@@ -75,6 +75,7 @@ def test_command_and_fortran_examples(page, tmp_path, command):
 )
 def test_the_readmes_check_notices_a_change(command, vertical, offset, coefficient):
     """Of the rule, the offset, or the weight of salinity."""
+    only_in_full_runs()
     (line,) = re.findall(r"(?m)^\$ eosf (check .*)", PAGES[0].read_text("utf-8"))
     _, _, *options = shlex.split(line)
 

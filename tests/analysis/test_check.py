@@ -32,7 +32,7 @@ def test_real_roms_files_agree(command):
     assert command("check", LINEAR_SAMPLE, "--model", "ROMS:LINEAR", *settings).status == 0
 
 
-@pytest.mark.parametrize("source", [SAMPLE, LINEAR_SAMPLE])
+@pytest.mark.parametrize("source", some([SAMPLE, LINEAR_SAMPLE], 1))
 @pytest.mark.parametrize("change", some([-2e-5, 1e-4, np.nan], 1))
 def test_one_changed_cell_is_named(tmp_path, command, change, source):
     def nudge(file):

@@ -122,7 +122,7 @@ def test_blind(name):
         assert verdict == ("ambiguous" if is_shared else "match")
 
 
-@pytest.mark.parametrize("dtype", ["f4", "f8"])
+@pytest.mark.parametrize("dtype", some(["f4", "f8"], 1))
 def test_unknown_equations_give_none(dtype):
     s, t, p = ocean(400)
     for rho in (

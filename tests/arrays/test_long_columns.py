@@ -6,13 +6,14 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from support import assert_close, run_with_stack
+from support import assert_close, only_in_full_runs, run_with_stack
 
 import eosf
 import eosf.gsw
 
 
 def test_a_million_samples_under_a_stack_of_one_megabyte():
+    only_in_full_runs()
     homes = {"teos75": eosf.teos75, "gsw": eosf.gsw}
     takes_columns = {
         f"{home}.{name}"

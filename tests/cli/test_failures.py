@@ -9,7 +9,7 @@ from pathlib import Path
 
 import openpyxl
 import pytest
-from support import SAMPLE
+from support import SAMPLE, only_in_full_runs
 
 import eosf
 from eosf._cli import commands
@@ -39,6 +39,7 @@ def test_a_full_standard_output(words):
 
 @pytest.mark.parametrize("suffix", ["nc", "csv", "parquet"])
 def test_an_output_with_no_room(tmp_path, suffix):
+    only_in_full_runs()
     done = in_a_child(
         *("eval", SAMPLE, "--eos", "roms", "-o", tmp_path / f"out.{suffix}"),
         preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (60_000, 60_000)),

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 import stand_in
 from stand_in import STOCK, assert_round_off, numbers
-from support import REFERENCE, SAMPLE, assert_close, assert_same_bits, only_in_full_runs, run, some
+from support import REFERENCE, SAMPLE, assert_close, assert_same_bits, only_in_full_runs, run
 
 import eosf
 
@@ -70,9 +70,10 @@ def test_roms_own_equation_keeps_its_bits(built):
     assert "NONLIN_EOS, SOLVE3D, EOSF_ROMS," in found["log"]
 
 
-@pytest.mark.parametrize("name", some(["teos75", "jackett06_ct", "wright97_full", "mpiom"], 1))
+@pytest.mark.parametrize("name", ["teos75", "jackett06_ct", "wright97_full", "mpiom"])
 def test_a_chosen_equation_gives_density_and_its_surface(built, name):
     """Even where the application has the linear equation."""
+    only_in_full_runs()
     eos, found, (s, t, p) = eosf.get(name), answers(built(name, ("SALINITY",))), floored()
     mask = TILE["rmask"][..., None]
     assert_close(found["rho"], ((eos.rho(s, t, p) - 1000) * mask).ravel("F"), atol=2e-12)

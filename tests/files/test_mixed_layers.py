@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 import xarray as xr
 from reference import columns as plain
-from support import REFERENCE, SAMPLE, assert_close
+from support import REFERENCE, SAMPLE, assert_close, only_in_full_runs
 
 import eosf
 from eosf._analysis import mixed_layers
@@ -67,6 +67,7 @@ def test_roms_levels_run_up_from_the_floor_and_count_from_the_surface():
     "options", [{}, {"mld_reference": 0}, {"mld_delta_t": 0.2, "mld_reference": 90}], ids=str
 )
 def test_a_large_field_is_taken_in_bands_to_the_same_result(monkeypatch, options):
+    only_in_full_runs()
     random, dims = np.random.default_rng(0), ("lev", "x")
     t = 15 - np.cumsum(random.normal(0.01, 0.08, (30, 400)), 0)
     t[random.random(t.shape) < np.linspace(0, 1, 400)] = np.nan

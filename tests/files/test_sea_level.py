@@ -11,7 +11,7 @@ import pytest
 import runs
 import xarray as xr
 from reference import columns as plain
-from support import REFERENCE, SAMPLE, assert_close
+from support import REFERENCE, SAMPLE, assert_close, only_in_full_runs
 
 import eosf
 from eosf._analysis.sea_level import streaming
@@ -439,6 +439,7 @@ def test_what_is_absent_is_asked_for(refused, tmp_path):
 
 
 def test_on_a_cluster(command, tmp_path):
+    only_in_full_runs()
     distributed = pytest.importorskip("distributed")
     options = {"n_workers": 1, "threads_per_worker": 2, "dashboard_address": None}
     with distributed.LocalCluster(host="127.0.0.1", **options) as cluster:

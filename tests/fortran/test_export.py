@@ -15,7 +15,7 @@ PLAIN_NAMES = [name for name in eosf.names() if name != "teos10_exact"]
 
 
 @pytest.mark.parametrize(
-    "names", some([["roms"], ["TEOS75", "teos10"], ["linear"], ["jmd95", "jackett06"], ["gsw"]], 2)
+    "names", some([["roms"], ["TEOS75", "teos10"], ["linear"], ["jmd95", "jackett06"], ["gsw"]], 1)
 )
 def test_named_equations_alone(tmp_path, command, names):
     assert command("fortran", *names, "-o", tmp_path / "eosf.F90").status == 0
