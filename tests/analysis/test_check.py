@@ -135,7 +135,7 @@ def test_a_probe_table_cannot_pass_by_what_it_lacks(tmp_path, command):
 
     def status(densities):
         rows = (",".join(map(str, row)) for row in zip(*water, densities, strict=False))
-        path.write_text("\n".join(["salinity,temperature,pressure,density", *rows, ""]))
+        path.write_text("\n".join(["Salinity,TEMPERATURE,pressure,density", *rows, ""]))
         return command("check", path, "--eos", "teos75", "--strict").status
 
     assert status(right) == status(right[:100]) == status(["", *right[1:]]) == 0

@@ -11,11 +11,21 @@ _WHOLE_PARTS = (100, 200, 260)  # the oceanic points, then those anywhere, then 
 
 
 def is_probe(dataset: xr.Dataset) -> bool:
-    """Its rows are the first of probe's points, in order."""
-    if not all(name in dataset.variables and dataset[name].ndim == 1 for name in PROBE_COLUMNS):
+    """Its rows are the first of probe's points, in order, but for any gaps."""
+    columns = _columns(dataset)
+    if len(columns) < len(PROBE_COLUMNS) or np.isnan(columns["salinity"].values).all():
         return False
-    pairs = zip(PROBE_COLUMNS, probe(), strict=False)
-    return all(np.array_equal(dataset[name], x[: dataset[name].size]) for name, x in pairs)
+    pairs = zip((columns[name].values for name in PROBE_COLUMNS), probe(), strict=False)
+    return all(
+        found.size <= own.size and np.all((found == own[: found.size]) | np.isnan(found))
+        for found, own in pairs
+    )
+
+
+def _columns(dataset: xr.Dataset) -> dict[str, xr.Variable]:
+    """Those that have probe's names, in any letter case."""
+    named = ((str(name).lower(), each) for name, each in dataset.variables.items())
+    return {n: x for n, x in named if n in PROBE_COLUMNS and x.ndim == 1 and x.dtype.kind == "f"}
 
 
 def kinds_for(eos: EOS) -> Choices:
@@ -40,7 +50,7 @@ def require_whole(dataset: xr.Dataset) -> None:
 
 
 def blanks(dataset: xr.Dataset) -> np.ndarray:
-    text = dataset.variables["density"].encoding.get("text")
-    if text is None:
-        return np.isnan(dataset.density.values.astype(float))  # type: ignore[no-any-return]
+    density = _columns(dataset)["density"]
+    if (text := density.encoding.get("text")) is None:
+        return np.isnan(density.values)  # type: ignore[no-any-return]
     return np.array([not word for word in text.to_pylist()])
