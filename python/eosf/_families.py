@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike as Array
 from numpy.typing import NDArray
 
-from eosf._arrays import tile as _roms
+from eosf._arrays import tile as roms_tile
 from eosf._arrays.pointwise import call
 from eosf._arrays.routine import Routine
 from eosf._eos import EOS, Level, build
@@ -193,7 +193,7 @@ class Roms(EOS):
         "jackett" and "scrum": pressure in bar, and the term in B3 is subtracted.
         "scrum_mp": pressure in metres, and every term is added. "roms": that, in ROMS's names.
         """
-        return _roms.coefficients(convention)
+        return roms_tile.coefficients(convention)
 
     def tile(
         self,
@@ -206,7 +206,7 @@ class Roms(EOS):
         rho0: float = 1025.0,
         rmask: Level = None,
         *,
-        outputs: Iterable[str] = _roms.OUTPUTS,
+        outputs: Iterable[str] = roms_tile.OUTPUTS,
         linear: Mapping[str, float] | None = None,
     ) -> dict[str, NDArray[Any]]:
         """ROMS's density routine, bit for bit, with its floors of -2 degC and 0.
@@ -217,4 +217,4 @@ class Roms(EOS):
         Tcoef and Scoef, and chooses ROMS's linear equation.
         """
         arrays = {"temp": temp, "salt": salt, "z_r": z_r, "z_w": z_w, "hz": hz}
-        return _roms.tile(arrays, rmask, g, rho0, outputs, linear)
+        return roms_tile.tile(arrays, rmask, g, rho0, outputs, linear)

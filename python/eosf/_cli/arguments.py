@@ -51,7 +51,7 @@ def parser() -> argparse.ArgumentParser:
     top = _Parser(
         prog="eosf",
         description="Seawater equations of state.",
-        epilog="Exit status: 0 agreement, 1 disagreement, 2 bad input or usage.",
+        epilog="Exit status: 0 agreement, 1 disagreement, 2 bad input or no verdict.",
     )
     top.add_argument("--version", action="version", version=f"eosf {version()}")
     commands = top.add_subparsers(dest="command", required=True, metavar="COMMAND")

@@ -11,7 +11,7 @@ from eosf._models.syntax import truth
 from eosf._vertical import VerticalRule
 
 Values = Mapping[str, Any]
-FLOOR = (0.0, math.inf)
+NOT_NEGATIVE = (0.0, math.inf)
 # The entry of `unesco` in a model that hands it potential temperature.
 POTENTIAL_AS_IN_SITU = {"family": EOS, "temperature": "potential"}
 

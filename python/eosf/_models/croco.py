@@ -8,7 +8,7 @@ from typing import Any
 from eosf._eos import EOS, UNLIMITED
 from eosf._models import syntax
 from eosf._models.base import (
-    FLOOR,
+    NOT_NEGATIVE,
     Model,
     Refusal,
     Selector,
@@ -48,7 +48,7 @@ def _nonlinear(kernel: str, **defaults: float) -> Selector:
     def setup(v: Values) -> Setup:
         return Setup(
             "roms",
-            s_limits=(_ABSENT_S, _ABSENT_S) if v["SALINITY"] is False else FLOOR,
+            s_limits=(_ABSENT_S, _ABSENT_S) if v["SALINITY"] is False else NOT_NEGATIVE,
             t_limits=(_ABSENT_T, _ABSENT_T) if v["TEMPERATURE"] is False else UNLIMITED,
             parameters={name: v[name] for name in defaults},
             kernel=kernel,

@@ -4,7 +4,7 @@ import math
 from pathlib import Path
 
 from eosf._models.base import (
-    FLOOR,
+    NOT_NEGATIVE,
     POTENTIAL_AS_IN_SITU,
     Model,
     Selector,
@@ -34,7 +34,7 @@ _ROUNDED = "with thermobaricity, Delft3D's rounded constants put it up to 1e-6 k
 
 def _limited(setup: Setup, v: Values) -> Setup:
     practice = setup.practice._replace(remarks=(_BOUNDED, *setup.practice.remarks))
-    s_limits, t_limits = FLOOR, (v["Tempmin"], math.inf)
+    s_limits, t_limits = NOT_NEGATIVE, (v["Tempmin"], math.inf)
     if v["Salinity"] == 0:
         s_limits = (max(v["Backgroundsalinity"], 0.0),) * 2
     if v["Temperature"] == 0:

@@ -1,7 +1,7 @@
 """ICON-O: eos_type, in &ocean_physics_nml. And MPIOM, whose equation is ICON's default."""
 
 from eosf._eos import UNLIMITED, Limits
-from eosf._models.base import FLOOR, Model, Selector, Setup, Values, fixed, numbered, sloping
+from eosf._models.base import NOT_NEGATIVE, Model, Selector, Setup, Values, fixed, numbered, sloping
 from eosf._vertical import Boussinesq
 
 _GRAVITY = 9.80665  # m/s2
@@ -27,10 +27,11 @@ def _linear(v: Values) -> Setup:
 
 _TYPES = {
     "eos_type=1": Selector(_linear, _LINEAR),
-    "eos_type=2": _fit("mpiom", 1025.022, 10, FLOOR),  # it leaves gravity out of a pressure in bar
-    "eos_type=3": _fit("jackett06_pt", 1035.0, _GRAVITY, FLOOR),
+    # It leaves gravity out of a pressure in bar.
+    "eos_type=2": _fit("mpiom", 1025.022, 10, NOT_NEGATIVE),
+    "eos_type=3": _fit("jackett06_pt", 1035.0, _GRAVITY, NOT_NEGATIVE),
     "eos_type=10": _fit("teos48", 1035.0, _GRAVITY, UNLIMITED),
 }
 ICON = Model("ICON", _TYPES, short_name="icon-o", synonyms=numbered(_TYPES))
 # 0.1026 bar a metre.
-MPIOM = Model("MPIOM", {"default": fixed("mpiom", Boussinesq(1026, 10), FLOOR)})
+MPIOM = Model("MPIOM", {"default": fixed("mpiom", Boussinesq(1026, 10), NOT_NEGATIVE)})

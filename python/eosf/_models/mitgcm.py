@@ -9,7 +9,7 @@ import numpy as np
 from eosf._eos import UNLIMITED, Limits
 from eosf._families import ByLevel
 from eosf._models.base import (
-    FLOOR,
+    NOT_NEGATIVE,
     POTENTIAL_AS_IN_SITU,
     Model,
     Refusal,
@@ -46,7 +46,9 @@ def _practice(v: Values) -> Practice:
     return Practice(offset=rho_const, remarks=(_FREEZING,) * bool(v["allowFreezing"]))
 
 
-def _fit(equation: str, pressure: float = 2, s_limits: Limits = FLOOR, **changes: Any) -> Selector:
+def _fit(
+    equation: str, pressure: float = 2, s_limits: Limits = NOT_NEGATIVE, **changes: Any
+) -> Selector:
     def setup(v: Values) -> Setup:
         if (option := v["selectP_inEOS_Zc"]) not in range(4):
             raise ValueError(f"selectP_inEOS_Zc must be 0, 1, 2 or 3, not {option:g}")

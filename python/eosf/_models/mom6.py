@@ -8,7 +8,16 @@ from typing import Any
 
 from eosf._eos import UNLIMITED, Limits
 from eosf._models import syntax
-from eosf._models.base import FLOOR, Model, Refusal, Selector, Settings, Setup, Values, sloping
+from eosf._models.base import (
+    NOT_NEGATIVE,
+    Model,
+    Refusal,
+    Selector,
+    Settings,
+    Setup,
+    Values,
+    sloping,
+)
 from eosf._models.run import Practice
 from eosf._models.syntax import namelist
 from eosf._vertical import Boussinesq
@@ -149,8 +158,8 @@ MOM6: Model = Model(
     "MOM6",
     {
         "LINEAR": Selector(_linear, _LINEAR, switches=(_KINDS,)),
-        "UNESCO": _fit("jmd95", FLOOR),
-        "JACKETT_MCD": _fit("jmd95", FLOOR),
+        "UNESCO": _fit("jmd95", NOT_NEGATIVE),
+        "JACKETT_MCD": _fit("jmd95", NOT_NEGATIVE),
         "WRIGHT": _fit("wright97_reduced"),
         "WRIGHT_REDUCED": _fit("wright97_reduced"),
         "WRIGHT_FULL": _fit("wright97_full"),

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from eosf._eos import UNLIMITED, Limits
 from eosf._models.base import (
-    FLOOR,
+    NOT_NEGATIVE,
     Model,
     Selector,
     Settings,
@@ -23,7 +23,7 @@ _LINEAR_RHO = 1025.022  # kg/m3
 def _fit(equation: str, s_limits: Limits, t_limits: Limits) -> Selector:
     def setup(v: Values) -> Setup:
         option = choice(v, "state_range_opt", "enforce", "ignore", "check")
-        limits = (s_limits, t_limits) if option == "enforce" else (FLOOR, UNLIMITED)
+        limits = (s_limits, t_limits) if option == "enforce" else (NOT_NEGATIVE, UNLIMITED)
         practice = Practice(densities={"PD": Stored(p_ref=TOP_LEVEL)})
         return Setup(equation, "pop", *limits, practice=practice)
 

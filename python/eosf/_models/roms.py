@@ -10,7 +10,7 @@ from eosf._catalogue import CATALOGUE
 from eosf._eos import UNLIMITED
 from eosf._models import syntax
 from eosf._models.base import (
-    FLOOR,
+    NOT_NEGATIVE,
     Model,
     Refusal,
     Selector,
@@ -41,7 +41,7 @@ def _has_salinity(v: Values) -> bool:
 
 
 def _nonlinear(v: Values) -> Setup:
-    s_limits = FLOOR if _has_salinity(v) else (0.0, 0.0)
+    s_limits = NOT_NEGATIVE if _has_salinity(v) else (0.0, 0.0)
     return Setup("roms", s_limits=s_limits, t_limits=_T_FLOOR, practice=_PRACTICE)
 
 
@@ -55,7 +55,7 @@ def _linear(v: Values) -> Setup:
 def _coupled(equation: str) -> Selector:
     def setup(v: Values) -> Setup:
         t_limits = UNLIMITED if v[_NO_FLOOR] else _T_FLOOR
-        return Setup(equation, s_limits=FLOOR, t_limits=t_limits, practice=_PRACTICE)
+        return Setup(equation, s_limits=NOT_NEGATIVE, t_limits=t_limits, practice=_PRACTICE)
 
     return Selector(setup, {_NO_FLOOR: False})
 

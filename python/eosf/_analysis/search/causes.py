@@ -76,7 +76,7 @@ def _unexplained(fit: Fit, others: Sequence[Fit], sample: Water, water: Water) -
     text = pattern or patterns.unknown(fit, sample)
     best = next(iter(ranking.nearest(others, sample)), fit)
     if best.distance(is_mean) < fit.distance(is_mean) / 3 and best.remainder < fit.remainder:
-        is_plain = not best.hypothesis.fitted and best.remainder < ranking.SMALL
+        is_plain = not best.hypothesis.fitted and best.remainder < ranking.MOST_LEFT
         if is_plain or patterns.cause_of(best, sample, water):
             return _explained(best, fit.hypothesis, sample, water, is_only_nearer=True)
         text += f". The nearest is {as_candidate(best, sample)}, within {best.max_error:.2g} kg/m3"

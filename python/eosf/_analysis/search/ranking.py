@@ -10,7 +10,7 @@ from eosf._files.finding.water import Water
 
 _FAR = 3  # times the error of another fit
 # The most that a cause may leave, beyond rounding; a tenth of it, if a number was fitted.
-SMALL = 0.05  # kg/m3
+MOST_LEFT = 0.05  # kg/m3
 
 
 def agreeing(fits: Sequence[Fit], sample: Water) -> list[Fit]:
@@ -87,7 +87,8 @@ def explaining(
 def _leaves_little(fit: Fit, remainder: float, error: float) -> bool:
     """A line through a narrow range of water comes near any equation, so it must agree."""
     fitted = fit.hypothesis.fitted
-    limit = (SMALL / 10 if fitted else SMALL) + 3 * float(np.nanpercentile(fit.tolerance, 90))
+    rounding = float(np.nanpercentile(fit.tolerance, 90))
+    limit = (MOST_LEFT / 10 if fitted else MOST_LEFT) + 3 * rounding
     return remainder <= min(error / 10, limit) and "alpha" not in fitted
 
 

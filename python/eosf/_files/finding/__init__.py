@@ -65,7 +65,7 @@ def find_water(
         with findings.gathering():
             if {*s.values.dims} == {*t.values.dims}:
                 wet = land.sea(findings, s, t, choices.get("mask"))
-                vertical.water = sense.Water(s, t, wet, vertical.dim)
+                vertical.judge = sense.LevelJudge(s, t, wet, vertical.dim)
 
     finder, levels = LevelFinder(findings, like, vertical), None
     with findings.gathering():

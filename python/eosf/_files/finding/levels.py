@@ -210,10 +210,10 @@ class LevelFinder:
     def _keeps_pressure(self, found: list[Field]) -> bool:
         """Hold a pressure against the depths. If it is to be read otherwise, start again."""
         heights = next((each for each in found if each.kind in ("datum", "surface")), None)
-        if found[0].kind != "pressure" or not heights or not self.vertical.water:
+        if found[0].kind != "pressure" or not heights or not self.vertical.judge:
             return True
         variable, findings = self.file[found[0].name], self.findings
-        p, depth = self.vertical.water.pressure_and_depth(found[0].values, heights.values)
+        p, depth = self.vertical.judge.pressure_and_depth(found[0].values, heights.values)
         if (lacking := np.isnan(p)).any():
             findings.notes.append(
                 f"{variable.name!r} is missing at {lacking.mean():.1%} of the points that have "

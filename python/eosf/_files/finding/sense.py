@@ -41,8 +41,8 @@ def columns_of(arrays: list[xr.DataArray], dim: Hashable | None) -> list[Any]:
     return [x[:: x.size // _POINTS + 1, :_POINTS] for x in columns]
 
 
-class Water:
-    """The water, for judging levels by."""
+class LevelJudge:
+    """Holds a reading of the levels against the water."""
 
     def __init__(self, s: Field, t: Field, wet: Any, dim: str | None) -> None:
         self._arrays, self._dim = [t.values.where(wet), s.values], dim

@@ -26,7 +26,7 @@ class Vertical:
     def __init__(self, findings: Findings, dims: Dims) -> None:
         self.findings, self.file = findings, findings.file
         self.dim = _dim_of(self.file, dims)
-        self.water: sense.Water | None = None  # once the tracers have been read
+        self.judge: sense.LevelJudge | None = None  # once the tracers have been read
         stated = self._stated_order()
         self._is_top_first, self._is_order_assumed = stated is not False, stated is None
 
@@ -99,7 +99,7 @@ class Vertical:
         z = -level.values if level.kind == "pressure" else level.values
         if is_summed and (index := self.index()):
             z = -index.values
-        if not self.water or not z.ndim or not self.water.is_upside_down(z):
+        if not self.judge or not z.ndim or not self.judge.is_upside_down(z):
             return levels
         fault = "the water would be lighter at each step down"
         if is_summed and self._is_order_assumed:
