@@ -44,7 +44,7 @@ wheel: gfortran .venv/builders
 # The build folder is kept, so that only what has changed is compiled again.
 install: gfortran .venv/builders
 	@echo "Building eosf; the first time takes about two minutes"
-	$(PIP) --no-build-isolation -Cbuild-dir=build/python ".[files]"
+	$(PIP) --no-build-isolation -Cbuild-dir=build/python -Csetup-args=-Dfor_this_processor=true ".[files]"
 
 gfortran:
 	@sh tools/need_gfortran.sh

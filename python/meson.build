@@ -34,10 +34,15 @@ binding_sources = files(
 kernel_sets = {'baseline': []}
 if host_machine.cpu_family() == 'x86_64'
   avx2 = ['-mavx2', '-mfma']
-  kernel_sets += {
-    'avx2': avx2,
-    'avx512': avx2 + ['-mavx512f', '-mavx512dq', '-mavx512vl', '-mprefer-vector-width=512'],
-  }
+  avx512 = avx2 + ['-mavx512f', '-mavx512dq', '-mavx512vl', '-mprefer-vector-width=512']
+  kernel_sets += {'avx2': avx2}
+  is_wanted = (
+    not get_option('for_this_processor')
+    or meson.get_compiler('c').get_define('__AVX512VL__', args: '-march=native') != ''
+  )
+  if is_wanted
+    kernel_sets += {'avx512': avx512}
+  endif
 endif
 
 foreach set, processor_args : kernel_sets

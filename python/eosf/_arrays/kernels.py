@@ -2,14 +2,16 @@
 
 import importlib
 import os
+from importlib.util import find_spec
 from typing import Any
 
 loop: Any = importlib.import_module("eosf._loop")
 _SETS = ("baseline", "avx2", "avx512")  # in the order of cpu_level()
-AVAILABLE = _SETS[: loop.cpu_level() + 1]
+# `make install` leaves out what its own processor cannot run, and another may share that folder.
+AVAILABLE = [name for name in _SETS[: loop.cpu_level() + 1] if find_spec(f"eosf._kernels_{name}")]
 _CHOSEN = os.environ.get("EOSF_KERNELS", "").strip().lower() or AVAILABLE[-1]
 if _CHOSEN not in AVAILABLE:
-    raise ImportError(f"EOSF_KERNELS is {_CHOSEN!r}; this processor runs {', '.join(AVAILABLE)}")
+    raise ImportError(f"EOSF_KERNELS is {_CHOSEN!r}; this build and processor run {', '.join(AVAILABLE)}")
 
 fortran: Any = importlib.import_module(f"eosf._kernels_{_CHOSEN}")
 
