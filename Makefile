@@ -42,9 +42,14 @@ wheel: gfortran .venv/builders
 	sh tools/make_wheel.sh
 
 # The build folder is kept, so that only what has changed is compiled again.
-install: gfortran .venv/builders
+install: gfortran .venv/builders build/options
 	@echo "Building eosf; the first time takes about two minutes"
 	$(PIP) --no-build-isolation -Cbuild-dir=build/python -Csetup-args=-Dfor_this_processor=true ".[files]"
+
+# meson refuses an option that is newer than its build folder.
+build/options: meson.options
+	rm -rf build/python
+	@mkdir -p build && touch $@
 
 gfortran:
 	@sh tools/need_gfortran.sh

@@ -3,7 +3,7 @@ module eosf_nsquared
    use eosf_base, only: eos_t
    use eosf_constants, only: wp, chunk, nan, pa_per_dbar
    use eosf_gravity, only: mean_gravity
-   use eosf_kernels, only: job_slopes, run_kernel
+   use eosf_kernels, only: job_slopes, limit, run_kernel
    use eosf_quantities, only: lapse_rate
    use eosf_samples, only: or_nan, wrong_size
    implicit none
@@ -53,6 +53,27 @@ contains
       integer, intent(in) :: n
       real(wp), intent(in), dimension(n) :: s1, s2, t1, t2, p1, p2, g
       real(wp), intent(out) :: n2(n), p_mid(n)
+      real(wp), dimension(chunk) :: s1_in, s2_in, t1_in, t2_in
+
+      if (.not. eos%is_limited) then
+         call from_slopes(eos, n, s1, s2, t1, t2, p1, p2, g, n2, p_mid)
+         return
+      end if
+      ! A step beyond a limit does not change density.
+      call limit(n, s1, eos%s_limits, s1_in)
+      call limit(n, s2, eos%s_limits, s2_in)
+      call limit(n, t1, eos%t_limits, t1_in)
+      call limit(n, t2, eos%t_limits, t2_in)
+      call from_slopes( &
+         eos, n, s1_in, s2_in, t1_in, t2_in, p1, p2, g, n2, p_mid)
+   end subroutine nsquared_between
+
+   pure subroutine from_slopes( &
+      eos, n, s1, s2, t1, t2, p1, p2, g, n2, p_mid)
+      class(eos_t), intent(in) :: eos
+      integer, intent(in) :: n
+      real(wp), intent(in), dimension(n) :: s1, s2, t1, t2, p1, p2, g
+      real(wp), intent(out) :: n2(n), p_mid(n)
       real(wp), dimension(chunk) :: s, t, rho_s, rho_t, lapse
       real(wp) :: rise
       integer :: i
@@ -70,6 +91,6 @@ contains
          n2(i) = g(i)**2*(rho_s(i)*(s2(i) - s1(i)) &
             + rho_t(i)*(t2(i) - t1(i) - lapse(i)*rise))/rise
       end do
-   end subroutine nsquared_between
+   end subroutine from_slopes
 
 end module eosf_nsquared

@@ -3,7 +3,7 @@
 module eosf_streamfunctions
    use eosf_base, only: eos_t
    use eosf_constants, only: wp, chunk, nan, pa_per_dbar
-   use eosf_kernels, only: job_rho, job_enthalpy, run_kernel, &
+   use eosf_kernels, only: job_rho, job_enthalpy, limit, run_kernel, &
       run_layer_kernel
    use eosf_samples, only: is_sample, or_nan, wrong_size
    implicit none
@@ -37,14 +37,15 @@ contains
       !> A twelfth of the thermobaric coefficient over density.
       real(wp), parameter :: thermobaric = 0.225e-15_wp  ! m3/(kg K Pa)
       real(wp), dimension(chunk) :: sk, tk, pk, s_parcel, t_parcel
-      real(wp), dimension(chunk) :: rho, parcel, offset
+      real(wp), dimension(chunk) :: rho, parcel, offset, t_in
       integer :: i, j, n
 
       call relative_to_parcel(eos, s, t, delta_p, &
          or_nan(s_ref), or_nan(t_ref), psi, p_mid, stat)
       if (stat /= 0) return
       s_parcel(:min(size(s), chunk)) = s_ref
-      t_parcel(:min(size(s), chunk)) = t_ref
+      call limit(1, [t_ref], eos%t_limits, t_in)
+      t_parcel(:min(size(s), chunk)) = t_in(1)
       do i = 1, size(s), chunk
          j = min(i + chunk - 1, size(s))
          n = j - i + 1
@@ -53,10 +54,11 @@ contains
          pk(:n) = p_mid(i:j)
          call run_kernel(eos, job_rho, n, n, sk, tk, pk, rho)
          call run_kernel(eos, job_rho, n, n, s_parcel, t_parcel, pk, parcel)
+         call limit(n, tk, eos%t_limits, t_in)
          offset(:n) = (pk(:n) - or_nan(p_ref))*pa_per_dbar
          psi(i:j) = psi(i:j) + offset(:n) &
             *((parcel(:n) - rho(:n))/(2*parcel(:n)*rho(:n)) &
-              - thermobaric*(tk(:n) - t_ref)*offset(:n))
+              - thermobaric*(t_in(:n) - t_parcel(:n))*offset(:n))
       end do
    end subroutine eos_geo_strf_isopycnal_pc
 

@@ -667,6 +667,8 @@ class EOS:
         return Rule()
 
     def _columns(self, function: str, level: str, values: tuple[Any, ...], axis: Axis) -> Any:
+        if not self.is_in_situ:
+            self._warn_of_no_compression("streamfunction")
         routine = self._routine(function, level)
         operation = column_operations.Operation(
             routine, column_operations.streamfunction, rule=routine.rule

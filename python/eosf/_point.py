@@ -50,7 +50,8 @@ def point(
     """Return, by name, every quantity that the equation has at one point, and its pressure `p`.
 
     The arguments and the units are those of the equation's own functions, and so are the keys.
-    Derivatives are `rho_s`, `rho_t`, `rho_p`, `rho_s_s` and so on. `sigma` is at the surface.
+    Derivatives are `rho_s`, `rho_t`, `rho_p`, `rho_s_s` and so on. `sigma` is at the surface,
+    or for HYCOM's sigma-2 equations at 2000 dbar.
     """
     eos = eos if isinstance(eos, EOS) else get(eos)
     s, t = finite_number("s", s), finite_number("t", t)

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from eosf._catalogue import get
 from eosf._eos import EOS
+from eosf._models import constants_error
 from eosf._point import probe
 
 __all__ = ["assert_matches"]
@@ -35,6 +36,7 @@ def assert_matches(
 
     Density must agree within `atol`, and the rest within `rtol` of their largest value.
     The defaults are 2e-11 kg/m3 and 1e-11, or 5e-4 kg/m3 and 1e-5 for float32 results.
+    Where a model rounds its constants, as SCHISM does, the default `atol` allows for that.
     """
     __tracebackhide__ = True  # pytest shows the caller instead
     eos = eos if isinstance(eos, EOS) else get(eos)
@@ -63,7 +65,7 @@ def assert_matches(
             (5e-4, 1e-5) if found.dtype == np.float32 else (2e-11, 1e-11)
         )
         if name == "rho":
-            limit = density_limit if atol is None else atol
+            limit = density_limit + constants_error(eos) if atol is None else atol
         else:
             limit = (relative_limit if rtol is None else rtol) * np.max(
                 np.abs(np.nan_to_num(wanted))

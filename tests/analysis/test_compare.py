@@ -56,3 +56,13 @@ def test_command_and_figure(tmp_path, command, refused):
     assert figure.read_bytes().startswith(b"\x89PNG")
     assert "--force" in refused(*arguments)
     assert "two equations" in refused("compare", "--eos", "roms")
+
+
+def test_without_a_file_each_model_keeps_its_own_pressure():
+    icon = eosf.from_model("ICON", "2")
+    found = by_quantity(eosf.compare([icon, eosf.from_model("MPIOM")]))["rho"]
+    floor = -gsw.z_from_p(8000, 45)  # of the funnel
+    by_pressure = icon.rho_first_derivatives(35, 2, 8000)[2] * 1e4
+    assert found.max == pytest.approx((1.026 - 1.025022) * floor * by_pressure, rel=0.05)
+    alike = eosf.compare([icon, eosf.from_model("MPIOM")], vertical="pop")
+    assert by_quantity(alike)["rho"].max == 0

@@ -230,3 +230,31 @@ def test_building_a_graph_does_not_visit_each_chunk():
         layer.is_materialized() for layer in n2.dask.layers.values() if len(layer) > 6500
     )
     assert n2.shape == (6500, 49, 8)
+
+
+@pytest.mark.parametrize(
+    ("choice", "s", "t"),
+    [
+        ("Delft3D 2", [34, 34.0002], [-1.8, -0.1]),
+        ("MPAS-Ocean wright", [10, 25], [10, 9.999]),
+        ("MPAS-Ocean wright", [20, 28.0002], [10, 10]),
+        ("SCHISM 0", [45, 60], [20, 20.001]),
+        ("SCHISM 0", [30, 30.0002], [41, 45]),
+    ],
+)
+def test_nsquared_ignores_steps_beyond_a_models_limits(choice, s, t):
+    eos = eosf.from_model(*choice.split())
+    wanted = 9.7963**2 * np.diff(eos.rho_anomaly(s, t, 5)) / 1e5
+    assert_close(eos.nsquared(s, t, [0, 10])[0], wanted, rtol=1e-9)
+
+
+def test_the_isopycnal_streamfunction_takes_water_at_a_models_limits():
+    eos = eosf.from_model("MPAS-Ocean", "wright")
+    found = eos.geo_strf_isopycnal_pc(35, [34, 20, -4], [500, 500, 500], 35, 33, 2000)
+    wanted = eos.geo_strf_isopycnal_pc(35, [30, 20, -3], [500, 500, 500], 35, 30, 2000)
+    assert_same_bits(found, wanted)
+
+
+def test_a_streamfunction_without_compression_draws_a_warning():
+    with pytest.warns(UserWarning, match="17T_SIG2 leaves out the mean compression"):
+        eosf.from_model("HYCOM", "17T_SIG2").geo_strf_dyn_height(*CAST)

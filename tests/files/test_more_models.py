@@ -108,6 +108,7 @@ def test_hycoms_unit_of_density(tmp_path, command):
     assert "agree with jackett06_pt as in HYCOM:17T_SIG2" in done.out
     assert "0 dbar" not in done.out
     assert "density at 2000 dbar exceeds" in eosf.evaluate(data, eos, "mld").mld.comment
+    assert_close(eosf.evaluate(data, eos, "sigma").sigma, data.density)
 
 
 def test_poms_scaled_density_by_its_unit():

@@ -121,4 +121,6 @@ def test_what_has_no_plain_form(tmp_path, refused):
     for name in ("teos10_exact", "gsw"):
         assert "no plain form" in refused("fortran", name, *output)
     assert "nearest are jmd95" in refused("fortran", "jmd96", *output)
-    assert "is mdjwf03," in refused("fortran", "--model", "MITgcm:MDJWF", *output)
+    assert "is mdjwf03\n" in refused("fortran", "--model", "MITgcm:MDJWF", *output)
+    assert "is linear_mitgcm" in refused("fortran", "--model", "MITgcm:LINEAR", *output)
+    assert "linear has other parameters" in refused("fortran", "--model", "Veros:1", *output)

@@ -78,7 +78,8 @@ def compare(
         raise ValueError("compare needs at least two equations")
     takes = feeding.kinds_of(equations[0])
     if dataset is None:
-        water, below = _funnel()
+        has_rule = any(map(pressures.has_chosen_rule, map(feeding.as_equation, equations)))
+        water, below = _funnel(by_depth=has_rule or vertical is not None)
     else:
         water, below = _from_file(find_water(dataset, choices, takes, needs_level=True))
     runs = [run_of(feeding.on_scale_of(water, eos)) for eos in equations]
@@ -92,7 +93,8 @@ def compare(
         )
         p, p_below = level.pressure(water), level.pressure(below)
         results.append(_quantities(eos, reading, water, p, below, p_below) | {"p": p})
-        about = feeding.conversions(eos, reading) + [level.describe(water)] * (dataset is not None)
+        is_told = dataset is not None or level.rule != "pressure"
+        about = feeding.conversions(eos, reading) + [level.describe(water)] * is_told
         notes += [f"{run.title}: {note}" for note in about]
 
     differences, densities = [], []
@@ -151,7 +153,8 @@ def _from_file(water: Water) -> tuple[Water, Water]:
     return sample, below
 
 
-def _funnel() -> tuple[Water, Water]:
+def _funnel(by_depth: bool) -> tuple[Water, Water]:
+    """Rules can be compared only on water that lies at depths, and not at pressures."""
     teos75 = get("teos75")
     low, high = np.transpose(teos75.range)
     drawn = np.random.default_rng(0).uniform(low, high, (5 * _SAMPLE, 3)).T
@@ -163,6 +166,9 @@ def _funnel() -> tuple[Water, Water]:
 
     def as_water(s: Any, t: Any, p: Any) -> Water:
         fields = Field("SA", s, kind="absolute"), Field("CT", t, kind="conservative")
-        return Water(*fields, [Field("p", p, kind="pressure")], notes, index=Field("top", 0 * p))
+        level = Field("p", p, kind="pressure")
+        if by_depth:
+            level = Field("depth", pressures.TEOS75.z_from_p(p, 45), kind="datum")
+        return Water(*fields, [level], notes, index=Field("top", 0 * p))
 
     return as_water(*points), as_water(*(points + np.array(_BELOW)[:, None]))

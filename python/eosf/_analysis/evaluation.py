@@ -8,6 +8,7 @@ import xarray as xr
 from eosf._analysis import feeding, mixed_layers, pressures, record
 from eosf._catalogue import refuse
 from eosf._eos import EOS
+from eosf._families import Sigma2
 from eosf._files.finding import find_water
 from eosf._files.finding.water import Choices, Water
 from eosf._models import run_of
@@ -21,7 +22,7 @@ def evaluate(
     quantities: Iterable[str] = ("rho",),
     *,
     vertical: VerticalRule | str | None = None,
-    p_ref: float = 0.0,
+    p_ref: float | None = None,
     mld_threshold: float | None = None,
     mld_delta_t: float | None = None,
     mld_reference: float = 10.0,
@@ -30,7 +31,8 @@ def evaluate(
     """Return the Dataset with the named quantities added, lazily, and NaN on land.
 
     Salinity and temperature are converted to the kinds that the equation takes. `p_ref`
-    (dbar) is the reference of "sigma". A variable whose name is needed gains "_input".
+    (dbar) is the reference of "sigma": by default 0, or 2000 for HYCOM's sigma-2 equations.
+    A variable whose name is needed gains "_input".
     `eos` is a name from `names()`, or an EOS. The quantities are rho, specvol, sigma, alpha, beta,
     kappa, sound_speed, cabbeling, thermobaric, dynamic_enthalpy, enthalpy, in_range and mld.
     "mld" is the depth (m) at which potential density exceeds that at `mld_reference` (m) by
@@ -57,6 +59,8 @@ def evaluate(
     )
     equation = feeding.on_scale_of(water, eos)
     run = run_of(equation)
+    if p_ref is None:
+        p_ref = 2000.0 if isinstance(equation, Sigma2) and "sigma" in wanted else 0.0
     if (wanted == ["sigma"] and water.t.kind != "in_situ") or is_flat:
         water = pressures.with_a_level(water)  # which then makes no difference
     rule = None if vertical is None else as_rule(vertical)

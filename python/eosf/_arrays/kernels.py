@@ -11,7 +11,9 @@ _SETS = ("baseline", "avx2", "avx512")  # in the order of cpu_level()
 AVAILABLE = [name for name in _SETS[: loop.cpu_level() + 1] if find_spec(f"eosf._kernels_{name}")]
 _CHOSEN = os.environ.get("EOSF_KERNELS", "").strip().lower() or AVAILABLE[-1]
 if _CHOSEN not in AVAILABLE:
-    raise ImportError(f"EOSF_KERNELS is {_CHOSEN!r}; this build and processor run {', '.join(AVAILABLE)}")
+    raise ImportError(
+        f"EOSF_KERNELS is {_CHOSEN!r}; this build and processor run {', '.join(AVAILABLE)}"
+    )
 
 fortran: Any = importlib.import_module(f"eosf._kernels_{_CHOSEN}")
 

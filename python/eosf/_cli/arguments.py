@@ -77,7 +77,7 @@ def parser() -> argparse.ArgumentParser:
     _output(evaluate, "a .nc, .zarr, .parquet, .csv or .tsv file")
     listed = f"comma-separated, from: {', '.join(OF_FILES)} (default: rho)"
     evaluate.add_argument("-q", "--quantities", default="rho", metavar="NAMES", help=listed)
-    evaluate.add_argument("--p-ref", type=float, default=0.0, help="reference of sigma, dbar")
+    evaluate.add_argument("--p-ref", type=float, help="reference of sigma, dbar (usually 0)")
     layer = evaluate.add_argument_group("the mixed layer, -q mld")
     for flag, unit, meaning in (
         ("threshold", "KG/M3", "the rise of potential density that ends it (default: 0.03)"),

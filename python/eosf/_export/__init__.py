@@ -3,6 +3,7 @@
 import warnings
 from collections.abc import Iterable
 
+from eosf._catalogue import get
 from eosf._eos import EOS
 from eosf._export import library
 from eosf._models import from_model
@@ -66,20 +67,30 @@ def _modules(
 ) -> dict[str, str]:
     names = [names] if isinstance(names, str) else list(names)
     choices = [models] if isinstance(models, str) else list(models)
-    kernels = list(map(_kernel_of, choices))
+    chosen = list(map(_from_choice, choices))
     if not plain:
-        return library.modules(names + kernels, host_only)
+        return library.modules(names + [eos._kernel for eos in chosen], host_only)
     if choices:
-        raise ValueError(
-            f"plain routines have no eos_from_model, nor a model's clamps; name the equation, "
-            f"which for {choices[0]} is {kernels[0].removesuffix('_mitgcm')}, or use eosf couple"
-        )
+        raise ValueError(_why_not_plain(chosen[0]))
     from eosf._export.plain import modules  # only now, to keep `import eosf` quick
 
     return modules(names)
 
 
-def _kernel_of(choice: str) -> str:
+def _from_choice(choice: str) -> EOS:
     model, _, selector = choice.partition(":")
     with warnings.catch_warnings(action="ignore"):  # that parameters have no defaults
-        return from_model(model, selector)._kernel
+        return from_model(model, selector)
+
+
+def _why_not_plain(eos: EOS) -> str:
+    if eos.name == eos._kernel and eos.parameters != get(eos.name).parameters:
+        return (
+            f"{eos.model} has no plain form, since plain {eos.name} has other parameters; "
+            "leave out --plain (plain=True), or use eosf c"
+        )
+    name = eos.name if eos._kernel.endswith("_mitgcm") and not eos.parameters else eos._kernel
+    return (
+        "plain routines have no eos_from_model, nor a model's clamps; name the equation, "
+        f"which for {eos.model} is {name}"
+    )

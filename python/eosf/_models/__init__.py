@@ -1,6 +1,7 @@
 """The equation that a model's selector, or its settings file, chooses. Each model has a file."""
 
 import dataclasses
+import functools
 import os
 import re
 from collections.abc import Iterable
@@ -138,6 +139,12 @@ def run_of(eos: EOS) -> Run:
     practice = practice._replace(remarks=(*practice.remarks, *remarks))
     changed = {n: x for n, x in pairs if x != chosen.defaults[n] or n in chosen.required}
     return Run(eos, practice, settings, changed, source)
+
+
+@functools.lru_cache(256)
+def constants_error(eos: EOS) -> float:
+    """How far, in kg/m3, a model's own routine may be from its equation."""
+    return run_of(eos).practice.constants_error
 
 
 def recorded_run(output: Any) -> Run | None:

@@ -29,7 +29,6 @@ _ANY = {
 }
 _SEDIMENT = "Delft3D may add the weight of sediment, which eosf does not"
 _BOUNDED = "Delft3D keeps density between 990 and 1250 kg/m3, but eosf does not"
-_ROUNDED = "with thermobaricity, Delft3D's rounded constants put it up to 1e-6 kg/m3 from unesco"
 
 
 def _limited(setup: Setup, v: Values) -> Setup:
@@ -46,7 +45,7 @@ def _unesco(v: Values) -> Setup:
     if not v.get("thermobaricity"):
         return _limited(without_pressure("unesco", "unesco_surface", **POTENTIAL_AS_IN_SITU), v)
     # Its pressure is the weight of the water itself. The 1025 is eosf's.
-    practice = Practice(("pressure",), "give the pressure with --pressure", remarks=(_ROUNDED,))
+    practice = Practice(("pressure",), "give the pressure with --pressure", constants_error=2e-6)
     setup = Setup("unesco", Boussinesq(1025, v["Ag"]), kernel="unesco_mitgcm", practice=practice)
     return _limited(setup._replace(entry=POTENTIAL_AS_IN_SITU), v)
 

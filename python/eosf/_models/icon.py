@@ -2,6 +2,7 @@
 
 from eosf._eos import UNLIMITED, Limits
 from eosf._models.base import NOT_NEGATIVE, Model, Selector, Setup, Values, fixed, numbered, sloping
+from eosf._models.run import Practice
 from eosf._vertical import Boussinesq
 
 _GRAVITY = 9.80665  # m/s2
@@ -13,9 +14,10 @@ _LINEAR = {
 }
 
 
-def _fit(equation: str, rho0: float, g: float, s_limits: Limits) -> Selector:
+def _fit(equation: str, rho0: float, g: float, s_limits: Limits, error: float = 0) -> Selector:
     def setup(v: Values) -> Setup:
-        return Setup(equation, Boussinesq(v[_DENSITY], g), s_limits)
+        rule = Boussinesq(v[_DENSITY], g)
+        return Setup(equation, rule, s_limits, practice=Practice(constants_error=error))
 
     return Selector(setup, {_DENSITY: rho0})
 
@@ -30,7 +32,8 @@ _TYPES = {
     # It leaves gravity out of a pressure in bar.
     "eos_type=2": _fit("mpiom", 1025.022, 10, NOT_NEGATIVE),
     "eos_type=3": _fit("jackett06_pt", 1035.0, _GRAVITY, NOT_NEGATIVE),
-    "eos_type=10": _fit("teos48", 1035.0, _GRAVITY, UNLIMITED),
+    # Two of its constants are in single precision.
+    "eos_type=10": _fit("teos48", 1035.0, _GRAVITY, UNLIMITED, error=3e-5),
 }
 ICON = Model("ICON", _TYPES, short_name="icon-o", synonyms=numbered(_TYPES))
 # 0.1026 bar a metre.

@@ -32,6 +32,7 @@ class Practice(NamedTuple):
     converted: Mapping[str, str] = NONE
     not_tracers: Mapping[str, str] = NONE  # variables that only seem so, and why
     paired_steps: Container[int] = ()  # at which a restart holds the tracers of its density
+    constants_error: float = 0.0  # kg/m3: the most that its rounding of the constants changes
     remarks: tuple[str, ...] = ()
 
 
@@ -55,11 +56,14 @@ class Run(NamedTuple):
         return f"{name} of {self.source}" if self.source else name
 
     def notes(self) -> list[str]:
+        remarks = list(self.practice.remarks)
+        if error := self.practice.constants_error:
+            remarks.append(f"{self.model} rounds some constants, which is worth {error:g} kg/m3")
         if not self.source:
-            return list(self.practice.remarks)
+            return remarks
         values = (f"{n}={','.join(map(str, np.ravel(x)))}" for n, x in self.settings.items())
         chosen = f"{self.source} chooses {self.eos.model}, which is {self.eos.name}"
-        return ["; ".join([chosen, *values, f"rule {self.eos.vertical}"]), *self.practice.remarks]
+        return ["; ".join([chosen, *values, f"rule {self.eos.vertical}"]), *remarks]
 
     def stored(self, name: str) -> Stored:
         known = self.practice.densities

@@ -26,7 +26,8 @@ _ABOVE_DATUM = "SCHISM takes water above the datum to be as far below it, but eo
 def _unesco(v: Values) -> Setup:
     if not v["ieos_pres"]:
         setup = without_pressure("unesco", "unesco_surface", **POTENTIAL_AS_IN_SITU)
-        return setup._replace(s_limits=_S_LIMITS, t_limits=_T_LIMITS)
+        practice = Practice(constants_error=5e-7)  # some are in single precision
+        return setup._replace(s_limits=_S_LIMITS, t_limits=_T_LIMITS, practice=practice)
     return Setup(
         "unesco",
         Boussinesq(v["rho0"], 9.81),
@@ -34,7 +35,7 @@ def _unesco(v: Values) -> Setup:
         _T_LIMITS,
         kernel="unesco_mitgcm",
         entry=POTENTIAL_AS_IN_SITU,
-        practice=Practice(remarks=(_ABOVE_DATUM,)),
+        practice=Practice(constants_error=4e-6, remarks=(_ABOVE_DATUM,)),
     )
 
 

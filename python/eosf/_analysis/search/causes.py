@@ -125,6 +125,8 @@ def _explained(
     elif is_alike and found.offset != stated.offset:
         about = f"{found.offset:.12g}" if fit.matches else f"about {found.offset:.7g}"
         text = f"the offset is {about} kg/m3, not {stated.offset:.12g}"
+    elif fit.matches and found.eos.name == stated.eos.name and not found.eos.model:
+        text += _limits_lacking(stated.eos, sample)
     text = "; ".join([*_unconverted(found, stated, sample, faults), text])
     is_plain = not found.fitted and not is_only_nearer
     return Cause(
@@ -133,6 +135,16 @@ def _explained(
         is_known=fit.matches or is_plain or bool(patterns.cause_of(fit, sample, water)),
         is_plain=is_plain,
     )
+
+
+def _limits_lacking(eos: EOS, sample: Water) -> str:
+    tracers = {"salinity": (sample.s, eos.s_limits), "temperature": (sample.t, eos.t_limits)}
+    passed = [
+        f"{name} ({limits[0]:g} to {limits[1]:g})"
+        for name, (field, limits) in tracers.items()
+        if trials.exceeds(field.values, limits)
+    ]
+    return f", without the limits that {eos.model} puts on {' and '.join(passed)}" * bool(passed)
 
 
 def _unconverted(

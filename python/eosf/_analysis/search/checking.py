@@ -126,6 +126,8 @@ def check(
         place["line"] = int(dataset.encoding["lines"][place["row"]])
     cause, lag = Cause(""), ""
     with quietly():
+        if not fit.matches:
+            patterns.refuse_if_scaled(hypothesis, sample)
         if found.failures and fit.matches:
             cause = causes.of_few(fit, found, atol)
         elif found.failures and _may_lag(fit, found, run, sample):

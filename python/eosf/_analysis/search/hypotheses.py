@@ -21,6 +21,7 @@ from eosf._analysis.pressures import PA_PER_DBAR, TEOS75, Level, lacks_levels
 from eosf._arrays.inputs import Argument
 from eosf._eos import EOS
 from eosf._files.finding.water import Water
+from eosf._models import constants_error
 from eosf._warning import UnitsWarning
 
 ROUND_OFF = 2e-11  # kg/m3: what the order of operations changes in double precision
@@ -98,7 +99,7 @@ class Hypothesis(NamedTuple):
         by_s, by_t, by_p = unwatched(self.eos).rho_first_derivatives(*self.inputs(water))
         by_s, by_t = (by_t, by_s) if wrong.is_exchanged else (by_s, by_t)
         own = density.precision.of(density.values)
-        total = own + (TEXT_ROUND_OFF if water.is_table else ROUND_OFF)
+        total = own + (TEXT_ROUND_OFF if water.is_table else ROUND_OFF) + constants_error(self.eos)
         for slope, field, room in ((by_s, water.s, 1.01), (by_t, water.t, 1.06)):  # for conversions
             if any(field.precision):
                 total = total + abs(slope) * room * field.precision.of(field.values)

@@ -5,12 +5,12 @@ from typing import Unpack
 
 import xarray as xr
 
-from eosf._analysis.feeding import ignores_salinity
-from eosf._analysis.pressures import lacks_levels, no_levels
-from eosf._analysis.search import causes, ranking, trials
+from eosf._analysis.feeding import Reading, ignores_salinity
+from eosf._analysis.pressures import lacks_levels, no_levels, usual_level
+from eosf._analysis.search import causes, patterns, ranking, trials
 from eosf._analysis.search.candidates import Candidate, as_candidate
-from eosf._analysis.search.hypotheses import Fit, quietly
-from eosf._catalogue import CATALOGUE
+from eosf._analysis.search.hypotheses import Fit, Hypothesis, quietly
+from eosf._catalogue import CATALOGUE, get
 from eosf._files.finding.water import Choices, Water
 
 _NEAREST = 5
@@ -48,6 +48,9 @@ def identify(dataset: xr.Dataset, **choices: Unpack[Choices]) -> Identification:
         mistaken = causes.with_mistakes(tried, fits, sample, recorded)
         agrees = bool(fits) and not mistaken
         if not agrees:
+            for p_ref in (None, 0.0):
+                seawater = Hypothesis(get("jmd95"), Reading(), usual_level(sample), p_ref)
+                patterns.refuse_if_scaled(seawater, sample)
             fits = [*mistaken, *ranking.nearest(tried, sample)]
             cause = causes.of_nearest(fits[0], sample, water) if fits else "no point is valid"
             if lacks_levels(water) and sample.p_ref is None and not causes.is_near(fits):

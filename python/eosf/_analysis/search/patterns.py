@@ -9,7 +9,7 @@ from eosf._analysis.pressures import PA_PER_DBAR
 from eosf._analysis.sampling import neighbours_of
 from eosf._analysis.search import time_levels
 from eosf._analysis.search.fitting import quadratic
-from eosf._analysis.search.hypotheses import Fit
+from eosf._analysis.search.hypotheses import Fit, Hypothesis
 from eosf._files.finding.water import Water
 
 _MEANS = (
@@ -49,6 +49,24 @@ def cause_of(fit: Fit, sample: Water, water: Water) -> str:
         if cause := test(fit, sample, water):
             return cause
     return ""
+
+
+def refuse_if_scaled(hypothesis: Hypothesis, sample: Water) -> None:
+    """Several models store a density anomaly over their reference density."""
+    assert sample.density
+    name, stored = sample.density.name, sample.density.values
+    computed = hypothesis.error(sample) + stored
+    known = np.isfinite(computed)
+    x, y = (each[known] - np.median(each[known]) for each in (stored, computed))
+    if known.sum() < 8 or np.abs(stored[known]).max() > 0.2 or not (x.any() and y.any()):
+        return
+    scale, share = _share(x, y)
+    if share > 0.5 and 300 < scale < 3000:
+        is_sure = share > 1 - 1e-9
+        raise ValueError(
+            f"{name!r} seems to be a density anomaly divided by a reference density; give that, "
+            f"as in --units '{name}={scale if is_sure else 1000:.7g} kg m-3' (units=)"
+        )
 
 
 def unknown(fit: Fit, sample: Water) -> str:
@@ -133,7 +151,7 @@ def _lagged(fit: Fit, sample: Water, water: Water) -> str:
 def _averaged(fit: Fit, sample: Water, water: Water) -> str:
     """Density is curved, so mixed water is denser than the mean of its parts."""
     error, size = fit.error, np.abs(fit.error)
-    if np.percentile(size, 95) > 1 or np.median(size) > 0.3:  # more than any ocean's variance gives
+    if np.any(np.percentile(size, [50, 95, 99]) > [0.3, 1, 3]):  # no ocean's variance gives that
         return ""
     s, t, p = fit.hypothesis.inputs(sample)
     curvature = pointwise(fit.hypothesis.eos).rho_second_derivatives(s, t, p)[2]

@@ -190,8 +190,10 @@ def equations(sample: Water, recorded: Sequence[EOS]) -> list[EOS]:
     ]
     s, t, seen = sample.s.values, sample.t.values, set()
     for model, selector, setup in default_setups():
-        bites = _exceeds(s, setup.s_limits) or _exceeds(t, setup.t_limits)
+        bites = exceeds(s, setup.s_limits) or exceeds(t, setup.t_limits)
         differs = setup.entry.get("is_in_situ") is False or (setup.kernel and s.min() < 0)
+        # Under a stated kind of temperature, only a model's form leaves that unconverted.
+        differs = differs or ("temperature" in setup.entry and "temperature" in sample.given_kinds)
         if (model, setup.equation) == (sample.model, "linear") and _has_defaults(model, selector):
             found.append(from_model(model, selector))
         key = (setup.equation, setup.kernel, bites and (setup.s_limits, setup.t_limits))
@@ -207,5 +209,5 @@ def _has_defaults(model: str, selector: str) -> bool:
     return not MODELS[model].selectors[selector].required
 
 
-def _exceeds(values: Any, limits: Sequence[float]) -> bool:
+def exceeds(values: Any, limits: Sequence[float]) -> bool:
     return bool(values.min() < limits[0] or values.max() > limits[1])
