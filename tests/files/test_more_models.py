@@ -1,6 +1,7 @@
-"""Imitations of what Veros, Delft3D, FVCOM, HYCOM and POM write, with those models' labels."""
+"""What Veros, Delft3D, FVCOM, HYCOM, POM, BLOM, SCHISM and GOTM write: real, or imitated."""
 
 import json
+import shlex
 
 import numpy as np
 import pytest
@@ -17,6 +18,10 @@ DEPTH = FLOOR[:, None] * FRACTION
 _NOISE = np.random.default_rng(0).uniform(0, 0.5, (2, *DEPTH.shape))
 S, T = 34 + FRACTION + _NOISE[0] / 50, 20 - 16 * FRACTION + _NOISE[1]
 IN_SITU = {"standard_name": "sea_water_temperature"}
+
+
+def real(run):
+    return eosf.open_dataset(REFERENCE / "runs" / run / "out.nc").load()
 
 
 def veros(name, recorded=None):
@@ -115,3 +120,90 @@ def test_poms_scaled_density_by_its_unit():
     eos = from_model("POM")
     data = on_depths("rho", (eos.rho(S, T, depth=DEPTH) - 1000) / 1025, units="dimensionless")
     assert eosf.check(data, eos, units={"rho": "1025 kg m-3"})
+
+
+def test_poms_own_file():
+    data, eos = real("pom/seamount"), from_model("POM")
+    rho = eosf.evaluate(data, eos).rho
+    assert_close(rho[:, :-1], data.rho[:, :-1].astype(float) * 1025 + 1000, atol=2e-5)
+    assert rho[:, -1].isnull().all()
+
+
+@pytest.mark.parametrize("depth", [None, "zz"])
+def test_of_two_sigma_coordinates_the_waters_own_is_used(depth):
+    data = real("pom/seamount")
+    data.zz.attrs["units"] = "1"  # so that it is not known for POM's
+    if depth:
+        data.t.encoding.pop("coordinates")
+    z = data.elb.astype(float) + data.zz * (data.h + data.elb.astype(float))
+    wanted = eosf.roms.rho(data.s.values, data.t.values, z=z.transpose(*data.t.dims).values)
+    assert_close(eosf.evaluate(data, "roms", depth=depth).rho[:, :-1], wanted[:, :-1], atol=1e-12)
+
+
+def test_a_named_sigma_coordinate_tells_of_the_surface():
+    found = eosf.check(real("fvcom/dens3"), from_model("FVCOM", "dens3"), depth="siglay")
+    assert "give --depth 'siglay below zeta'" in " ".join(found.assumptions)
+
+
+def test_bloms_pressure_is_the_weight_of_its_layers(tmp_path, command):
+    data, eos = real("blom/fuk95"), from_model("BLOM")
+    dp = data.dp.values.astype(float)
+    wanted = eos.rho(data.saln.values, data.temp.values, (np.nancumsum(dp, 1) - dp / 2) / 1e4)
+    result = eosf.evaluate(data, eos, ["rho", "sigma", "alpha"])
+    assert_close(result.rho, wanted, atol=1e-12)
+    # Its layers' dimension is called sigma, and gives way to the result.
+    assert result.rho.dims == result.sigma.dims == result.alpha.dims
+    eosf.write_dataset(result, tmp_path / "out.nc")
+    pinned = command("check", tmp_path / "out.nc").out.partition("just this: eosf")[2]
+    assert command(*shlex.split(pinned)).status == 0
+    with pytest.raises(ValueError, match="unknown for pressure"):
+        eosf.evaluate(data, eos, pressure="dp")
+
+
+def test_bloms_depth_levels_are_not_as_thick_as_its_layers():
+    data, eos = real("blom/fuk95").drop_dims("sigma"), from_model("BLOM")
+    wanted = eos.mixed_layer_depth(
+        data.salnlvl.values, data.templvl.values, data.depth.values, axis=1
+    )
+    assert_close(eosf.evaluate(data, eos, "mld").mld, wanted, atol=1e-9)
+    found, without = (eosf.sea_level(x, eos, area=1) for x in (data, data.drop_vars("dzlvl")))
+    assert_close(found.steric, without.steric)
+
+
+@pytest.mark.parametrize("levels", [slice(None, None, 2), slice(-20)])
+def test_a_mixed_layer_is_not_put_on_layers_of_which_some_are_left_out(levels):
+    data = real("gotm/full_teos10").isel(z=levels)
+    water = (data[name].values.ravel() for name in ("salt", "temp"))
+    wanted = eosf.teos75.mixed_layer_depth(*water, z=data["z"].values.ravel())
+    assert_close(eosf.evaluate(data, "teos75", "mld").mld, wanted, atol=1e-9)
+
+
+def test_schisms_levels_floor_and_temperature():
+    dims, surface = ("nSCHISM_hgrid_node", "nSCHISM_vgrid_layers"), np.linspace(-1, 2, 30)
+    s, t, below = (x[:, ::-1] for x in (S, T, DEPTH))
+    is_dry = np.arange(30) == 4
+    data = xr.Dataset(
+        {
+            "salinity": (dims, s),
+            "temperature": (dims, t, IN_SITU),
+            "zCoordinates": (dims, surface[:, None] - below),
+            "depth": (dims[0], FLOOR, {"axis": "Z", "units": "m", "positive": "down"}),
+            "elevation": (dims[0], surface),
+            "dryFlagNode": (dims[0], is_dry * 1.0),
+        }
+    )
+    result = eosf.evaluate(data, "roms", ["rho", "mld"], mld_reference=100)
+    assert_close(result.rho[~is_dry], eosf.roms.rho(s, t, below - surface[:, None])[~is_dry], 1e-12)
+    wanted = eosf.roms.mixed_layer_depth(s, t, below, reference=100, axis=1)
+    assert_close(result.mld, np.where(is_dry, np.nan, wanted), atol=1e-9)
+    with pytest.raises(ValueError, match="name the zCoordinates file"):
+        eosf.evaluate(data.drop_vars("zCoordinates"), "roms")
+
+
+def test_time_means_are_not_put_down_to_single_precision():
+    eos, swing = eosf.teos75, _NOISE[0] ** 2 / 2
+    mean = (eos.rho(S, T + swing, DEPTH) + eos.rho(S, T - swing, DEPTH)) / 2
+    data = on_depths("rho", mean.astype("f4")).rename(depth="pressure")
+    data.pressure.attrs, data.temp.attrs = {}, {"cell_methods": "time: mean"}
+    found = eosf.check(data, eos, salinity_kind="absolute", temperature_kind="conservative")
+    assert "time means" in found.cause

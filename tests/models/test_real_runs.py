@@ -46,7 +46,7 @@ def test_another_equation_fails(command, run):
         for selector in OTHER_SELECTORS.get(model, ())
         if selector != own
     ]
-    for flags in wrong or [["--eos", "teos75"]]:
+    for flags in wrong or [["--eos", "wright97_full", *run.options]]:
         # Its settings do not give the pressure of that other equation, so it may get no verdict.
         allowed = (1, 2) if flags[-1] == "selector=MDJWF" else (1,)
         done = command("check", *run.paths, *flags)
@@ -54,13 +54,13 @@ def test_another_equation_fails(command, run):
         assert model != "NEMO" or "went in as" not in done.out
 
 
-@each(some((run for run in RUNS if not run.status), 3))
+@each(some((run for run in RUNS if not run.status and not run.options), 3))
 def test_identify_ranks_the_truth_first(run):
     data = eosf.open_dataset(run.paths)
     truth = eosf.from_model(*run.model.split(":"))
     truth = eosf.from_config(run.flags[1], output=data) if run.config else truth
     found = eosf.identify(data)
-    assert found.verdict == "match"
+    assert found.verdict == run.verdict
     assert found.candidates[0].eos == truth.name
     if run.model.startswith("CROCO"):
         assert found.candidates[0].model == run.model

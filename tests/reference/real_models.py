@@ -18,6 +18,8 @@ class RealRun(NamedTuple):
     config: str = ""
     is_named: bool = False
     status: int = 0
+    verdict: str = "match"
+    options: tuple | list = ()
 
     @property
     def paths(self):
@@ -27,7 +29,7 @@ class RealRun(NamedTuple):
     @property
     def flags(self):
         settings = ["--config", self.paths[0].with_name(self.config)] if self.config else []
-        return settings or ["--model", self.model] * self.is_named
+        return [*(settings or ["--model", self.model] * self.is_named), *self.options]
 
 
 RUNS = [RealRun(**run) for run in _LISTED["runs"]]

@@ -1,6 +1,6 @@
 """Adds density and other quantities to a Dataset."""
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from typing import Any, Unpack
 
 import xarray as xr
@@ -76,6 +76,7 @@ def evaluate(
     given = {name: value for name, value in choices.items() if value is not None}
     result, pointwise = dataset.copy(), feeding.pointwise(equation)
     recorded = record.attributes(equation, rule, p_ref, _not_in_a_table(water, reading) | given)
+    renamed: dict[Hashable, Hashable] = {}
     for name in wanted:
         values: Any
         if name == "sigma":
@@ -90,11 +91,12 @@ def evaluate(
             kept = f"{name}_input"
             while kept in result.variables:
                 kept += "_"
-            result = result.rename({name: kept})
+            result, renamed[name] = result.rename({name: kept}), kept
             notes.append(f"the file's own {name!r} is kept as {kept!r}")
         about = recorded | {"source": repr(equation), "references": equation.paper}
         dims = values.dims if name == "mld" else water.t.values.dims
-        result[name] = values.assign_attrs(about).variable.transpose(*dims)
+        added = values.assign_attrs(about).variable.transpose(*dims)
+        result[name] = xr.Variable([renamed.get(x, x) for x in dims], added.data, added.attrs)
 
     history = f"eosf {version()} added {', '.join(wanted)} by {recorded['eosf_equation']}"
     result.attrs = {k: v for k, v in dataset.attrs.items() if k != "eosf_settings"} | recorded

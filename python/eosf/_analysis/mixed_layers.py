@@ -13,6 +13,7 @@ from eosf._arrays.labels import LABELS
 from eosf._arrays.walks import require_option
 from eosf._eos import EOS, USUAL_THRESHOLD
 from eosf._families import Sigma2, Unesco
+from eosf._files.finding import sense
 from eosf._files.finding.casts import flattened
 from eosf._files.finding.water import Water
 from eosf._files.labels import counted
@@ -79,6 +80,11 @@ def _depth(water: Water, p: Any, notes: list[str]) -> Any:
     """From the moving surface, where the file tells of one."""
     first = water.levels[0]
     heights = water.level("surface") or water.level("datum") or water.level("reference")
+    if heights and heights.flag == "thickness" and first.kind == "datum" and water.vertical_dim:
+        wet_depths = -first.values.where(water.t.values.notnull())
+        if not sense.fills_the_column(-heights.values, wet_depths, water.vertical_dim):
+            notes.append(f"{heights.name!r} does not add up to the depths {first.name!r}")
+            heights = first
     if heights is None or first.kind == "pressure":
         from_pressure = -pressures.TEOS75.z_from_p(p, pressures.latitude_of(water)).drop_attrs()
     if heights is None:

@@ -5,7 +5,7 @@ from eosf._models.run import Practice
 from eosf._vertical import Boussinesq
 
 # Its layers are kept in Pa, so a rule only approximates its pressure. The 1035 is eosf's.
-_PRACTICE = Practice(("pressure",), "give the layers' pressure with --pressure", offset=1000)
+_PRACTICE = Practice(("mass",), "add dp to the output, and use its own layers", offset=1000)
 
 BLOM = Model(
     "BLOM",

@@ -62,10 +62,10 @@ def refuse_if_scaled(hypothesis: Hypothesis, sample: Water) -> None:
         return
     scale, share = _share(x, y)
     if share > 0.5 and 300 < scale < 3000:
-        is_sure = share > 1 - 1e-9
+        reference = f"{scale:.5g}" if share > 1 - 1e-8 else "RHO0"
         raise ValueError(
             f"{name!r} seems to be a density anomaly divided by a reference density; give that, "
-            f"as in --units '{name}={scale if is_sure else 1000:.7g} kg m-3' (units=)"
+            f"as in --units '{name}={reference} kg m-3' (units=)"
         )
 
 
@@ -203,7 +203,7 @@ def _single_precision(fit: Fit, sample: Water, water: Water) -> str:
     is_slight = (
         fit.max_error < 6e-4 if is_on_lattice else is_single and fit.max_error < 8 * last_bit
     )
-    return _SINGLE if is_slight and is_noise(fit, sample) else ""
+    return _SINGLE if is_slight and sample.time_method != "mean" and is_noise(fit, sample) else ""
 
 
 def _variables(fit: Fit, sample: Water) -> dict[str, Any]:

@@ -128,8 +128,16 @@ class LevelFinder:
                 if level.kind == "geopotential":
                     return [level, next(each for each in found if each.kind == "datum")]
                 if flag == "depth" and not any(x.role == flag for x in self.file.among(choice)):
+                    if any(each.name == (below := f"{choice} below zeta") for each in found):
+                        self.findings.notes.append(
+                            f"{choice!r} is from the datum; for depth below the moving surface, "
+                            f"give --depth {shlex.quote(below)}"
+                        )
                     return [level]
         variable, notes = self.findings.named(str(choice), self.t.dims), self.findings.notes
+        if (flag, variable.role) == ("depth", "formula") and variable.terms:
+            with contextlib.suppress(Misfit):  # without its terms, it may hold depths after all
+                return self._read(variable, "formula", notes)[:1]
         return self.vertical.judged(
             variable, self._read(variable, flag, notes), notes, is_given=True
         )
@@ -169,7 +177,8 @@ class LevelFinder:
             found = [x for x in found if x.dims[1:] and x.name not in formulas[0].terms.values()]
             found = [each for each in found if _is_vouched_for(each)]
             if not found:
-                return self.findings.candidates("formula", self.t.dims)[:1]
+                formulas = self.findings.candidates("formula", self.t.dims)
+                return preferring(formulas, lambda each: each.name in self.t.coordinates)[:1]
         if any(each.is_labelled for each in found + self._layers()):
             found = [each for each in found if _is_vouched_for(each)]
         found = preferring(found, lambda each: each.evidence > Evidence.WORDS)

@@ -14,6 +14,7 @@ from eosf._files.units import ATMOSPHERE
 
 _POINTS = 200_000  # that are examined
 _DBAR_PER_METRE = 1.01
+_LOWEST_TIDE = 5.0  # m below the datum, nearly everywhere at once
 
 
 class Nonsense(ValueError):
@@ -39,6 +40,16 @@ def columns_of(arrays: list[xr.DataArray], dim: Hashable | None) -> list[Any]:
     sizes = cut[0].transpose(..., dim).sizes
     columns = [x.set_dims(sizes).values.reshape(-1, sizes[dim]) for x in cut]
     return [x[:: x.size // _POINTS + 1, :_POINTS] for x in columns]
+
+
+def fills_the_column(summed: xr.DataArray, depth: xr.DataArray, dim: Hashable) -> bool:
+    """Do layers add up to the depths? Not if some are left out, at the top or between."""
+    depth, summed = columns_of([depth, summed], dim)
+    with np.errstate(all="ignore"):
+        steps, gap = np.diff(summed) / np.diff(depth), depth - summed
+    steps, gap = steps[np.isfinite(steps)], gap[np.isfinite(gap)]
+    is_spaced_alike = not steps.size or 0.75 < np.median(steps) < 1.33
+    return is_spaced_alike and not (gap.size and np.percentile(gap, 10) > _LOWEST_TIDE)
 
 
 class LevelJudge:

@@ -36,8 +36,13 @@ def read_zarr(path: Path) -> xr.Dataset:
 def _without_a_cache(path: str, mode: Any) -> Any:
     """HDF5 would keep 16 MB or more of each variable of each open file, though none is reread."""
     file = netCDF4.Dataset(path, mode)
-    for variable in file.variables.values() if file.data_model.startswith("NETCDF4") else ():
-        if variable.ndim > 1 and variable.chunking() != "contiguous":
+    for name, variable in file.variables.items() if file.data_model.startswith("NETCDF4") else ():
+        # netCDF-C would reopen the dimension in place of a variable that has its name.
+        if (
+            variable.ndim > 1
+            and name not in file.dimensions
+            and variable.chunking() != "contiguous"
+        ):
             variable.set_var_chunk_cache(size=0)
     return file
 

@@ -16,6 +16,7 @@ import xarray as xr
 from eosf._files.chunks import in_chunks
 from eosf._files.layouts import (
     argo,
+    blom,
     cf,
     cmip,
     copernicus,
@@ -33,9 +34,11 @@ from eosf._files.layouts import (
     nemo_files,
     oceananigans,
     odv,
+    pom,
     pop,
     roms,
     sampling_geometries,
+    schism,
     seabird,
     seaglider,
     usual,
@@ -46,7 +49,10 @@ from eosf._files.layouts import (
 )
 from eosf._files.layouts.declarations import Declarations, Evidence
 
-_MODELS = (roms, mitgcm, mom, nemo, pop, mpas, fvcom, hycom, delft3d, oceananigans, veros, cmip)
+_MODELS = (
+    *(roms, mitgcm, mom, nemo, pop, mpas, fvcom, hycom, blom, schism, pom),
+    *(delft3d, oceananigans, veros, cmip),
+)
 _ARCHIVES = (argo, copernicus, imos, seaglider, seabird, whp, odv, world_ocean, dfo)
 _LAYOUTS = (*_MODELS, *_ARCHIVES, usual, sampling_geometries)
 _NAMES = cf.STANDARD_NAMES | {

@@ -1,0 +1,2 @@
+equation_of_state:
+   method: full_teos-10
