@@ -196,8 +196,12 @@ def test_schisms_levels_floor_and_temperature():
     assert_close(result.rho[~is_dry], eosf.roms.rho(s, t, below - surface[:, None])[~is_dry], 1e-12)
     wanted = eosf.roms.mixed_layer_depth(s, t, below, reference=100, axis=1)
     assert_close(result.mld, np.where(is_dry, np.nan, wanted), atol=1e-9)
-    with pytest.raises(ValueError, match="name the zCoordinates file"):
-        eosf.evaluate(data.drop_vars("zCoordinates"), "roms")
+    top = data.isel({dims[1]: -1}).assign(zCoordinates=data.elevation + 2)
+    wanted = eosf.roms.rho(s[:, -1], t[:, -1], z=surface + 2)
+    assert_close(eosf.evaluate(top, "roms").rho[~is_dry], wanted[~is_dry], atol=1e-12)
+    for part in (data, data.isel({dims[1]: -1})):
+        with pytest.raises(ValueError, match="name the zCoordinates file"):
+            eosf.evaluate(part.drop_vars("zCoordinates"), "roms")
 
 
 def test_time_means_are_not_put_down_to_single_precision():

@@ -61,7 +61,9 @@ class Vertical:
         values = fields.glimpse_of(field.values)
         values = values[values != -999] if np.any(values > 0) else values  # else a real height
         is_height, positive = bool(np.sum(values < 0) > np.sum(values > 0)), variable.positive
-        if positive and is_height != (positive == "up"):
+        if (variable.kind, variable.evidence) == ("height", Evidence.KNOWN):
+            is_height = True  # even if all lie above the datum, as an estuary's top level may
+        elif positive and is_height != (positive == "up"):
             # It is believed unless it would put all the water in the air.
             if np.any(values < 0 if positive == "up" else values > 0) or not values.any():
                 is_height = positive == "up"

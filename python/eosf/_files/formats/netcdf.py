@@ -38,11 +38,8 @@ def _without_a_cache(path: str, mode: Any) -> Any:
     file = netCDF4.Dataset(path, mode)
     for name, variable in file.variables.items() if file.data_model.startswith("NETCDF4") else ():
         # netCDF-C would reopen the dimension in place of a variable that has its name.
-        if (
-            variable.ndim > 1
-            and name not in file.dimensions
-            and variable.chunking() != "contiguous"
-        ):
+        is_safe = name not in file.dimensions
+        if is_safe and variable.ndim > 1 and variable.chunking() != "contiguous":
             variable.set_var_chunk_cache(size=0)
     return file
 

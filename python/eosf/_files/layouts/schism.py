@@ -8,7 +8,7 @@ _LEVELS = "nSCHISM_vgrid_layers"
 
 
 def adapt(file: Declarations) -> None:
-    if _LEVELS not in file.sizes:
+    if _LEVELS not in file.sizes and "nSCHISM_hgrid_node" not in file.sizes:
         return
     file.model, file.vertical[_LEVELS] = "SCHISM", False
     file.advice = "name the zCoordinates file too"
@@ -20,7 +20,7 @@ def adapt(file: Declarations) -> None:
         dry.settle(m.LAND)
     for levels in file.among("zCoordinates"):  # heights, though labelled as depths
         levels.settle(m.HEIGHT)
-        levels.positive, levels.units = "up", levels.units or "m"
+        levels.units = levels.units or "m"
         for surface in file.among("elevation"):
             depth = surface.numbers() - levels.numbers()
             name, precision = f"{levels.name} below elevation", precision_of(levels.stored)
