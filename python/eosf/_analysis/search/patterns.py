@@ -1,5 +1,6 @@
 """Tests the causes that no formula reproduces, by the pattern that each leaves in the errors."""
 
+import shlex
 from typing import Any
 
 import numpy as np
@@ -65,7 +66,7 @@ def refuse_if_scaled(hypothesis: Hypothesis, sample: Water) -> None:
         reference = f"{scale:.5g}" if share > 1 - 1e-8 else "RHO0"
         raise ValueError(
             f"{name!r} seems to be a density anomaly divided by a reference density; give that, "
-            f"as in --units '{name}={reference} kg m-3' (units=)"
+            f"as in --units {shlex.quote(f'{name}={reference} kg m-3')} (units=)"
         )
 
 
