@@ -2,6 +2,7 @@
 
 import threading
 
+import dask
 import gsw
 import numpy as np
 import pandas as pd
@@ -319,3 +320,20 @@ def test_a_written_file_is_closed_after_the_workers_have_stopped(tmp_path, monke
     monkeypatch.setattr(store, "close", noted)
     eosf.write_dataset(eosf.evaluate(eosf.open_dataset(SAMPLE), "roms"), tmp_path / "out.nc")
     assert set(threads) == {threading.main_thread()}
+
+
+def test_readers_and_the_writer_take_their_locks_in_one_order(tmp_path, monkeypatch):
+    """Older xarray may reverse them, and then reading while writing hangs."""
+    readers, made = xr.backends.netCDF4_.NETCDF4_PYTHON_LOCK, []
+
+    def reversing(self, locks):
+        self.locks = tuple(locks)[::-1]
+        made.append(self.locks)
+
+    result = eosf.evaluate(eosf.open_dataset(SAMPLE), "roms")
+    monkeypatch.setattr(readers, "locks", readers.locks)  # to have them put back
+    monkeypatch.setattr(type(readers), "__init__", reversing)
+    with dask.config.set(num_workers=1):
+        eosf.write_dataset(result, tmp_path / "out.nc")
+    (writers,) = (locks for locks in made if len(locks) > len(readers.locks))
+    assert tuple(lock for lock in writers if lock in readers.locks) == readers.locks

@@ -17,6 +17,8 @@ from dask.core import get_dependencies
 from dask.delayed import Delayed
 from dask.local import get_sync
 from dask.system import CPU_COUNT
+from xarray.backends.locks import CombinedLock
+from xarray.backends.netCDF4_ import NETCDF4_PYTHON_LOCK
 
 from eosf._extras import require_module
 from eosf._files import missing
@@ -63,12 +65,22 @@ def write_dataset(dataset: xr.Dataset, path: PathLike, *, force: bool = False) -
             _write_columns(stored, draft)
         elif kind == "netcdf":
             writing = stored.to_netcdf(draft, engine="netcdf4", compute=False)
+            _lock_in_the_writers_order()
         else:
             require_module("zarr", "files")
             writing = _evenly_chunked(stored).to_zarr(draft, compute=False)
         tallies = [stored.variables[name].count().data for name in added]
         found = _write_and_count(writing, tallies, closes_last=kind == "netcdf")
         return dict(zip(added, map(int, found), strict=True))
+
+
+def _lock_in_the_writers_order() -> None:
+    """Older xarray orders a writer's locks by their addresses, at times against its readers'.
+
+    The two then wait for each other for ever. In newer versions this changes nothing.
+    """
+    readers: Any = NETCDF4_PYTHON_LOCK
+    readers.locks = CombinedLock(readers.locks).locks
 
 
 def _write_and_count(writing: Any, tallies: list[Any], closes_last: bool) -> list[Any]:
