@@ -205,7 +205,7 @@ def test_schisms_levels_floor_and_temperature():
 
 
 def test_time_means_are_not_put_down_to_single_precision():
-    eos, swing = eosf.teos75, _NOISE[0] ** 2 / 2
+    eos, swing = eosf.teos75, _NOISE[0] ** 2
     mean = (eos.rho(S, T + swing, DEPTH) + eos.rho(S, T - swing, DEPTH)) / 2
     data = on_depths("rho", mean.astype("f4")).rename(depth="pressure")
     data.pressure.attrs, data.temp.attrs = {}, {"cell_methods": "time: mean"}

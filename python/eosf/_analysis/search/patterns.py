@@ -204,7 +204,9 @@ def _single_precision(fit: Fit, sample: Water, water: Water) -> str:
     is_slight = (
         fit.max_error < 6e-4 if is_on_lattice else is_single and fit.max_error < 8 * last_bit
     )
-    return _SINGLE if is_slight and sample.time_method != "mean" and is_noise(fit, sample) else ""
+    # Round-off goes both ways, and averaging only one.
+    is_of_means = sample.time_method == "mean" and fit.error.max() > -5 * fit.error.min()
+    return _SINGLE if is_slight and not is_of_means and is_noise(fit, sample) else ""
 
 
 def _variables(fit: Fit, sample: Water) -> dict[str, Any]:
