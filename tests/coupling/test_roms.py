@@ -91,7 +91,9 @@ def test_a_chosen_equation_gives_density_and_its_surface(built, name):
     assert found["Cp"] == capacity
     assert f"APP, SOLVE3D, EOSF_{name.upper()}," in found["log"]
     assert "linear one is set aside" in found["log"]
-    assert found["log"].count("conservative_temperature") == 2 * (name != "wright97_full")
+    assert found["log"].count("conservative_temperature") == 2 * (
+        name in ("teos75", "jackett06_ct")
+    )
     assert found["log"].count("absolute_salinity") == 2 * (name == "teos75")
 
 

@@ -239,7 +239,8 @@ def relabelled(generator, values):
     (dim,) = set(data.dims) - {"x"}
     step = generator.choice([1, -1])
     data = data.isel({dim: slice(None, None, step)}).transpose(*generator.sample(["x", dim], 2))
-    return data, lambda rho: rho.transpose("x", dim).values[:, ::step]
+    kept = "rho_input" if dim == "rho" else dim  # it gives way to the result
+    return data, lambda rho: rho.transpose("x", kept).values[:, ::step]
 
 
 @pytest.mark.filterwarnings("error")
