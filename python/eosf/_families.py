@@ -14,6 +14,8 @@ from eosf._arrays.pointwise import call
 from eosf._arrays.routine import Routine
 from eosf._eos import EOS, Level, build
 
+SIGMA2_P_REF = 2000  # dbar
+
 
 class Teos10Fit(EOS):
     """One of TEOS-10's fits, which also relate height to pressure."""
@@ -112,14 +114,14 @@ class Sigma2(EOS):
         self,
         s: Array,
         t: Array,
-        p_ref: Array = 2000,
+        p_ref: Array = SIGMA2_P_REF,
         *,
         z: Level = None,
         depth: Level = None,
         out: Any = None,
     ) -> Any:
         """Potential density at 2000 dbar, less 1000, in kg/m3. Other levels raise ValueError."""
-        if z is not None or depth is not None or np.any(np.not_equal(p_ref, 2000)):
+        if z is not None or depth is not None or np.any(np.not_equal(p_ref, SIGMA2_P_REF)):
             raise ValueError(
                 f"{self.model or self.name} is the density at 2000 dbar, and has no other; "
                 "give p_ref=2000 (--p-ref 2000), or use one of HYCOM's selectors ending in sigloc"

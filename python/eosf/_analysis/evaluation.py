@@ -8,7 +8,7 @@ import xarray as xr
 from eosf._analysis import feeding, mixed_layers, pressures, record
 from eosf._catalogue import refuse
 from eosf._eos import EOS
-from eosf._families import Sigma2
+from eosf._families import SIGMA2_P_REF, Sigma2
 from eosf._files.finding import find_water
 from eosf._files.finding.water import Choices, Water
 from eosf._models import run_of
@@ -60,7 +60,7 @@ def evaluate(
     equation = feeding.on_scale_of(water, eos)
     run = run_of(equation)
     if p_ref is None:
-        p_ref = 2000.0 if isinstance(equation, Sigma2) and "sigma" in wanted else 0.0
+        p_ref = SIGMA2_P_REF if isinstance(equation, Sigma2) and "sigma" in wanted else 0.0
     if (wanted == ["sigma"] and water.t.kind != "in_situ") or is_flat:
         water = pressures.with_a_level(water)  # which then makes no difference
     rule = None if vertical is None else as_rule(vertical)

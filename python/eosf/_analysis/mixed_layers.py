@@ -12,7 +12,7 @@ from eosf._arrays.inputs import finite_number
 from eosf._arrays.labels import LABELS
 from eosf._arrays.walks import require_option
 from eosf._eos import EOS, USUAL_THRESHOLD
-from eosf._families import Sigma2, Unesco
+from eosf._families import SIGMA2_P_REF, Sigma2, Unesco
 from eosf._files.finding import sense
 from eosf._files.finding.casts import flattened
 from eosf._files.finding.water import Water
@@ -70,7 +70,7 @@ def mixed_layer(
         if criterion.delta_t is None
         else f"what a cooling of {criterion.delta_t:g} K adds"
     )
-    at = " at 2000 dbar" * isinstance(eos, Sigma2)
+    at = f" at {SIGMA2_P_REF} dbar" * isinstance(eos, Sigma2)
     comment = f"where potential density{at} exceeds that at {criterion.reference:g} m by {rise}"
     notes.append(f"mld is {comment}")
     return found.assign_attrs(LABELS["mld"].attributes() | options | {"comment": comment})  # type: ignore[no-any-return]

@@ -12,7 +12,7 @@ from eosf._catalogue import get
 from eosf._eos import EOS
 from eosf._families import Teos10Fit
 from eosf._files.finding.fields import Field
-from eosf._files.finding.water import AT_THE_SURFACE, HEIGHTS, NO_LEVEL, Water
+from eosf._files.finding.water import AT_THE_SURFACE, HEIGHTS, NO_LEVEL, Water, below_zeta
 from eosf._models.run import Run
 from eosf._vertical import AtLatitude, Boussinesq, VerticalRule, as_rule
 
@@ -120,7 +120,7 @@ def usual_level(water: Water, run: Run | None = None, rule: VerticalRule | None 
     first = others[0] if first.kind == "pressure" else first
     rule = rule or (run.eos.vertical if run else None)
     # The models count depth from the datum, but true pressure is from the moving surface.
-    below = f"{first.name} below zeta"
+    below = below_zeta(first.name)
     is_below = rule is None and any(level.name == below for level in others)
     return Level(below if is_below else first.name, rule or "teos10")
 

@@ -182,8 +182,7 @@ def _read(path: Path, record: Values) -> tuple[Model, Settings]:
     if not path.is_file():
         raise FileNotFoundError(f"the settings file {path} does not exist, or is a folder")
     text = syntax.text_of(path)
-    # First those that go by the file's suffix. MOM6's bare NAME = VALUE lines tell least.
-    for model in sorted(MODELS.values(), key=lambda m: (m not in (DELFT3D, GOTM), m is MOM6)):
+    for model in sorted(MODELS.values(), key=lambda model: model.settings_turn):
         if settings := model.read_settings(path, text, record):
             return model, settings
     known = (f"{name}'s {m.settings_file}" for name, m in MODELS.items() if m.settings_file)

@@ -58,6 +58,7 @@ class Model(NamedTuple):
     # Given a file's path and text, and what the output records; None if it is not this model's.
     read_settings: Callable[[Path, str, Values], Settings | None] = lambda *_: None
     read_record: Callable[[Values], Settings | None] = lambda _: None  # the output's alone
+    settings_turn: int = 0  # readers are tried from the least, so that the surest go first
     short_name: str = ""
     synonyms: Mapping[str, str] = NONE  # patterns, and the selectors that they mean
     per_level: str = ""  # a selector that eosf cannot hold

@@ -77,6 +77,7 @@ DELFT3D = Model(
     _FORMS,
     ".mdu",
     _read_settings,
+    settings_turn=-1,  # the suffix tells
     why_no_selector="has no Idensform here, and its default depends on the version",
     short_name="dflowfm",
     synonyms=numbered(_FORMS) | {"Eckart": "Idensform=1", "UNESCO": "Idensform=2"},

@@ -49,5 +49,6 @@ GOTM = Model(
     },
     "gotm.yaml",
     _read_settings,
+    settings_turn=-1,  # the suffix tells
     synonyms={"1": "full_TEOS-10", "2": "linear_TEOS-10", "3": "linear_custom"},
 )

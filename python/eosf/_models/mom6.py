@@ -171,4 +171,5 @@ MOM6: Model = Model(
     },
     "MOM_input",
     _read_settings,
+    settings_turn=1,  # its bare NAME = VALUE lines tell least
 )

@@ -1,6 +1,5 @@
 """Tests the causes that no formula reproduces, by the pattern that each leaves in the errors."""
 
-import shlex
 from typing import Any
 
 import numpy as np
@@ -11,6 +10,7 @@ from eosf._analysis.sampling import neighbours_of
 from eosf._analysis.search import time_levels
 from eosf._analysis.search.fitting import quadratic
 from eosf._analysis.search.hypotheses import Fit, Hypothesis
+from eosf._files.finding.fields import units_flag
 from eosf._files.finding.water import Water
 
 _MEANS = (
@@ -66,7 +66,7 @@ def refuse_if_scaled(hypothesis: Hypothesis, sample: Water) -> None:
         reference = f"{scale:.5g}" if share > 1 - 1e-8 else "RHO0"
         raise ValueError(
             f"{name!r} seems to be a density anomaly divided by a reference density; give that, "
-            f"as in --units {shlex.quote(f'{name}={reference} kg m-3')} (units=)"
+            f"as in {units_flag(sample.density, f'{reference} kg m-3')} (units=)"
         )
 
 

@@ -91,7 +91,7 @@ def conversion_of(variable: Declared, role: str) -> Conversion | None:
     return units.conversion(quantity_of(role), spelled) if spelled else Conversion()
 
 
-def units_flag(variable: Declared, spelled: str = "UNITS") -> str:
+def units_flag(variable: Declared | Field, spelled: str = "UNITS") -> str:
     pair = shlex.quote(f"{variable.name}={spelled}")
     return f"--units {pair}" if pair.startswith("'") else f"--units '{pair}'"
 

@@ -15,7 +15,7 @@ from eosf._files.finding import fields, impostors, parametric, sense
 from eosf._files.finding.fields import Field, Misfit
 from eosf._files.finding.findings import Findings, preferring, strongest
 from eosf._files.finding.vertical import OTHER_DEPTHS, Vertical
-from eosf._files.finding.water import AT_THE_SURFACE
+from eosf._files.finding.water import AT_THE_SURFACE, below_zeta
 from eosf._files.layouts.declarations import Declared, Evidence
 from eosf._files.precision import precision_of
 from eosf._files.units import ATMOSPHERE
@@ -128,7 +128,7 @@ class LevelFinder:
                 if level.kind == "geopotential":
                     return [level, next(each for each in found if each.kind == "datum")]
                 if flag == "depth" and not any(x.role == flag for x in self.file.among(choice)):
-                    if any(each.name == (below := f"{choice} below zeta") for each in found):
+                    if (below := below_zeta(choice)) in (each.name for each in found):
                         self.findings.notes.append(
                             f"{choice!r} is from the datum; for depth below the moving surface, "
                             f"give --depth {shlex.quote(below)}"

@@ -9,6 +9,7 @@ import xarray as xr
 
 from eosf._arrays.inputs import HIGHEST, LARGEST_DATUM
 from eosf._files.finding.fields import Field, Misfit, conversion_of
+from eosf._files.finding.water import below_zeta
 from eosf._files.layouts.declarations import Declarations, Declared
 from eosf._files.precision import Precision, precision_of
 
@@ -78,7 +79,7 @@ def heights(
         absolute += fraction * float(v.depth.max())
     relative = sum(e.relative for term, e in errors.items() if term not in ("depth_c", "draft"))
     field = Field(name, z, Precision(absolute, relative), "datum", flag="depth")
-    return [field, field._replace(name=f"{name} below zeta", values=z - v.eta, kind="surface")]
+    return [field, field._replace(name=below_zeta(name), values=z - v.eta, kind="surface")]
 
 
 def thickness(file: Declarations, coordinate: Declared, dim: Hashable, dims: Any) -> Field | None:

@@ -62,6 +62,11 @@ class Columns(NamedTuple):
     owner: tuple[str, int] | None = None  # the casts' own dimension, and its length
 
 
+def below_zeta(level: str) -> str:
+    """What a parametric coordinate is called when it is measured from the moving surface."""
+    return f"{level} below zeta"
+
+
 def nearest_kind(stored: Any, wanted: str, is_measured: bool) -> str:
     """Where two kinds each need one conversion, a measurement goes before what came of it."""
     measured = ("in_situ",) if is_measured and wanted in ("potential", "conservative") else ()
